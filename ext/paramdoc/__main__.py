@@ -1,0 +1,3 @@
+from paramdoc.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,34 @@
+"""Anchors, page names and folder names. Links depend on these rules, so they never change."""
+
+import re
+
+INDEX_PAGE, SEARCH_PAGE, NAMES_PAGE, CHANGES_PAGE = "index", "all", "names", "changes"
+_RESERVED_PAGES = {INDEX_PAGE, SEARCH_PAGE, NAMES_PAGE, CHANGES_PAGE, "search", "genindex"}
+
+SAFE_ID = re.compile(r"\w[\w.-]{0,99}")
+# A hyphen stays only where it cannot be taken for the start of an escape.
+_NEEDS_ESCAPE = re.compile(r"[^A-Za-z0-9_.-]|-(?![A-Za-z0-9])|-(?=[uU][0-9a-f]{4})")
+
+
+def anchor(catalogue_id: str, name: str) -> str:
+    """Depends on nothing but its arguments, and differs for any two names."""
+    return f"param-{_NEEDS_ESCAPE.sub(_escape, catalogue_id)}.{_NEEDS_ESCAPE.sub(_escape, name)}"
+
+
+def _escape(match: re.Match[str]) -> str:
+    code = ord(match[0])
+    if match[0] == "/":
+        return "--"
+    return f"-u{code:04x}" if code <= 0xFFFF else f"-U{code:06x}"
+
+
+def slug(title: str) -> str:
+    return "-".join(re.findall(r"\w+", title.lower()))[:100]
+
+
+def category_page(category_id: str) -> str:
+    return f"{category_id}-category" if category_id.lower() in _RESERVED_PAGES else category_id
+
+
+def release_folder(release: str) -> str:
+    return re.sub(r"[^\w.+-]|^\.", "_", release)

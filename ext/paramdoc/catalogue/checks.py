@@ -1,0 +1,123 @@
+"""The checks that look across a catalogue: what must be distinct, and what must exist."""
+
+from collections.abc import Collection, Iterable, Iterator
+
+from paramdoc.catalogue.addresses import SAFE_ID, category_page, release_folder
+from paramdoc.catalogue.editions import category_id
+from paramdoc.catalogue.format import CatalogueRecord, ParameterRecord, ReleaseKeys
+from paramdoc.catalogue.model import Catalogue
+from paramdoc.catalogue.parameters import prose_from
+from paramdoc.catalogue.problems import Location, Problems, suggestion
+from paramdoc.catalogue.reader import Text
+from paramdoc.catalogue.releases import lifetime
+from paramdoc.catalogue.values import BUILT_IN_TYPES
+
+
+def check_catalogue(record: CatalogueRecord, catalogue: Catalogue, problems: Problems) -> None:
+    parameters = [each for category in record.categories for each in category.parameters if each.name]
+    _check_identifiers(record, parameters, problems)
+    _check_languages(record, catalogue, problems)
+    for parameter in parameters:
+        _check_releases(parameter, catalogue.releases, problems)
+    _check_references(record, parameters, catalogue, problems)
+    for edition in catalogue.editions.values():
+        _check_labels(record, edition, problems)
+
+
+def _check_distinct(what: str, items: Iterable[tuple[str, Text]], problems: Problems) -> None:
+    first: dict[str, Text] = {}
+    for key, text in items:
+        if key in first:
+            problems.report(text.at, f"duplicate {what} {text!r}, first given on line {first[key].at.line}")
+        first.setdefault(key, text)
+
+
+def _check_known(what: str, words: Iterable[Text | None], known: Collection[str], problems: Problems) -> None:
+    for word in words:
+        if word and word not in known:
+            hint = suggestion(word, known) or f"; the catalogue has {', '.join(known) or 'none'}"
+            problems.report(word.at, f"unknown {what} {word!r}{hint}")
+
+
+def _check_identifiers(record: CatalogueRecord, parameters: list[ParameterRecord], problems: Problems) -> None:
+    for text in (record.id, *(each.id for each in record.categories), *(each.id for each in record.languages)):
+        if text and not SAFE_ID.fullmatch(text):
+            problems.report(text.at, f"the id {text!r} may hold only letters, digits, and _ . - after the first")
+    for parameter in parameters:
+        if not parameter.name.strip().isprintable():
+            problems.report(parameter.name.at, f"the name {parameter.name!r} holds an invisible character")
+    # Pages and folders must differ on file systems that ignore case, too.
+    pages = ((category_page(category_id(c)).lower(), c.id or c.title) for c in record.categories if c.title)
+    _check_distinct("category", pages, problems)
+    _check_distinct("release", ((release_folder(each).lower(), each) for each in record.releases), problems)
+    _check_distinct("language", ((each.id, each.id) for each in record.languages if each.id), problems)
+    names = (text for parameter in parameters for text in (parameter.name, *parameter.aliases))
+    _check_distinct("name", ((text.strip(), text) for text in names), problems)
+
+
+def _check_releases(parameter: ParameterRecord, releases: tuple[str, ...], problems: Problems) -> None:
+    _check_known("release", (parameter.since, parameter.until, *parameter.earlier), releases, problems)
+    if parameter.since and not lifetime(parameter, releases):
+        problems.report(parameter.since.at, f"{parameter.name}: since {parameter.since} is after until {parameter.until}")
+    for release in parameter.earlier:
+        if release in releases and releases.index(release) < lifetime(parameter, releases).start:
+            problems.report(release.at, f"{parameter.name}: release {release} is before since {parameter.since}")
+        elif releases and release == releases[-1]:
+            problems.report(release.at, f"{parameter.name}: {release} is the newest release, not an earlier one")
+
+
+def _check_languages(record: CatalogueRecord, catalogue: Catalogue, problems: Problems) -> None:
+    types = {*BUILT_IN_TYPES.values(), *catalogue.types}
+    for language in record.languages:
+        _check_known("type", (word for word in language.types if word.lower() not in types), types, problems)
+        for name, expected in language.known_names.items():
+            having = [each.by_name[name] for each in catalogue.editions.values() if name in each.by_name]
+            if not having:
+                problems.report(name.at, f"unknown parameter {name!r}{suggestion(name, catalogue.by_name)}")
+            elif (actual := having[-1].names.get(language.id)) != expected:
+                message = f"this gives {actual} for {name}, but line {expected.at.line} knows it as {expected}"
+                problems.report((language.name or expected).at, message)
+
+
+def _check_references(
+    record: CatalogueRecord, parameters: list[ParameterRecord], catalogue: Catalogue, problems: Problems
+) -> None:
+    categories = dict.fromkeys(map(category_id, record.categories))
+    languages = dict.fromkeys(language.id for language in catalogue.languages)
+    introductions = (record.description, *(category.description for category in record.categories))
+    links = [link for text in introductions for link in _links_in(text)]
+    for parameter in parameters:
+        _check_known("category", (each.category for each in parameter.earlier.values()), categories, problems)
+        variants: list[ReleaseKeys] = [parameter, *parameter.earlier.values()]
+        for keys in variants:
+            _check_known("category", keys.also_in, categories, problems)
+            used = (*keys.names, *keys.snippets, *(example.language for example in keys.examples))
+            _check_known("language", used, languages, problems)
+            links += [*_links_in(keys.description), *_links_in(keys.deprecated)]
+            links += [(name, name.at) for name in keys.see_also]
+
+    # Every parameter is present or removed in the newest release, so its names cover the file.
+    for target, at in links:
+        name = target.removeprefix(f"{catalogue.id}:")
+        matches = catalogue.index.matches(name)
+        if len(matches) > 1:
+            problems.report(at, f"the link {target!r} fits several parameters; spell the name exactly")
+        elif not matches and ":" not in name:  # A prefix names another catalogue, which only Sphinx knows.
+            problems.report(at, f"the link {target!r} names no parameter{suggestion(name, catalogue.by_name)}")
+
+
+def _links_in(text: Text | None) -> Iterator[tuple[str, Location]]:
+    if prose := prose_from(text):
+        yield from prose.links()
+
+
+def _check_labels(record: CatalogueRecord, edition: Catalogue, problems: Problems) -> None:
+    if record.label is None:
+        return
+    owners: dict[str, str] = {}
+    for parameter in edition.parameters:
+        owner = owners.setdefault(parameter.label, parameter.name)
+        # Sphinx's labels ignore case, so names that differ only in case have to share one.
+        if parameter.label and owner.lower() != parameter.name.lower():
+            problems.report(record.label.at, f"this gives {owner} and {parameter.name} the same label")
+            return

@@ -1,0 +1,72 @@
+"""Makes a `Catalogue` for each release from the file's record."""
+
+from collections.abc import Iterator
+
+from paramdoc.catalogue.addresses import SAFE_ID, slug
+from paramdoc.catalogue.format import CatalogueRecord, CategoryRecord
+from paramdoc.catalogue.model import Catalogue, Category, Parameter
+from paramdoc.catalogue.parameters import ParameterMaker, prose_from
+from paramdoc.catalogue.problems import Problems
+from paramdoc.catalogue.prose import one_line
+from paramdoc.catalogue.releases import earlier_keys, lifetime
+
+
+def category_id(record: CategoryRecord) -> str:
+    """Always safe as a file name, even where the checks refuse what was written."""
+    return str(record.id) if record.id and SAFE_ID.fullmatch(record.id) else slug(record.title) or "category"
+
+
+def make_editions(record: CatalogueRecord, path: str, problems: Problems) -> Catalogue:
+    """Returns the newest, through which the others are reached."""
+    maker = ParameterMaker(record, problems)
+    releases = tuple(dict.fromkeys(map(str, record.releases)))
+    editions: dict[str | None, Catalogue] = {}
+    for position, release in enumerate(releases or (None,)):
+        known = list(_parameters(record, maker, releases, position))
+        present = tuple(parameter for parameter in known if not parameter.removed)
+        newest = editions[release] = Catalogue(
+            path=path,
+            id=str(record.id) if SAFE_ID.fullmatch(record.id) else slug(record.id) or "catalogue",
+            title=one_line(record.title),
+            description=prose_from(record.description),
+            releases=releases,
+            release=release,
+            infinity=maker.infinity,
+            constants=maker.constants,
+            types=maker.declared_types,
+            languages=tuple(speller.language for speller in maker.spellers),
+            categories=_categories(record, present),
+            parameters=present,
+            removed=tuple(parameter for parameter in known if parameter.removed),
+            editions=editions,
+        )
+    return newest
+
+
+def _parameters(
+    catalogue: CatalogueRecord, maker: ParameterMaker, releases: tuple[str, ...], position: int
+) -> Iterator[Parameter]:
+    for category in catalogue.categories:
+        home = category_id(category)
+        for record in category.parameters:
+            present = lifetime(record, releases)
+            if not record.name or position < present.start:
+                continue
+            keys = earlier_keys(record, releases, position)
+            moved_to = keys.pop("category", None)
+            as_it_was = record.model_copy(update={**keys, "type": keys.get("type") or record.type}) if keys else record
+            yield maker.make(as_it_was, str(moved_to or home), removed=position not in present)
+
+
+def _categories(catalogue: CatalogueRecord, parameters: tuple[Parameter, ...]) -> tuple[Category, ...]:
+    members: dict[str, list[Parameter]] = {}
+    for parameter in parameters:
+        members.setdefault(parameter.category, []).append(parameter)
+    for parameter in parameters:
+        for other in set(parameter.also_in) - {parameter.category}:
+            members.setdefault(other, []).append(parameter)
+    return tuple(
+        Category(own_id, one_line(record.title), prose_from(record.description), tuple(members.pop(own_id)))
+        for record in catalogue.categories
+        if (own_id := category_id(record)) in members
+    )

@@ -1,0 +1,282 @@
+"""The catalogue format: its keys and their shapes, which also give the JSON Schema.
+
+A fault is reported to the `Problems` in the validation context and replaced by an empty value, so that
+the later checks still see the rest of the file.
+"""
+
+from functools import cache
+from typing import Annotated, Any, ClassVar, Self, get_origin
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    InstanceOf,
+    ValidationError,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    WithJsonSchema,
+    field_validator,
+    model_validator,
+)
+
+from paramdoc.catalogue.problems import Location, Problems, suggestion
+from paramdoc.catalogue.reader import Mapping, Node, Sequence, Text, is_null, on_one_line
+
+FORMAT = 1
+
+
+def _as_list(node: Node) -> object:
+    return [node] if isinstance(node, Text) else node
+
+
+def _as_meanings(node: Node) -> object:
+    """Allows `[a, b]`, and `a:` with nothing after it, for words that need no explanation."""
+    if isinstance(node, Sequence) and all(isinstance(word, Text) for word in node):
+        return {word: Text.placed("", word.at) for word in node}
+    return node
+
+
+def _as_typed(node: Node) -> object:
+    return node if isinstance(node, Text) else Collection.placed(on_one_line(node), node.at)
+
+
+class Collection(Text):
+    """A list or mapping where one value is expected. Only declared types can hold one."""
+
+    __slots__ = ()
+
+
+# An editor's YAML parser takes `13.0` for a number and `on` for a boolean.
+_SCALAR = {"type": ["string", "number", "boolean"]}
+_WORDS = {"type": "array", "items": _SCALAR}
+Scalar = Annotated[InstanceOf[Text], WithJsonSchema(_SCALAR)]
+Typed = Annotated[InstanceOf[Text], BeforeValidator(_as_typed), WithJsonSchema({})]
+Words = Annotated[list[Scalar], BeforeValidator(_as_list), WithJsonSchema({"anyOf": [_WORDS, _SCALAR]})]
+Table = Annotated[dict[Scalar, Scalar], WithJsonSchema({"type": "object", "additionalProperties": _SCALAR})]
+Meanings = Annotated[
+    dict[Scalar, Scalar], BeforeValidator(_as_meanings), WithJsonSchema({"type": ["object", "array", "null"]})
+]
+_SHAPES = {"list_type": "a list", "dict_type": "a mapping of keys to values"}
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True, defer_build=True)
+    noun: ClassVar[str]
+    # The key that a lone scalar stands for, if the record may be written as one.
+    shorthand: ClassVar[str] = ""
+
+    @classmethod
+    def read(cls, node: Node, problems: Problems) -> Self:
+        return cls.model_validate(node, context=problems)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, node: Node, info: ValidationInfo) -> dict[str, object]:
+        problems = _problems(info)
+        if cls.shorthand and isinstance(node, Text):
+            return {cls.shorthand: node}
+        known, required = _keys_of(cls)
+        if not isinstance(node, Mapping):
+            problems.report(node.at, f"expected the keys of {cls.noun}, as in `{min(required or known)}: ...`")
+            return {key: _empty(cls, key, node.at) for key in required}
+        given: dict[str, object] = {}
+        for written, value in node.items():
+            key = written if written in known else canonical_key(written)
+            if key not in known:
+                problems.report(written.at, f"unknown key {written!r} in {cls.noun}{_hint(written, value, known)}")
+            elif key in given:
+                first = next(other for other in node if canonical_key(other) == key)
+                problems.report(written.at, f"duplicate key {written!r}, first given on line {first.at.line}")
+            elif key in required and (is_null(value) or (isinstance(value, Text) and not value.strip())):
+                problems.report(written.at, f"{key!r} is empty")
+                given[key] = _empty(cls, key, node.at)
+            else:
+                given[key] = value
+        for key in required - given.keys():
+            problems.report(node.at, f"{cls.noun} needs the key {key!r}")
+            given[key] = _empty(cls, key, node.at)
+        return given
+
+    @field_validator("*", mode="wrap")
+    @classmethod
+    def _right_shape(cls, node: Any, validate: ValidatorFunctionWrapHandler, info: ValidationInfo) -> object:
+        key = str(info.field_name)
+        if is_null(node):
+            return _empty(cls, key, node.at)
+        try:
+            return validate(node)
+        except ValidationError as error:
+            for detail in error.errors():
+                shape = _SHAPES.get(detail["type"], "text; quote it if it starts with a bracket or holds ': '")
+                _problems(info).report(getattr(detail["input"], "at", node.at), f"{key!r} needs {shape}")
+            return _empty(cls, key, node.at)
+
+
+def canonical_key(key: str) -> str:
+    return key.strip().lower().replace(" ", "_").replace("-", "_")
+
+
+def _problems(info: ValidationInfo) -> Problems:
+    assert isinstance(info.context, Problems)
+    return info.context
+
+
+@cache
+def _keys_of(record: type[Record]) -> tuple[dict[str, Any], frozenset[str]]:
+    fields = record.model_fields
+    return fields, frozenset(key for key, field in fields.items() if field.is_required())
+
+
+def _empty(record: type[Record], key: str, at: Location) -> object:
+    field = record.model_fields[key]
+    if not field.is_required():
+        return field.get_default(call_default_factory=True)
+    return [] if get_origin(field.annotation) is list else Text.placed("", at)
+
+
+def _hint(key: Text, value: Node, known: dict[str, Any]) -> str:
+    if value == "" and key.at.line == value.at.line and (key.isdigit() or " " in key):
+        return "; inside { }, a comma ends a value: quote text, and write numbers without commas"
+    return suggestion(key, known)
+
+
+class ExampleRecord(Record):
+    """A written example. It is a doctest if its code starts with >>>."""
+
+    # The schema's `properties` bind only mappings, so this also admits the shorthand.
+    model_config = ConfigDict(json_schema_extra={"type": ["object", "string"]})
+    noun = "an example"
+    shorthand = "code"
+    code: Scalar
+    title: Scalar | None = None
+    language: Scalar | None = None
+    """A language id. The default is the first language whose own example is a doctest."""
+
+
+class ReleaseKeys(Record):
+    """The keys of a parameter that can differ between releases."""
+
+    default: Typed | None = None
+    default_note: Scalar | None = None
+    """For a default that depends on something."""
+    min: Typed | None = None
+    max: Typed | None = None
+    exclusive: Words = Field(default_factory=list)
+    """Which of min and max are not themselves allowed."""
+    unit: Scalar | None = None
+    sample: Typed | None = None
+    """The value that the generated snippets set."""
+    tags: Words = Field(default_factory=list)
+    summary: Scalar | None = None
+    """One line of plain text, with optional `code` spans."""
+    description: Scalar | None = None
+    """MyST Markdown."""
+    values: Meanings = Field(default_factory=dict)
+    """Value to meaning: a number's special values, or all that a string allows."""
+    see_also: Words = Field(default_factory=list)
+    aliases: Words = Field(default_factory=list)
+    """Former names."""
+    also_in: Words = Field(default_factory=list)
+    """Ids of further categories that list the parameter."""
+    names: Table = Field(default_factory=dict)
+    """Language id to name, where a name breaks its language's pattern."""
+    snippets: Table = Field(default_factory=dict)
+    """Language id to code that replaces the generated example."""
+    examples: Annotated[list[ExampleRecord], BeforeValidator(_as_list)] = Field(default_factory=list)
+    not_run: Scalar | None = None
+    """Why the parameter's doctests are shown but not executed."""
+    deprecated: Scalar | None = None
+    """What to use instead: a parameter's name, or Markdown."""
+
+
+class EarlierRecord(ReleaseKeys):
+    """The keys that differed up to and including one release."""
+
+    noun = "an earlier release"
+    type: Scalar | None = None
+    category: Scalar | None = None
+
+
+class ParameterRecord(ReleaseKeys):
+    noun = "a parameter"
+    name: Scalar
+    type: Scalar
+    """int, double, string, bool, or one of the catalogue's declared types."""
+    since: Scalar | None = None
+    """The first listed release that has the parameter."""
+    until: Scalar | None = None
+    """The last listed release that has the parameter."""
+    earlier: dict[Scalar, EarlierRecord] = Field(default_factory=dict)
+
+
+class CategoryRecord(Record):
+    noun = "a category"
+    title: Scalar
+    id: Scalar | None = None
+    """Names the category's page. The default comes from the title."""
+    description: Scalar | None = None
+    parameters: list[ParameterRecord]
+
+
+class LiteralsRecord(Record):
+    """How a language spells values."""
+
+    noun = "literals"
+    true: Scalar | None = None
+    false: Scalar | None = None
+    infinity: Scalar | None = None
+    quote: Scalar | None = None
+    escapes: Table | None = None
+    """Character to its spelling inside a string. Replaces the backslash escapes of C."""
+
+
+class LanguageRecord(Record):
+    noun = "a language"
+    id: Scalar
+    title: Scalar | None = None
+    lexer: Scalar | None = None
+    """A Pygments lexer."""
+    types: Table = Field(default_factory=dict)
+    """Parameter type to the word that templates get as `type`."""
+    name: Scalar | None = None
+    """Template of a parameter's name in this language."""
+    known_names: Table = Field(default_factory=dict)
+    """Parameter to the name that the template must give for it."""
+    example: Scalar | None = None
+    """Template of the snippet that sets a parameter."""
+    literals: LiteralsRecord | None = None
+    setup: Scalar | None = None
+    """Hidden Python code that runs before each doctest."""
+    cleanup: Scalar | None = None
+    """Hidden Python code that runs after each doctest."""
+
+
+class InfinityRecord(Record):
+    """The library's numbers for "no limit"."""
+
+    noun = "infinity"
+    int: Scalar | None = None
+    double: Scalar | None = None
+
+
+class CatalogueRecord(Record):
+    """A paramdoc catalogue."""
+
+    noun = "a catalogue"
+    id: Scalar
+    title: Scalar
+    format: Scalar | None = None
+    description: Scalar | None = None
+    releases: Words = Field(default_factory=list)
+    """Labels, oldest first."""
+    infinity: InfinityRecord | None = None
+    constants: Meanings = Field(default_factory=dict)
+    """Words allowed in place of a number, with their meanings."""
+    types: Meanings = Field(default_factory=dict)
+    """Further types, whose values are shown as typed."""
+    label: Scalar | None = None
+    """Template of each parameter's label for Sphinx's `ref` role."""
+    languages: list[LanguageRecord] = Field(default_factory=list)
+    categories: list[CategoryRecord]

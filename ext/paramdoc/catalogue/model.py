@@ -1,0 +1,133 @@
+"""One release's view of a checked catalogue: what `paramdoc.load` returns."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from paramdoc.catalogue.lookup import NameIndex
+from paramdoc.catalogue.problems import CatalogueError, Location, suggestion
+from paramdoc.catalogue.prose import Prose
+from paramdoc.catalogue.values import Value
+
+
+class Code(NamedTuple):
+    """A snippet, a written example, or hidden code around one."""
+
+    text: str
+    at: Location
+    language: str = ""
+    title: str = ""
+    generated: bool = False
+
+    @property
+    def is_doctest(self) -> bool:
+        return self.text.startswith(">>>")
+
+
+class Language(NamedTuple):
+    id: str
+    title: str
+    lexer: str
+    setup: Code | None
+    cleanup: Code | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Parameter:
+    name: str
+    category: str
+    type: str
+    default: Value | None
+    min: Value | None
+    max: Value | None
+    exclusive: tuple[str, ...]
+    default_note: str
+    unit: str
+    tags: tuple[str, ...]
+    summary: str
+    description: Prose | None
+    values: tuple[tuple[Value, str], ...]
+    see_also: tuple[str, ...]
+    aliases: tuple[str, ...]
+    also_in: tuple[str, ...]
+    names: Mapping[str, str]
+    snippets: tuple[Code, ...]
+    examples: tuple[Code, ...]
+    not_run: str
+    deprecated: Prose | None
+    removed: bool
+    label: str
+    # Where name, type, default, min and max stand, as far as they are given.
+    places: Mapping[str, Location] = field(repr=False)
+
+    @property
+    def other_names(self) -> tuple[str, ...]:
+        return (*self.aliases, *self.names.values())
+
+    @property
+    def range(self) -> str:
+        """In words, or empty if there are no bounds."""
+        if self.min and self.max and not self.exclusive:
+            return f"{self.min} to {self.max}"
+        lower = self.min and f"{'above' if 'min' in self.exclusive else 'at least'} {self.min}"
+        upper = self.max and f"{'below' if 'max' in self.exclusive else 'at most'} {self.max}"
+        return ", ".join(bound for bound in (lower, upper) if bound)
+
+
+class Category(NamedTuple):
+    id: str
+    title: str
+    description: Prose | None
+    # Its own parameters, then those that `also_in` adds.
+    parameters: tuple[Parameter, ...]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Catalogue:
+    path: str
+    id: str
+    title: str
+    description: Prose | None
+    releases: tuple[str, ...]
+    release: str | None
+    infinity: Mapping[str, float]
+    constants: Mapping[str, str]
+    types: Mapping[str, str]
+    languages: tuple[Language, ...]
+    categories: tuple[Category, ...]
+    parameters: tuple[Parameter, ...]
+    # Those that only earlier releases have.
+    removed: tuple[Parameter, ...]
+    editions: Mapping[str | None, Catalogue]
+
+    def __repr__(self) -> str:
+        return f"<Catalogue {self.id}, release {self.release}, {len(self.parameters)} parameters>"
+
+    @cached_property
+    def by_name(self) -> dict[str, Parameter]:
+        return {parameter.name: parameter for parameter in (*self.parameters, *self.removed)}
+
+    @cached_property
+    def index(self) -> NameIndex[Parameter]:
+        return NameIndex((each, each.name, each.other_names) for each in self.by_name.values())
+
+    def find(self, name: str) -> Parameter:
+        """The parameter with this name, alias or constant, in any spelling. Raises KeyError."""
+        matches = self.index.matches(name)
+        if len(matches) > 1:
+            raise KeyError(f"{name!r} could be {' or '.join(each.name for each in matches)}")
+        if not matches:
+            raise KeyError(f"no parameter is named {name!r}{suggestion(name, self.by_name)}")
+        return matches[0]
+
+    def in_release(self, release: str | None) -> Catalogue:
+        """The catalogue as it stands in a release. None is the newest."""
+        if release is None:
+            return list(self.editions.values())[-1]
+        if release not in self.editions:
+            listed = ", ".join(self.releases) or "none"
+            raise CatalogueError.at(Location(self.path), f"unknown release {release!r}; it lists {listed}")
+        return self.editions[release]

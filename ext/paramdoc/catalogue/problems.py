@@ -1,0 +1,53 @@
+"""What is wrong with an input, and where."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import NamedTuple, Self
+
+
+class Location(NamedTuple):
+    """A place in a file. Lines and columns count from 1; 0 stands for the whole file or line."""
+
+    path: str
+    line: int = 0
+    column: int = 0
+
+    def __str__(self) -> str:
+        return ":".join(str(part) for part in self if part)
+
+
+class Problem(NamedTuple):
+    at: Location
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.at}: {self.message}"
+
+
+class Problems(set[Problem]):
+    """Collects problems so that all are reported at once, and each once however many releases share it."""
+
+    def report(self, at: Location, message: str) -> None:
+        self.add(Problem(at, message))
+
+
+class CatalogueError(Exception):
+    """Bad input. `problems` holds every fault that was found, in file order."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = sorted(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+    @classmethod
+    def at(cls, location: Location, message: str) -> Self:
+        return cls([Problem(location, message)])
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """The end of a message about an unknown word: the nearest choices, if any is near."""
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    nearest = get_close_matches(word.lower()[:100], by_lower_case, n=3)
+    return f"; did you mean {' or '.join(repr(by_lower_case[near]) for near in nearest)}?" if nearest else ""

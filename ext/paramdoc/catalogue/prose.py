@@ -1,0 +1,57 @@
+"""What can be known about a catalogue's text without a Markdown parser."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from paramdoc.catalogue.problems import Location
+
+CODE_SPAN = re.compile(r"`([^`]+)`")
+# Code comes first in the pattern, so that a role shown inside it is passed over.
+_ROLE_OR_CODE = re.compile(r"(?:\{([\w:-]+)\})?(?<![`\\])(`+)(?!`)(.+?)(?<!`)\2(?!`)", re.DOTALL)
+_TITLED = re.compile(r"(.+?)\s*<([^<>]+)>", re.DOTALL)
+_MARKUP = re.compile(r"[\\`*_\[\]<>&$|~]|^(?:[#+=:-]|\d+[.)]|[ \t])|  $", re.MULTILINE)
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    """Markdown. Its place is left out of its repr, so that moving it does not count as a change."""
+
+    text: str
+    at: Location = field(repr=False)
+
+    @property
+    def has_markup(self) -> bool:
+        return bool(_MARKUP.search(self.text))
+
+    def links(self) -> Iterator[tuple[str, Location]]:
+        """The parameters that it names in our roles."""
+        for match in _ROLE_OR_CODE.finditer(self.text):
+            if match[1] in ("param:ref", "param:default"):
+                titled = _TITLED.fullmatch(match[3])
+                line = self.at.line + self.text.count("\n", 0, match.start())
+                yield titled[2] if titled else match[3], self.at._replace(line=line)
+
+    def without_roles(self) -> str:
+        """As Markdown that any tool can read."""
+
+        def as_code(match: re.Match[str]) -> str:
+            titled = _TITLED.fullmatch(match[3]) if match[1] else None
+            return titled[1] if titled else f"{match[2]}{match[3]}{match[2]}"
+
+        return _ROLE_OR_CODE.sub(as_code, self.text).strip()
+
+
+def escape_markdown(text: str) -> str:
+    """Markdown that shows exactly this text."""
+    text = re.sub(r"[\\`*_\[\]<>&$|~]", r"\\\g<0>", text)
+    return re.sub(r"^([#+=:-])|^(\d+)([.)])", lambda m: f"{m[2] or ''}\\{m[1] or m[3]}", text, flags=re.MULTILINE)
+
+
+def one_line(text: str | None) -> str:
+    return " ".join(text.split()) if text else ""
+
+
+def split_first_sentence(text: str) -> tuple[str, str]:
+    end = re.search(r"(?<!e\.g)(?<!i\.e)(?<!\bvs)[.!?]\s+(?=[A-Z])|\n\s*\n", text)
+    return (one_line(text[: end.end()]), text[end.end() :].strip()) if end else (one_line(text), "")

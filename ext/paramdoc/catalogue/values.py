@@ -1,0 +1,86 @@
+"""Reads a value by its parameter's type, and keeps its spelling."""
+
+import math
+import re
+from collections.abc import Container, Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+NUMERIC_TYPES = ("int", "double")
+_TYPE_SPELLINGS = {
+    "int": ("int", "integer", "long", "longint"),
+    "double": ("double", "float", "real", "number"),
+    "string": ("string", "str", "text", "char"),
+    "bool": ("bool", "boolean"),
+}
+BUILT_IN_TYPES = {word: name for name, words in _TYPE_SPELLINGS.items() for word in words}
+
+_BOOLEANS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
+_INFINITY = re.compile(r"[+-]?(\.?inf|infinity|∞)", re.IGNORECASE)
+_NUMBER = re.compile(r"[+-]?([0-9]{1,400}(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
+_HEXADECIMAL = re.compile(r"[+-]?0[xX][0-9a-fA-F]{1,100}")
+_GROUPED_DIGITS = re.compile(r"[+-]?[0-9]+([.,'\s][0-9]+)+([eE][+-]?[0-9]+)?")
+
+
+class Value(NamedTuple):
+    """`text` is the author's spelling. A constant's `value`, and a declared type's, is that text."""
+
+    text: str
+    value: bool | int | float | str
+
+    def __str__(self) -> str:
+        """As a reader sees it: quotes appear only where the text would be invisible without them."""
+        return self.text if self.text and self.text == self.text.strip() else f'"{self.text}"'
+
+    @property
+    def number(self) -> int | float | None:
+        return None if isinstance(self.value, str | bool) else self.value
+
+
+def read_value(text: str, type_name: str, constants: Container[str] = ()) -> Value:
+    """Raises ValueError, with the cause, if the text is no value of the type."""
+    if type_name in NUMERIC_TYPES:
+        text = str(text).strip()
+        return Value(text, text if text in constants else _read_number(text, type_name))
+    if type_name == "bool":
+        text = str(text).strip()
+        if text.lower() not in _BOOLEANS:
+            raise ValueError(f"{text!r} is not a bool; write true or false")
+        return Value(text, _BOOLEANS[text.lower()])
+    return Value(str(text), str(text))
+
+
+def _read_number(text: str, type_name: str) -> int | float:
+    plain = text.replace("\N{MINUS SIGN}", "-").replace("_", "")
+    if _NUMBER.fullmatch(plain):
+        if type_name == "double":
+            if math.isinf(number := float(plain)):
+                raise ValueError(f"{text} is too large for a double; write Infinity if there is no limit")
+            return number
+        # Decimal, because a float would round 64-bit bounds.
+        if (exact := Decimal(plain)) != exact.to_integral_value():
+            raise ValueError(f"{text} is not an int: it has a fraction")
+        if "." in plain and re.fullmatch(r"[+-]?[1-9][0-9]{0,2}\.000", plain):
+            raise ValueError(f"{text} could mean thousands; write the int without a point")
+        return int(exact)
+    if _INFINITY.fullmatch(plain):
+        return -math.inf if plain.startswith("-") else math.inf
+    if type_name == "int" and _HEXADECIMAL.fullmatch(plain):
+        return int(plain, 16)
+    if _GROUPED_DIGITS.fullmatch(plain):
+        raise ValueError(f"{text!r} is not a number: write a point for decimals, and no comma or other separator")
+    article = "an" if type_name == "int" else "a"
+    raise ValueError(f"{text!r} is not {article} {type_name}, Infinity or a word listed under `constants`")
+
+
+def is_infinite(value: object) -> bool:
+    return value in (math.inf, -math.inf)
+
+
+def comparable(value: Value | None, type_name: str, infinity: Mapping[str, float]) -> object:
+    """What a value means whatever its spelling: the library's number for "no limit" equals Infinity."""
+    if value is None:
+        return None
+    if value.number is not None and abs(value.number) >= infinity.get(type_name, math.inf):
+        return math.inf if value.number > 0 else -math.inf
+    return value.value

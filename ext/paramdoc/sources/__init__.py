@@ -1,0 +1,1 @@
+"""Sources of parameter facts, and importing from and verifying against them. Imports no Sphinx."""
