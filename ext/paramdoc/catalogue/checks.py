@@ -39,10 +39,18 @@ def _check_known(what: str, words: Iterable[Text | None], known: Collection[str]
             problems.report(word.at, f"unknown {what} {word!r}{hint}")
 
 
-def _check_identifiers(record: CatalogueRecord, parameters: list[ParameterRecord], problems: Problems) -> None:
-    for text in (record.id, *(each.id for each in record.categories), *(each.id for each in record.languages)):
+def _check_identifiers(
+    record: CatalogueRecord, parameters: list[ParameterRecord], problems: Problems
+) -> None:
+    for text in (
+        record.id,
+        *(each.id for each in record.categories),
+        *(each.id for each in record.languages),
+    ):
         if text and not SAFE_ID.fullmatch(text):
-            problems.report(text.at, f"the id {text!r} may hold only letters, digits, and _ . - after the first")
+            problems.report(
+                text.at, f"the id {text!r} may hold only letters, digits, and _ . - after the first"
+            )
     for parameter in parameters:
         if not parameter.name.strip().isprintable():
             problems.report(parameter.name.at, f"the name {parameter.name!r} holds an invisible character")
@@ -58,12 +66,18 @@ def _check_identifiers(record: CatalogueRecord, parameters: list[ParameterRecord
 def _check_releases(parameter: ParameterRecord, releases: tuple[str, ...], problems: Problems) -> None:
     _check_known("release", (parameter.since, parameter.until, *parameter.earlier), releases, problems)
     if parameter.since and not lifetime(parameter, releases):
-        problems.report(parameter.since.at, f"{parameter.name}: since {parameter.since} is after until {parameter.until}")
+        problems.report(
+            parameter.since.at, f"{parameter.name}: since {parameter.since} is after until {parameter.until}"
+        )
     for release in parameter.earlier:
         if release in releases and releases.index(release) < lifetime(parameter, releases).start:
-            problems.report(release.at, f"{parameter.name}: release {release} is before since {parameter.since}")
+            problems.report(
+                release.at, f"{parameter.name}: release {release} is before since {parameter.since}"
+            )
         elif releases and release == releases[-1]:
-            problems.report(release.at, f"{parameter.name}: {release} is the newest release, not an earlier one")
+            problems.report(
+                release.at, f"{parameter.name}: {release} is the newest release, not an earlier one"
+            )
 
 
 def _check_languages(record: CatalogueRecord, catalogue: Catalogue, problems: Problems) -> None:
@@ -75,7 +89,9 @@ def _check_languages(record: CatalogueRecord, catalogue: Catalogue, problems: Pr
             if not having:
                 problems.report(name.at, f"unknown parameter {name!r}{suggestion(name, catalogue.by_name)}")
             elif (actual := having[-1].names.get(language.id)) != expected:
-                message = f"this gives {actual} for {name}, but line {expected.at.line} knows it as {expected}"
+                message = (
+                    f"this gives {actual} for {name}, but line {expected.at.line} knows it as {expected}"
+                )
                 problems.report((language.name or expected).at, message)
 
 
@@ -98,17 +114,19 @@ def _check_references(
 
     # Every parameter is present or removed in the newest release, so its names cover the file.
     for target, at in links:
-        name = target.removeprefix(f"{catalogue.id}:")
-        matches = catalogue.index.matches(name)
+        matches = catalogue.index.matches(target)
         if len(matches) > 1:
             problems.report(at, f"the link {target!r} fits several parameters; spell the name exactly")
-        elif not matches and ":" not in name:  # A prefix names another catalogue, which only Sphinx knows.
-            problems.report(at, f"the link {target!r} names no parameter{suggestion(name, catalogue.by_name)}")
+        elif not matches:
+            problems.report(
+                at, f"the link {target!r} names no parameter{suggestion(target, catalogue.by_name)}"
+            )
 
 
 def _links_in(text: Text | None) -> Iterator[tuple[str, Location]]:
     if prose := prose_from(text):
-        yield from prose.links()
+        # A prefix can name another catalogue, so such a link is left for Sphinx to check.
+        yield from (link for link in prose.links() if ":" not in link[0])
 
 
 def _check_labels(record: CatalogueRecord, edition: Catalogue, problems: Problems) -> None:

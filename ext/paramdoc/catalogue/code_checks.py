@@ -14,7 +14,9 @@ def check_code(catalogue: Catalogue, problems: Problems) -> None:
         for language in catalogue.languages:
             for hidden in (language.setup, language.cleanup):
                 if hidden and (fault := _python_fault(hidden.text, "exec")):
-                    problems.report(hidden.at._replace(line=hidden.at.line + fault[0]), f"invalid Python: {fault[1]}")
+                    problems.report(
+                        hidden.at._replace(line=hidden.at.line + fault[0]), f"invalid Python: {fault[1]}"
+                    )
         for edition in catalogue.editions.values():
             for parameter in edition.parameters:
                 for code in (*parameter.snippets, *parameter.examples):

@@ -54,7 +54,11 @@ def _parameters(
                 continue
             keys = earlier_keys(record, releases, position)
             moved_to = keys.pop("category", None)
-            as_it_was = record.model_copy(update={**keys, "type": keys.get("type") or record.type}) if keys else record
+            as_it_was = (
+                record.model_copy(update={**keys, "type": keys.get("type") or record.type})
+                if keys
+                else record
+            )
             yield maker.make(as_it_was, str(moved_to or home), removed=position not in present)
 
 

@@ -35,7 +35,9 @@ def _parameter(parameter: Parameter) -> dict[str, object]:
         "unit": parameter.unit or None,
         "summary": parameter.summary or None,
         "description": parameter.description and parameter.description.text,
-        "values": [{"value": _value(value), "meaning": meaning or None} for value, meaning in parameter.values],
+        "values": [
+            {"value": _value(value), "meaning": meaning or None} for value, meaning in parameter.values
+        ],
         "tags": parameter.tags,
         "see_also": parameter.see_also,
         "aliases": parameter.aliases,

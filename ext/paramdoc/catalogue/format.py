@@ -79,13 +79,17 @@ class Record(BaseModel):
             return {cls.shorthand: node}
         known, required = _keys_of(cls)
         if not isinstance(node, Mapping):
-            problems.report(node.at, f"expected the keys of {cls.noun}, as in `{min(required or known)}: ...`")
+            problems.report(
+                node.at, f"expected the keys of {cls.noun}, as in `{min(required or known)}: ...`"
+            )
             return {key: _empty(cls, key, node.at) for key in required}
         given: dict[str, object] = {}
         for written, value in node.items():
             key = written if written in known else canonical_key(written)
             if key not in known:
-                problems.report(written.at, f"unknown key {written!r} in {cls.noun}{_hint(written, value, known)}")
+                problems.report(
+                    written.at, f"unknown key {written!r} in {cls.noun}{_hint(written, value, known)}"
+                )
             elif key in given:
                 first = next(other for other in node if canonical_key(other) == key)
                 problems.report(written.at, f"duplicate key {written!r}, first given on line {first.at.line}")
@@ -109,7 +113,9 @@ class Record(BaseModel):
             return validate(node)
         except ValidationError as error:
             for detail in error.errors():
-                shape = _SHAPES.get(detail["type"], "text; quote it if it starts with a bracket or holds ': '")
+                shape = _SHAPES.get(
+                    detail["type"], "text; quote it if it starts with a bracket or holds ': '"
+                )
                 _problems(info).report(getattr(detail["input"], "at", node.at), f"{key!r} needs {shape}")
             return _empty(cls, key, node.at)
 

@@ -20,11 +20,6 @@ class Changes(NamedTuple):
     changed: list[Change]
 
 
-def _present(edition: Catalogue, name: str) -> Parameter | None:
-    parameter = edition.by_name.get(name)
-    return None if parameter is None or parameter.removed else parameter
-
-
 def _facts(parameter: Parameter, catalogue: Catalogue) -> dict[str, tuple[object, str]]:
     """Each fact's meaning, to compare, and its spelling, to show."""
     default, low, high = (
@@ -43,29 +38,35 @@ def history(catalogue: Catalogue, name: str) -> str:
     if len(catalogue.releases) < 2:
         return ""
     facts = {
-        release: _facts(parameter, catalogue)
-        for release in catalogue.releases
-        if (parameter := _present(catalogue.editions[release], name))
+        release: _facts(edition.by_name[name], edition)
+        for release, edition in catalogue.editions.items()
+        if edition.has(name)
     }
-    varying = [key for key in ("type", "default", "range") if len({each[key][0] for each in facts.values()}) > 1]
+    varying = [
+        key for key in ("type", "default", "range") if len({each[key][0] for each in facts.values()}) > 1
+    ]
     phrases = []
-    for _, group in groupby(catalogue.releases, lambda r: r in facts and [facts[r][key][0] for key in varying]):
+    for _, group in groupby(
+        catalogue.releases, lambda r: r in facts and [facts[r][key][0] for key in varying]
+    ):
         first, *others = group
         span = f"{first} to {others[-1]}" if others else first
         if first in facts:
-            phrases.append(f"{span}: {', '.join(f'{key} {facts[first][key][1]}' for key in varying) or 'present'}")
+            phrases.append(
+                f"{span}: {', '.join(f'{key} {facts[first][key][1]}' for key in varying) or 'present'}"
+            )
         else:
             phrases.append(f"{span}: absent")
     return "; ".join(phrases) if len(phrases) > 1 else ""
 
 
 def changes(old: Catalogue, new: Catalogue) -> Changes:
-    found = Changes([], [each for each in old.parameters if not _present(new, each.name)], [])
+    found = Changes([], [each for each in old.parameters if not new.has(each.name)], [])
     for parameter in new.parameters:
-        if (former := _present(old, parameter.name)) is None:
+        if not old.has(parameter.name):
             found.added.append(parameter)
             continue
-        before = _facts(former, old)
+        before = _facts(old.by_name[parameter.name], old)
         for key, (meaning, text) in _facts(parameter, new).items():
             if meaning != before[key][0]:
                 found.changed.append(Change(parameter, key, before[key][1], text))

@@ -47,7 +47,9 @@ class Speller:
         self._infinity = literals.infinity
         self._ieee_infinity = 'float("inf")' if is_python else "INFINITY"
         self._quote = '"' if literals.quote is None else str(literals.quote)
-        escapes = {**_C_ESCAPES, self._quote: "\\" + self._quote} if literals.escapes is None else literals.escapes
+        escapes = (
+            {**_C_ESCAPES, self._quote: "\\" + self._quote} if literals.escapes is None else literals.escapes
+        )
         self._escapes = {ord(char): str(escape) for char, escape in escapes.items() if len(char) == 1}
         for char in literals.escapes or ():
             if len(char) != 1:

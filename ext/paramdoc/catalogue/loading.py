@@ -1,6 +1,7 @@
 """From a file's name to a checked catalogue."""
 
 import os
+from functools import lru_cache
 from pathlib import Path
 
 from paramdoc.catalogue.checks import check_catalogue
@@ -38,6 +39,8 @@ def locate(path: str | os.PathLike[str], folder: Path = Path()) -> Path:
     return bundled[name].resolve()
 
 
+# A site reads one text for each of its editions.
+@lru_cache(maxsize=1)
 def examine(text: str, path: str) -> tuple[Catalogue, Problems]:
     """As much of a catalogue as can be read, and its problems. Raises CatalogueError if nothing can."""
     problems = Problems()

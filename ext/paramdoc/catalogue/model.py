@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -11,6 +12,8 @@ from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.catalogue.problems import CatalogueError, Location, suggestion
 from paramdoc.catalogue.prose import Prose
 from paramdoc.catalogue.values import Value
+
+_DOCTEST_MARKERS = re.compile(r"[ \t]*# *doctest:.*|^<BLANKLINE>$", re.MULTILINE)
 
 
 class Code(NamedTuple):
@@ -25,6 +28,11 @@ class Code(NamedTuple):
     @property
     def is_doctest(self) -> bool:
         return self.text.startswith(">>>")
+
+    @property
+    def shown(self) -> str:
+        """Without the markers that only doctest needs."""
+        return _DOCTEST_MARKERS.sub("", self.text) if self.is_doctest else self.text
 
 
 class Language(NamedTuple):
@@ -113,6 +121,17 @@ class Catalogue:
     @cached_property
     def index(self) -> NameIndex[Parameter]:
         return NameIndex((each, each.name, each.other_names) for each in self.by_name.values())
+
+    @cached_property
+    def category_titles(self) -> dict[str, str]:
+        return {category.id: category.title for category in self.categories}
+
+    def has(self, name: str) -> bool:
+        """Whether this release has a parameter of exactly this name."""
+        return name in self.by_name and not self.by_name[name].removed
+
+    def language(self, language_id: str) -> Language | None:
+        return next((language for language in self.languages if language.id == language_id), None)
 
     def find(self, name: str) -> Parameter:
         """The parameter with this name, alias or constant, in any spelling. Raises KeyError."""

@@ -42,10 +42,12 @@ class ParameterMaker:
             if (value := self._value(text, type_name, f"{name}: value"))
         ]
         tags = tuple(map(one_line, record.tags))
-        facts = {"name": name, "category": category, "tags": tags}
+        facts: dict[str, object] = {"name": name, "category": category, "tags": tags}
         # A constant has no literal, so it cannot be what a snippet sets.
         candidates = (sample, default, *(value for value, _, _ in values), low)
-        shown = next((v for v in candidates if v and (type_name not in NUMERIC_TYPES or v.number is not None)), None)
+        shown = next(
+            (v for v in candidates if v and (type_name not in NUMERIC_TYPES or v.number is not None)), None
+        )
         names, snippets = self._spell(record, facts, type_name, shown)
         parameter = Parameter(
             name=name,
@@ -87,7 +89,9 @@ class ParameterMaker:
     def _type_of(self, record: ParameterRecord) -> str:
         type_name = self.types.get(record.type.strip().lower())
         if type_name is None and record.type:
-            hint = suggestion(record.type, self.types) or "; use int, double, string, bool or one under `types`"
+            hint = (
+                suggestion(record.type, self.types) or "; use int, double, string, bool or one under `types`"
+            )
             self.problems.report(record.type.at, f"{record.name}: unknown type {record.type!r}{hint}")
         return type_name or str(record.type)
 
@@ -132,13 +136,17 @@ class ParameterMaker:
     def _check_bounds(self, parameter: Parameter, record: ParameterRecord) -> None:
         for bound in record.exclusive:
             if bound.lower() not in ("min", "max") or getattr(record, bound.lower()) is None:
-                self.problems.report(bound.at, f"{parameter.name}: exclusive names {bound!r}, not a min or max given")
+                self.problems.report(
+                    bound.at, f"{parameter.name}: exclusive names {bound!r}, not a min or max given"
+                )
         if (text := record.min or record.max) is None:
             return
         if parameter.type in ("string", "bool"):
             self.problems.report(text.at, f"{parameter.name}: a {parameter.type} has no min or max")
         elif self._range_is_empty(parameter):
-            self.problems.report(text.at, f"{parameter.name}: min {parameter.min} is above max {parameter.max}")
+            self.problems.report(
+                text.at, f"{parameter.name}: min {parameter.min} is above max {parameter.max}"
+            )
 
     def _range_is_empty(self, parameter: Parameter) -> bool:
         low, high = self._number(parameter.min, parameter.type), self._number(parameter.max, parameter.type)
@@ -153,7 +161,10 @@ class ParameterMaker:
                 message = f"{what} {value} is not among its values: {', '.join(map(str, allowed))}"
                 self.problems.report(text.at, f"{parameter.name}: {message}")
         elif parameter.type in NUMERIC_TYPES and (number := self._number(value, parameter.type)) is not None:
-            low, high = self._number(parameter.min, parameter.type), self._number(parameter.max, parameter.type)
+            low, high = (
+                self._number(parameter.min, parameter.type),
+                self._number(parameter.max, parameter.type),
+            )
             below = low is not None and (number <= low if "min" in parameter.exclusive else number < low)
             above = high is not None and (number >= high if "max" in parameter.exclusive else number > high)
             if (below or above) and not self._range_is_empty(parameter):

@@ -10,7 +10,8 @@ CODE_SPAN = re.compile(r"`([^`]+)`")
 # Code comes first in the pattern, so that a role shown inside it is passed over.
 _ROLE_OR_CODE = re.compile(r"(?:\{([\w:-]+)\})?(?<![`\\])(`+)(?!`)(.+?)(?<!`)\2(?!`)", re.DOTALL)
 _TITLED = re.compile(r"(.+?)\s*<([^<>]+)>", re.DOTALL)
-_MARKUP = re.compile(r"[\\`*_\[\]<>&$|~]|^(?:[#+=:-]|\d+[.)]|[ \t])|  $", re.MULTILINE)
+_NEEDS_BACKSLASH = re.compile(r"(?<!`)(`[^`\n]+`)(?!`)|[\\`*\[\]<>&$|~]|\}(?=`)|(?<![^\W_])_|_(?![^\W_])")
+_MARKUP = re.compile(r"[\\`*\[<&$|~]|(?<![^\W_])_|^(?:[#+=:>-]|\d+[.)]|[ \t])|  $", re.MULTILINE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +24,10 @@ class Prose:
     @property
     def has_markup(self) -> bool:
         return bool(_MARKUP.search(self.text))
+
+    def paragraphs(self) -> list[str]:
+        """All that parsing would make of a text without markup."""
+        return re.split(r"\n\s*\n", self.text.strip())
 
     def links(self) -> Iterator[tuple[str, Location]]:
         """The parameters that it names in our roles."""
@@ -43,9 +48,12 @@ class Prose:
 
 
 def escape_markdown(text: str) -> str:
-    """Markdown that shows exactly this text."""
-    text = re.sub(r"[\\`*_\[\]<>&$|~]", r"\\\g<0>", text)
-    return re.sub(r"^([#+=:-])|^(\d+)([.)])", lambda m: f"{m[2] or ''}\\{m[1] or m[3]}", text, flags=re.MULTILINE)
+    """Markdown that shows exactly this text, with its `code` spans as code, as a summary does."""
+    text = _NEEDS_BACKSLASH.sub(lambda match: match[1] or f"\\{match[0]}", text)
+    text = re.sub(r"^[ \t]+|[ \t]+$", "", text, flags=re.MULTILINE)
+    return re.sub(
+        r"^([#+=:-])|^(\d+)([.)])", lambda m: f"{m[2] or ''}\\{m[1] or m[3]}", text, flags=re.MULTILINE
+    )
 
 
 def one_line(text: str | None) -> str:
@@ -55,3 +63,7 @@ def one_line(text: str | None) -> str:
 def split_first_sentence(text: str) -> tuple[str, str]:
     end = re.search(r"(?<!e\.g)(?<!i\.e)(?<!\bvs)[.!?]\s+(?=[A-Z])|\n\s*\n", text)
     return (one_line(text[: end.end()]), text[end.end() :].strip()) if end else (one_line(text), "")
+
+
+def count(number: int) -> str:
+    return f"{number:,} parameter{'' if number == 1 else 's'}"

@@ -116,7 +116,9 @@ class _TreeBuilder:
         if event.style in ("|", ">"):
             at = Location(self.path, at.line + 1, 1)
         if event.tag and not event.tag.endswith(":str"):
-            self.problems.report(at, f"YAML tags such as {event.tag} are not read; quote text that starts with !")
+            self.problems.report(
+                at, f"YAML tags such as {event.tag} are not read; quote text that starts with !"
+            )
         node = Text.placed(event.value, at, bool(event.style or event.tag))
         self.values += 1
         self.characters += len(node)

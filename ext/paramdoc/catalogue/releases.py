@@ -16,7 +16,9 @@ def earlier_keys(record: ParameterRecord, releases: Sequence[str], position: int
     """What replaces the top-level keys in one release. The nearest entry at or after it wins, key by key."""
     keys: dict[str, object] = {}
     for release, earlier in sorted(
-        (releases.index(release), earlier) for release, earlier in record.earlier.items() if release in releases
+        (releases.index(release), earlier)
+        for release, earlier in record.earlier.items()
+        if release in releases
     ):
         if release >= position:
             keys = {key: getattr(earlier, key) for key in earlier.model_fields_set} | keys

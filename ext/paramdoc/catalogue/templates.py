@@ -106,7 +106,9 @@ def _parse(source: str, variables: Collection[str]) -> nodes.Template:
     tree = _sandbox().parse(source)
     for node in tree.find_all(nodes.Node):
         if not isinstance(node, _ALLOWED_SYNTAX):
-            message = "only variables, filters, ~, [] and `if` are allowed: no loops, calls, attributes or sums"
+            message = (
+                "only variables, filters, ~, [] and `if` are allowed: no loops, calls, attributes or sums"
+            )
         elif isinstance(node, nodes.Name) and node.name not in variables:
             message = f"unknown variable {node.name!r}, not one of {', '.join(variables)}"
         elif isinstance(node, nodes.Filter) and node.name not in _FILTERS:

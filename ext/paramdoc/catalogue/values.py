@@ -15,7 +15,9 @@ _TYPE_SPELLINGS = {
 }
 BUILT_IN_TYPES = {word: name for name, words in _TYPE_SPELLINGS.items() for word in words}
 
-_BOOLEANS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
+_BOOLEANS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(
+    ("false", "no", "off", "0"), False
+)
 _INFINITY = re.compile(r"[+-]?(\.?inf|infinity|∞)", re.IGNORECASE)
 _NUMBER = re.compile(r"[+-]?([0-9]{1,400}(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
 _HEXADECIMAL = re.compile(r"[+-]?0[xX][0-9a-fA-F]{1,100}")
@@ -68,7 +70,9 @@ def _read_number(text: str, type_name: str) -> int | float:
     if type_name == "int" and _HEXADECIMAL.fullmatch(plain):
         return int(plain, 16)
     if _GROUPED_DIGITS.fullmatch(plain):
-        raise ValueError(f"{text!r} is not a number: write a point for decimals, and no comma or other separator")
+        raise ValueError(
+            f"{text!r} is not a number: write a point for decimals, and no comma or other separator"
+        )
     article = "an" if type_name == "int" else "a"
     raise ValueError(f"{text!r} is not {article} {type_name}, Infinity or a word listed under `constants`")
 

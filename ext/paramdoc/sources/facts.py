@@ -40,7 +40,7 @@ class Source:
     # The library's own release, such as "14.0".
     release: str | None = None
     infinity: Mapping[str, float] = field(default_factory=dict)
-    languages: Sequence[Mapping[str, object]] = ()
+    languages: Sequence[Mapping[str, str]] = ()
     # Category title to its introduction, as plain text.
     introductions: Mapping[str, str] = field(default_factory=dict)
     # What was read as it stands, but looks wrong.

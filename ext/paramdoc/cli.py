@@ -1,0 +1,186 @@
+"""The command line. Each command imports only what it needs, so `check` starts without Sphinx."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from paramdoc.catalogue.decoding import read_text
+from paramdoc.catalogue.export import export
+from paramdoc.catalogue.format import CatalogueRecord
+from paramdoc.catalogue.loading import BUNDLED, load, locate
+from paramdoc.catalogue.problems import CatalogueError, Location
+from paramdoc.catalogue.prose import count
+from paramdoc.sources.facts import Source
+
+FINE, PROBLEMS = 0, 1
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # JSON and YAML are UTF-8, whatever the terminal's code page.
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except CatalogueError as error:
+        print(error, file=sys.stderr)
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. Python would complain again on flushing at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        print(f"{error.filename}: {error.strerror}", file=sys.stderr)
+    except KeyboardInterrupt:
+        return 130
+    else:
+        return status
+    return PROBLEMS
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="paramdoc", description="A parameter reference from one YAML catalogue."
+    )
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    operands = {
+        "catalogue": f"a YAML file, or {BUNDLED}NAME",
+        "source": "gurobi, highs, scip, a Markdown, CSV, TSV or JSON Schema file, or module:function",
+        "--release": "one of the catalogue's releases (default: the newest)",
+    }
+
+    def command(name: str, run: Callable[[argparse.Namespace], int], *takes: str) -> argparse.ArgumentParser:
+        each = commands.add_parser(name, help=run.__doc__, description=run.__doc__)
+        each.set_defaults(run=run)
+        for operand in takes:
+            each.add_argument(operand, metavar=operand.lstrip("-").upper(), help=operands[operand])
+        return each
+
+    build = command("build", _build, "catalogue", "--release")
+    build.add_argument(
+        "-o", "--output", metavar="DIR", type=Path, default=Path("build/html"), help="default: %(default)s"
+    )
+    build.add_argument(
+        "--doctest", action="store_true", help="first run the catalogue's examples, which are code"
+    )
+    command("check", _check, "catalogue")
+    command("export", _export, "catalogue", "--release")
+    command("schema", _schema)
+    imports = command("import", _import, "source")
+    imports.add_argument("-o", "--output", metavar="FILE", type=Path, help="default: standard output")
+    imports.add_argument("--force", action="store_true", help="replace FILE if it exists")
+    verify = command("verify", _verify, "catalogue", "source", "--release")
+    verify.add_argument("--update", action="store_true", help="write the source's facts into the catalogue")
+    return parser
+
+
+def _build(options: argparse.Namespace) -> int:
+    """make a finished site, with no conf.py"""
+    catalogue = load(options.catalogue, options.release)
+    from paramdoc.site.build import build_site
+
+    if not build_site(
+        catalogue, options.output, every_release=options.release is None, doctest=options.doctest
+    ):
+        return PROBLEMS
+    print(f"Open {(options.output / 'index.html').absolute().as_uri()}")
+    return FINE
+
+
+def _check(options: argparse.Namespace) -> int:
+    """report every problem in a catalogue"""
+    catalogue = load(options.catalogue)
+    print(f"{options.catalogue}: {count(len(catalogue.parameters))}, no problems")
+    return FINE
+
+
+def _export(options: argparse.Namespace) -> int:
+    """print a catalogue as JSON"""
+    sys.stdout.write(export(load(options.catalogue, options.release)))
+    return FINE
+
+
+def _schema(_options: argparse.Namespace) -> int:
+    """print the catalogue format's JSON Schema, for editors"""
+    schema = {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        **CatalogueRecord.model_json_schema(),
+    }
+    print(json.dumps(schema, indent=2))
+    return FINE
+
+
+def _open_source(name: str) -> Source:
+    from paramdoc.sources.opening import open_source
+
+    source = open_source(name)
+    version = f" {source.release}" if source.release else ""
+    print(f"Read {count(len(source.facts))} from {source.name}{version}", file=sys.stderr)
+    for doubt in source.doubts:
+        print(doubt, file=sys.stderr)
+    return source
+
+
+def _import(options: argparse.Namespace) -> int:
+    """write a new catalogue from a source"""
+    from paramdoc.sources.importing import import_catalogue
+    from paramdoc.sources.saving import save
+
+    output = options.output
+    if output and output.exists() and not options.force:
+        raise CatalogueError.at(
+            Location(str(output)), "the file exists; choose another, or add --force to replace it"
+        )
+    text, contradictions = import_catalogue(_open_source(options.source))
+    if output:
+        output.parent.mkdir(parents=True, exist_ok=True)
+        save(output, text.encode())
+        print(f"Wrote {output}", file=sys.stderr)
+    else:
+        sys.stdout.write(text)
+    for contradiction in contradictions:
+        print(contradiction, file=sys.stderr)
+    return FINE
+
+
+def _verify(options: argparse.Namespace) -> int:
+    """report where a catalogue and a source disagree"""
+    from paramdoc.sources.verifying import compare
+
+    # Fails on a broken catalogue before the source, which may be slow, is read.
+    catalogue = load(options.catalogue, None if options.update else options.release)
+    source = _open_source(options.source)
+    if options.update:
+        _update(options.catalogue, source, options.release or catalogue.release, catalogue.releases)
+        catalogue = load(options.catalogue, options.release)
+    comparison = compare(catalogue, source)
+    problems = comparison.problems()
+    for line in (*problems, *comparison.notes()):
+        print(line)
+    release = f" of release {catalogue.release}" if catalogue.release else ""
+    verdict = f"{len(problems):,} difference{'s' * (len(problems) > 1)}" if problems else "no difference"
+    print(f"Compared {count(comparison.matched)}{release}: {verdict}")
+    return PROBLEMS if problems else FINE
+
+
+def _update(name: str, source: Source, release: str | None, releases: Sequence[str]) -> None:
+    from paramdoc.sources.saving import save
+    from paramdoc.sources.updating import update
+
+    if name.startswith(BUNDLED):
+        raise CatalogueError.at(
+            Location(name), f"a bundled catalogue is not updated; copy {locate(name)} first"
+        )
+    if source.release in releases and source.release != release:
+        message = f"not updated: {source.name} is at {source.release}, not {release}; name it with --release"
+        raise CatalogueError.at(Location(name), message)
+    file = read_text(Path(name))
+    text, comparison = update(file.text, name, source, release)
+    if text != file.text:
+        save(Path(name), file.encode(text))
+        for problem in comparison.problems():
+            print(f"before the update, {problem}")
+        print(f"Updated {name}", flush=True)

@@ -1,0 +1,80 @@
+"""Style, scripts and search data, each loaded only by the pages that use it."""
+
+import json
+import shutil
+from pathlib import Path
+from typing import Any
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.builders import Builder
+
+from paramdoc.extension.freshness import catalogue_output_is_stale
+from paramdoc.extension.links import Linker
+from paramdoc.extension.nodes import CardsNode, IndexNode, ViewNode
+from paramdoc.extension.search_data import search_data
+from paramdoc.extension.shelf import shelf_of
+from paramdoc.extension.standard import writes_web_pages
+from paramdoc.extension.store import store_of
+
+_STATIC = Path(__file__).with_name("static")
+
+
+def setup(app: Sphinx) -> None:
+    # Before any page, because Sphinx puts each file's checksum into the pages.
+    app.connect("write-started", _copy_static_files)
+    app.connect("html-page-context", _add_to_page)
+    app.connect("build-finished", _write_search_data)
+
+
+def search_data_path(catalogue_id: str) -> str:
+    """The data is a file of its own so that editing a description leaves the index's page unchanged."""
+    return f"_static/paramdoc/data/{catalogue_id}.js"
+
+
+def _copy_static_files(app: Sphinx, builder: Builder) -> None:
+    if writes_web_pages(builder) and store_of(app.env).records:
+        folder = Path(app.outdir, "_static", "paramdoc")
+        folder.mkdir(parents=True, exist_ok=True)
+        for file in _STATIC.iterdir():
+            shutil.copyfile(file, folder / file.name)
+
+
+def _searchable_catalogues(app: Sphinx) -> list[str]:
+    store = store_of(app.env)
+    indexed = {catalogue for record in store.records.values() for catalogue in record.indexed_catalogues}
+    return sorted(indexed | {key.partition(":")[0] for key in store.targets})
+
+
+def _add_to_page(
+    app: Sphinx, pagename: str, _template: str, context: dict[str, Any], doctree: nodes.document | None
+) -> None:
+    if not writes_web_pages(app.builder):
+        return
+    if pagename == "search" and (catalogues := _searchable_catalogues(app)):
+        sources: dict[str, Any] = {"data-sources": json.dumps(list(map(search_data_path, catalogues)))}
+        app.add_js_file("paramdoc/ranking.js")
+        app.add_js_file("paramdoc/theme-search.js", loading_method="defer", **sources)
+    kinds = {type(node) for node in doctree.findall(ViewNode)} if doctree else set()
+    if kinds:
+        app.add_css_file("paramdoc/paramdoc.css")
+    if IndexNode in kinds:
+        app.add_js_file("paramdoc/ranking.js")
+        app.add_js_file("paramdoc/index.js")
+    if kinds - {IndexNode, CardsNode}:
+        app.add_js_file("paramdoc/entries.js", loading_method="defer")
+
+
+def _write_search_data(app: Sphinx, error: Exception | None) -> None:
+    if error or not writes_web_pages(app.builder):
+        return
+    is_stale = catalogue_output_is_stale(app)
+    for catalogue_id in _searchable_catalogues(app):
+        path = Path(app.outdir, search_data_path(catalogue_id))
+        if is_stale or not path.is_file():
+            catalogue = shelf_of(app.env).catalogues[catalogue_id]
+            data = search_data(catalogue, Linker(app.builder, None), store_of(app.env).targets)
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(
+                f"Paramdoc.receive({json.dumps(data, separators=(',', ':'))});\n", encoding="ascii"
+            )

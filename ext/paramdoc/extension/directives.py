@@ -1,0 +1,165 @@
+"""The directives. Each asks one question, and puts the answer into nodes."""
+
+import re
+from collections.abc import Callable
+from typing import ClassVar
+
+from docutils import nodes
+from docutils.parsers.rst.directives import flag, unchanged_required
+from docutils.statemachine import StringList
+from sphinx.directives.other import TocTree
+from sphinx.util.docutils import SphinxDirective
+from sphinx.util.typing import OptionSpec
+
+from paramdoc.extension import queries, views
+from paramdoc.extension.doctests import doctest_nodes
+from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode
+from paramdoc.extension.roles import OWN_CATALOGUE
+from paramdoc.extension.shelf import shelf_of
+from paramdoc.extension.store import Target, ask, store_of
+from paramdoc.extension.warnings import Unanswerable, warn
+
+# A query, then its arguments.
+Question = tuple[Callable[..., list[views.View]], *tuple[object, ...]]
+_LIGHT_NODES: dict[type, type[nodes.Element]] = {
+    views.Table: TableNode,
+    views.Index: IndexNode,
+    views.Cards: CardsNode,
+}
+
+
+def _words(text: str | None) -> tuple[str, ...]:
+    return tuple(re.findall(r"[^\s,]+", text or ""))
+
+
+def _options(*names: str) -> OptionSpec:
+    return dict.fromkeys(("catalogue", *names), unchanged_required)
+
+
+class ParamDirective(SphinxDirective):
+    final_argument_whitespace = True
+    option_spec: ClassVar[OptionSpec] = _options()
+
+    def question(self, catalogue: str | None) -> Question:
+        raise NotImplementedError
+
+    def selection(self, catalogue: str | None) -> queries.Selection:
+        names = _words(" ".join(self.arguments))
+        return queries.Selection(catalogue, names, self.options.get("category"), self.options.get("tag"))
+
+    def run(self) -> list[nodes.Node]:
+        try:
+            answer = ask(self.env, *self.question(self.options.get("catalogue")))
+        except Unanswerable as error:
+            warn(error.kind, str(error), self.get_location())
+            return []
+        return [node for view in answer for node in self._nodes(view)]
+
+    def _nodes(self, view: views.View) -> list[nodes.Node]:
+        match view:
+            case views.Entry():
+                return self._entry(view)
+            case views.Markdown():
+                return [self._markdown(view, "paramdoc-introduction")]
+            case views.Heading():
+                return [nodes.rubric("", view.text)]
+            case views.Paragraph():
+                return [nodes.paragraph("", views.plain(view.spans))]
+            case views.Toctree():
+                return self._toctree(view)
+            case views.Index():
+                store_of(self.env).record(self.env.docname).indexed_catalogues.update(view.catalogues)
+        return [_LIGHT_NODES[type(view)](view=view, docname=self.env.docname)]
+
+    def _entry(self, view: views.Entry) -> list[nodes.Node]:
+        docname = self.env.docname
+        node = EntryNode(view=view, docname=docname, support_smartquotes=False)
+        self.set_source_info(node)
+        if view.notice:
+            node += self._markdown(view.notice, "paramdoc-notice")
+        if view.description and (view.notice or view.description.prose.has_markup):
+            node += self._markdown(view.description, "paramdoc-description")
+
+        shown = store_of(self.env).record(docname).entries
+        target = Target(
+            docname, view.key, view.name, view.anchor, view.label, view.other_names, view.on_category_page
+        )
+        if view.key in shown:
+            shown[view.key] = max(shown[view.key], target)
+            return [node]
+        shown[view.key] = target
+        node["ids"].append(view.anchor)
+        shelf = shelf_of(self.env)
+        return [node, *doctest_nodes(shelf, view.key)] if shelf.runs_doctests else [node]
+
+    def _markdown(self, view: views.Markdown, css_class: str) -> nodes.Element:
+        # Importing MyST takes a tenth of a second, which a catalogue of plain text need not pay.
+        from paramdoc.extension.markdown import MarkdownParser
+
+        prose, page = view.prose, self.env.current_document
+        slot = f"paramdoc-parser:{prose.at.path}"
+        if slot not in page:
+            page[slot] = MarkdownParser(self.state.document, prose.at.path)
+        self.env.ref_context[OWN_CATALOGUE] = view.catalogue
+        try:
+            children = page[slot].parse(prose.text, prose.at.line)
+        finally:
+            del self.env.ref_context[OWN_CATALOGUE]
+        # Smart quotes would turn --x into a dash, in a text that is all about exact spellings.
+        return nodes.container("", *children, classes=[css_class], is_div=True, support_smartquotes=False)
+
+    def _toctree(self, view: views.Toctree) -> list[nodes.Node]:
+        options = {"hidden": None, "maxdepth": 1} | ({"caption": view.caption} if view.caption else {})
+        content = StringList([f"/{docname}" for docname in view.docnames])
+        place = (self.lineno, self.content_offset, self.block_text, self.state, self.state_machine)
+        return TocTree("toctree", [], options, content, *place).run()
+
+
+class EntryDirective(ParamDirective):
+    required_arguments = 1
+
+    def question(self, catalogue: str | None) -> Question:
+        return queries.entry, self.arguments[0], catalogue
+
+
+class CategoryDirective(ParamDirective):
+    required_arguments = 1
+
+    def question(self, catalogue: str | None) -> Question:
+        return queries.category, self.arguments[0], catalogue
+
+
+class TableDirective(ParamDirective):
+    optional_arguments = 1
+    option_spec: ClassVar[OptionSpec] = _options("category", "tag", "columns")
+
+    def question(self, catalogue: str | None) -> Question:
+        columns = _words(self.options.get("columns")) or queries.SUMMARY_COLUMNS
+        return queries.table, self.selection(catalogue), columns
+
+
+class NamesDirective(ParamDirective):
+    optional_arguments = 1
+    option_spec: ClassVar[OptionSpec] = _options("category", "tag", "languages")
+
+    def question(self, catalogue: str | None) -> Question:
+        return queries.names, self.selection(catalogue), _words(self.options.get("languages"))
+
+
+class IndexDirective(ParamDirective):
+    option_spec: ClassVar[OptionSpec] = _options() | {"search-only": flag}
+
+    def question(self, catalogue: str | None) -> Question:
+        return queries.index, catalogue, "search-only" in self.options
+
+
+class OverviewDirective(ParamDirective):
+    def question(self, catalogue: str | None) -> Question:
+        return queries.overview, catalogue, self.env.docname
+
+
+class ChangesDirective(ParamDirective):
+    option_spec: ClassVar[OptionSpec] = _options("from", "to")
+
+    def question(self, catalogue: str | None) -> Question:
+        return queries.differences, catalogue, self.options.get("from"), self.options.get("to")

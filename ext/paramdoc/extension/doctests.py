@@ -1,0 +1,87 @@
+"""Hands a catalogue's doctests to Sphinx's doctest builder. No other builder runs a catalogue's code."""
+
+import io
+import re
+from collections.abc import Iterator
+from contextlib import redirect_stdout
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from paramdoc.catalogue.model import Code, Language
+from paramdoc.catalogue.problems import Problem
+from paramdoc.extension.shelf import Shelf, shelf_of
+from paramdoc.extension.store import store_of
+from paramdoc.extension.warnings import Kind, warn
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("env-before-read-docs", _try_setups)
+    app.connect("build-finished", _fail_if_untested)
+
+
+def doctest_nodes(shelf: Shelf, key: str) -> Iterator[nodes.Node]:
+    """Each example is a group of its own, because a reader may paste any one of them alone."""
+    catalogue, parameter = shelf.parameter(key)
+    if parameter.not_run:
+        return
+    doctests = (code for code in (*parameter.snippets, *parameter.examples) if code.is_doctest)
+    for number, example in enumerate(doctests, 1):
+        language = catalogue.language(example.language)
+        if (catalogue.id, example.language) in shelf.failed_setups:
+            continue
+        group = f"{key}, example {number}"
+        # A generated example has no lines of its own, so each of its steps points at the parameter.
+        for step in re.split(r"\n(?=>>> )", example.text) if example.generated else [example.text]:
+            yield _test_node("doctest", example._replace(text=step), group)
+        for kind, hidden in (
+            ("testsetup", language and language.setup),
+            ("testcleanup", language and language.cleanup),
+        ):
+            if hidden:
+                yield _test_node(kind, hidden, group)
+
+
+def _test_node(kind: str, code: Code, group: str) -> nodes.comment:
+    node = nodes.comment(code.text, code.text, testnodetype=kind, groups=[group], options={})
+    node.source, node.line = code.at.path, code.at.line
+    return node
+
+
+def _try_setups(app: Sphinx, env: BuildEnvironment, _docnames: list[str]) -> None:
+    """A missing library or licence gets one message, in place of a traceback for every example."""
+    shelf = shelf_of(env)
+    if not shelf.runs_doctests:
+        return
+    for catalogue in shelf.catalogues.values():
+        for language in catalogue.languages:
+            if language.setup and (cause := _setup_failure(app, language)):
+                message = (
+                    f"no {language.title} example of {catalogue.id} ran, because the set-up failed: {cause}"
+                )
+                shelf.failed_setups[catalogue.id, language.id] = Problem(language.setup.at, message)
+
+
+def _setup_failure(app: Sphinx, language: Language) -> str | None:
+    hidden = (code.text for code in (language.setup, language.cleanup) if code)
+    namespace: dict[str, object] = {}
+    try:
+        with redirect_stdout(io.StringIO()):
+            for source in (app.config.doctest_global_setup, *hidden, app.config.doctest_global_cleanup):
+                exec(source, namespace)
+    except Exception as error:
+        return f"{type(error).__name__}: {error}"
+    return None
+
+
+def _fail_if_untested(app: Sphinx, error: Exception | None) -> None:
+    if error or not (shelf := shelf_of(app.env)).runs_doctests:
+        return
+    shown = {key.partition(":")[0] for key in store_of(app.env).targets}
+    failures = [problem for (catalogue, _), problem in shelf.failed_setups.items() if catalogue in shown]
+    for problem in failures:
+        warn(Kind.DOCTEST, problem.message, problem.at)
+    # A broken catalogue can hide examples, so its warnings fail this builder even without -W.
+    if failures or shelf.has_problems:
+        app.statuscode = 1

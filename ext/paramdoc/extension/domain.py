@@ -1,0 +1,172 @@
+"""The `param` domain: one link target for each parameter, at home and in the inventory."""
+
+from collections import Counter
+from collections.abc import Iterator, Set
+from functools import cached_property
+from typing import Any, ClassVar
+
+from docutils import nodes
+from sphinx.addnodes import pending_xref
+from sphinx.application import Sphinx
+from sphinx.builders import Builder
+from sphinx.domains import Domain, ObjType
+from sphinx.environment import BuildEnvironment
+from sphinx.util import docname_join
+from sphinx.util.nodes import make_refnode
+
+from paramdoc.catalogue.lookup import NameIndex
+from paramdoc.extension import directives, roles
+from paramdoc.extension.store import Store, Target, store_of
+from paramdoc.extension.warnings import Kind, warn
+
+_IN_SEARCH, _NOT_IN_SEARCH = 1, -1
+
+
+def setup(app: Sphinx) -> None:
+    app.add_domain(ParamDomain)
+    app.connect("env-before-read-docs", _withdraw_labels)
+    app.connect("env-updated", _choose_targets)
+    app.connect("warn-missing-reference", _warn_of_missing_link)
+
+
+class ParamDomain(Domain):
+    name = "param"
+    label = "Parameters"
+    # A spelling is any further name that leads to a parameter: qualified, former, or a language's.
+    object_types: ClassVar = {
+        "parameter": ObjType("parameter", "ref"),
+        "spelling": ObjType("spelling", "ref"),
+    }
+    directives: ClassVar = {
+        "entry": directives.EntryDirective,
+        "category": directives.CategoryDirective,
+        "table": directives.TableDirective,
+        "names": directives.NamesDirective,
+        "index": directives.IndexDirective,
+        "overview": directives.OverviewDirective,
+        "changes": directives.ChangesDirective,
+    }
+    roles: ClassVar = {"ref": roles.RefRole(), "default": roles.DefaultRole()}
+    initial_data: ClassVar = {"store": Store()}
+
+    def clear_doc(self, docname: str) -> None:
+        store_of(self.env).records.pop(docname, None)
+
+    def merge_domaindata(self, docnames: Set[str], otherdata: dict[str, Any]) -> None:
+        theirs = otherdata["store"].records
+        store_of(self.env).records.update(
+            {docname: theirs[docname] for docname in docnames if docname in theirs}
+        )
+
+    def resolve_xref(
+        self,
+        env: BuildEnvironment,
+        fromdocname: str,
+        builder: Builder,
+        typ: str,
+        target: str,
+        node: pending_xref,
+        contnode: nodes.Element,
+    ) -> nodes.reference | None:
+        found = store_of(env).targets.get(target)
+        return found and make_refnode(builder, fromdocname, found.docname, found.anchor, contnode)
+
+    def resolve_any_xref(
+        self,
+        env: BuildEnvironment,
+        fromdocname: str,
+        builder: Builder,
+        target: str,
+        node: pending_xref,
+        contnode: nodes.Element,
+    ) -> list[tuple[str, nodes.reference]]:
+        found = self.local_names.matches(target)
+        if not found or self._host_has(fromdocname, builder, target, node):
+            return []
+        return [
+            (
+                "param:ref",
+                make_refnode(builder, fromdocname, each.docname, each.anchor, contnode.deepcopy(), each.key),
+            )
+            for each in found
+        ]
+
+    def _host_has(self, fromdocname: str, builder: Builder, target: str, node: pending_xref) -> bool:
+        """Our names match loosely, and must not make the host's own `any` links ambiguous."""
+        others = (domain for domain in self.env.domains.sorted() if domain is not self)
+        is_page = docname_join(fromdocname, target) in self.env.all_docs
+        return is_page or any(_resolves(domain, fromdocname, builder, target, node) for domain in others)
+
+    def get_full_qualified_name(self, node: nodes.Element) -> str | None:
+        """Intersphinx matches names exactly, and asks this for a second try: the inventory's own spelling."""
+        matches = self.remote_names.matches(node.get("reftarget", ""))
+        return matches[0] if len(matches) == 1 else None
+
+    def get_objects(self) -> Iterator[tuple[str, str, str, str, str, int]]:
+        targets = store_of(self.env).targets.values()
+        owners = Counter(name for each in targets for name in {each.name, *each.other_names})
+        names = Counter(each.name for each in targets)
+        for each in targets:
+            name = each.name if names[each.name] == 1 else each.key
+            yield name, name, "parameter", each.docname, each.anchor, _IN_SEARCH
+            for spelling in dict.fromkeys((each.key, *each.other_names)):
+                if spelling != name and owners[spelling] <= 1:
+                    yield spelling, spelling, "spelling", each.docname, each.anchor, _NOT_IN_SEARCH
+
+    @cached_property
+    def local_names(self) -> NameIndex[Target]:
+        return NameIndex(
+            (each, each.name, (each.key, *each.other_names)) for each in store_of(self.env).targets.values()
+        )
+
+    @cached_property
+    def remote_names(self) -> NameIndex[str]:
+        inventory = getattr(self.env, "intersphinx_inventory", {})
+        spellings: dict[str, list[str]] = {}
+        for kind in self.object_types:
+            for name, item in inventory.get(f"param:{kind}", {}).items():
+                spellings.setdefault(item.uri, []).append(name)
+        return NameIndex((names[0], names[0], names[1:]) for names in spellings.values())
+
+
+def _resolves(domain: Domain, fromdocname: str, builder: Builder, target: str, node: pending_xref) -> bool:
+    try:
+        return bool(domain.resolve_any_xref(domain.env, fromdocname, builder, target, node, nodes.inline()))
+    except NotImplementedError:
+        return False
+
+
+def _choose_targets(_app: Sphinx, env: BuildEnvironment) -> None:
+    """Runs when all pages are read, so neither the order of reading nor -j has a say."""
+    store = store_of(env)
+    shown = [target for record in store.records.values() for target in record.entries.values()]
+    shown.sort(key=lambda t: (t.key, not t.on_category_page, t.docname not in store.pages, t.docname))
+    store.targets = {}
+    for target in shown:
+        store.targets.setdefault(target.key, target)
+    vars(env.domains["param"]).pop("local_names", None)
+
+    standard = env.domains.standard_domain
+    # In reverse, so that of names differing only in case, the lower-case one gets the label.
+    for target in reversed(store.targets.values()):
+        if target.label and target.label not in standard.anonlabels:
+            standard.note_hyperlink_target(target.label, target.docname, target.anchor, target.name)
+            store.labels.append(target.label)
+
+
+def _withdraw_labels(_app: Sphinx, env: BuildEnvironment, _docnames: list[str]) -> None:
+    """So that a label which the host defines wins, in an incremental build as in a clean one."""
+    standard, labels = env.domains.standard_domain, store_of(env).labels
+    while labels:
+        label = labels.pop()
+        standard.labels.pop(label, None)
+        standard.anonlabels.pop(label, None)
+
+
+def _warn_of_missing_link(_app: Sphinx, domain: Domain | None, node: pending_xref) -> bool | None:
+    if not isinstance(domain, ParamDomain):
+        return None
+    if "failure" in node:
+        kind, message = node["failure"]
+        warn(Kind(kind), message, node)
+    return True

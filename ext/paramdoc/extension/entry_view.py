@@ -1,0 +1,111 @@
+"""Decides what an entry says."""
+
+from collections.abc import Iterator
+
+from paramdoc.catalogue.addresses import anchor
+from paramdoc.catalogue.history import history
+from paramdoc.catalogue.model import Catalogue, Code, Parameter
+from paramdoc.catalogue.prose import Prose, escape_markdown
+from paramdoc.catalogue.values import Value, comparable
+from paramdoc.extension.shelf import qualified
+from paramdoc.extension.views import Cell, Entry, Markdown, Snippet, Span, Table, code, text, with_code_spans
+
+
+def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: bool = False) -> Entry:
+    notice = _notice(catalogue, parameter)
+    return Entry(
+        key=qualified(catalogue, parameter.name),
+        name=parameter.name,
+        anchor=anchor(catalogue.id, parameter.name),
+        label=parameter.label,
+        other_names=parameter.other_names,
+        on_category_page=on_category_page,
+        badges=(*filter(None, [status(parameter)]), *parameter.tags),
+        summary=with_code_spans(parameter.summary),
+        facts=tuple(_facts(catalogue, parameter)),
+        notice=Markdown(notice, catalogue.id) if notice else None,
+        description=Markdown(parameter.description, catalogue.id) if parameter.description else None,
+        values=_values(catalogue, parameter),
+        names=tuple((language.title, parameter.names[language.id]) for language in catalogue.languages),
+        snippets=tuple(_snippet(catalogue, each, "") for each in parameter.snippets),
+        examples=tuple(
+            _snippet(catalogue, each, f"Example: {each.title}" if each.title else "Example")
+            for each in parameter.examples
+        ),
+        notes=tuple(_notes(catalogue, parameter)),
+    )
+
+
+def status(parameter: Parameter) -> str:
+    return "Removed" if parameter.removed else "Deprecated" if parameter.deprecated else ""
+
+
+def _explained(cell: Cell, note: str) -> Cell:
+    return (*cell, *with_code_spans(f" ({note})")) if note else cell
+
+
+def _facts(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Cell]]:
+    def constants(*values: Value | None) -> str:
+        words = [value.text for value in values if value and catalogue.constants.get(value.text)]
+        return "; ".join(f"{word}: {catalogue.constants[word]}" for word in words)
+
+    yield "Type", _explained(code(parameter.type), catalogue.types.get(parameter.type, ""))
+    default_note = parameter.default_note or constants(parameter.default)
+    if parameter.default is None and default_note:
+        yield "Default", with_code_spans(default_note)
+    else:
+        yield "Default", _explained(code(parameter.default) or text("none"), default_note)
+    if parameter.range:
+        yield "Range", _explained(code(parameter.range), constants(parameter.min, parameter.max))
+    if parameter.unit:
+        yield "Unit", text(parameter.unit)
+
+
+def _notice(catalogue: Catalogue, parameter: Parameter) -> Prose | None:
+    advice = parameter.deprecated
+    words = advice.text if advice else ""
+    if words in catalogue.in_release(None).by_name:
+        words = f"Use {{param:ref}}`{words}` instead."
+    if parameter.removed:
+        having = [each for each in catalogue.releases if catalogue.editions[each].has(parameter.name)]
+        last = f" The last listed release that has it is {having[-1]}." if having else ""
+        words = "**Removed.** " + escape_markdown(f"Not in {catalogue.release}.{last} ") + words
+    elif advice:
+        words = f"**Deprecated.** {words}"
+    return Prose(words, advice.at if advice else parameter.places["name"]) if words else None
+
+
+def _values(catalogue: Catalogue, parameter: Parameter) -> Table | None:
+    if not parameter.values:
+        return None
+    default = comparable(parameter.default, parameter.type, catalogue.infinity)
+    rows = []
+    for value, meaning in parameter.values:
+        is_default = comparable(value, parameter.type, catalogue.infinity) == default
+        rows.append(
+            (code(value), (*with_code_spans(meaning), *([Span("badge", "default")] if is_default else [])))
+        )
+    return Table("values", ("Value", "Meaning"), tuple(rows))
+
+
+def _snippet(catalogue: Catalogue, source: Code, title: str) -> Snippet:
+    language = catalogue.language(source.language)
+    lexer = "pycon" if source.is_doctest else language.lexer if language else "text"
+    return Snippet(source.language, title or (language.title if language else ""), lexer, source.shown)
+
+
+def _notes(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Cell]]:
+    if parameter.not_run and not parameter.removed:
+        yield "Example not run", with_code_spans(parameter.not_run)
+    if parameter.aliases:
+        yield "Formerly", _listed([Span("code", alias) for alias in parameter.aliases])
+    if story := history(catalogue, parameter.name):
+        yield "History", text(story)
+    # A related parameter that this release lacks is left out.
+    related = [each.name for name in parameter.see_also for each in catalogue.index.matches(name)]
+    if related:
+        yield "Related", _listed([Span("link", name, qualified(catalogue, name)) for name in related])
+
+
+def _listed(spans: list[Span]) -> Cell:
+    return tuple(piece for span in spans for piece in (Span("text", ", "), span))[1:]

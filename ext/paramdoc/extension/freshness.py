@@ -1,0 +1,121 @@
+"""Keeps an incremental build equal to a clean one, reading and writing no more than it must."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from paramdoc.extension.pages import is_generated
+from paramdoc.extension.shelf import digest, shelf_of
+from paramdoc.extension.store import still_holds, store_of
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("env-get-outdated", _pages_to_read)
+    app.connect("env-before-read-docs", _load_before_forking)
+    # After the domain has chosen its targets.
+    app.connect("env-updated", _pages_to_write, priority=600)
+    app.connect("build-finished", _note_output, priority=900)
+
+
+def _pages_to_read(
+    app: Sphinx, env: BuildEnvironment, added: set[str], changed: set[str], _removed: set[str]
+) -> list[str]:
+    shelf, store = shelf_of(env), store_of(env)
+    catalogues_changed = store.fingerprint != shelf.fingerprint
+    # Sphinx compares time stamps, which say nothing when a written page takes over or hands back.
+    stale = [docname for docname in store.pages if is_generated(app, docname) != (docname in store.generated)]
+    for docname, record in store.records.items():
+        # Doctests carry the catalogue's line numbers, which are no reason for other builders to read again.
+        needs_doctests = shelf.runs_doctests and record.entries
+        if docname in added or docname in changed:
+            continue
+        if needs_doctests or (catalogues_changed and not still_holds(record, shelf)):
+            stale.append(docname)
+    return stale
+
+
+def _load_before_forking(_app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
+    if docnames:
+        _ = shelf_of(env).catalogues
+
+
+def _pages_to_write(app: Sphinx, env: BuildEnvironment) -> list[str]:
+    """Sphinx writes what it has just read. That misses links to moved entries, and other builders' reading."""
+    shelf, store = shelf_of(env), store_of(env)
+    # With problems, the next build must parse the catalogues again so as to repeat the warnings.
+    store.fingerprint = "" if shelf.has_problems else shelf.fingerprint
+    store.generated = {docname for docname in store.pages if is_generated(app, docname)}
+    written = _last_output(app).get("pages", {})
+    return [docname for docname, state in _page_states(env).items() if written.get(docname) != state]
+
+
+def catalogue_output_is_stale(app: Sphinx) -> bool:
+    """Whether files made from whole catalogues, such as the search data, need writing."""
+    return bool(_last_output(app).get("catalogues") != _catalogue_state(app.env))
+
+
+def _catalogue_state(env: BuildEnvironment) -> str:
+    return digest((shelf_of(env).fingerprint, _link_state(env)))
+
+
+def _link_state(env: BuildEnvironment) -> str:
+    """What any page may show in a link or in the theme's navigation."""
+    store = store_of(env)
+    return digest((store.targets, store.pages, store.editions))
+
+
+def _page_states(env: BuildEnvironment) -> dict[str, str]:
+    links, records = _link_state(env), store_of(env).records
+    return {
+        docname: digest((links, list(records[docname].answers.values()) if docname in records else []))
+        for docname in sorted(env.found_docs)
+    }
+
+
+def _note_path(app: Sphinx) -> Path:
+    return Path(app.doctreedir, "paramdoc", f"{app.builder.name}-{digest(str(app.outdir))}.json")
+
+
+def _last_output(app: Sphinx) -> dict[str, Any]:
+    try:
+        return dict(json.loads(_note_path(app).read_bytes()))
+    except (OSError, ValueError):
+        return {}
+
+
+def _note_output(app: Sphinx, error: Exception | None) -> None:
+    """Records what the output folder now holds, and deletes the generated pages that are gone."""
+    if error:
+        return
+    for docname, file in _last_output(app).get("generated", {}).items():
+        if docname not in app.env.found_docs:
+            leftover = Path(app.outdir, file)
+            leftover.unlink(missing_ok=True)
+            if (
+                leftover.parent != app.outdir
+                and leftover.parent.is_dir()
+                and not any(leftover.parent.iterdir())
+            ):
+                leftover.parent.rmdir()
+    note = {
+        "catalogues": _catalogue_state(app.env),
+        "pages": _page_states(app.env),
+        "generated": {
+            name: file for name in store_of(app.env).generated if (file := _output_file(app, name))
+        },
+    }
+    _note_path(app).parent.mkdir(parents=True, exist_ok=True)
+    _note_path(app).write_text(json.dumps(note), encoding="utf-8")
+
+
+def _output_file(app: Sphinx, docname: str) -> str | None:
+    """Relative to the output folder. None for builders that write no file for each page."""
+    builder: Any = app.builder
+    if builder.name == "singlehtml" or not hasattr(builder, "out_suffix"):
+        return None
+    if hasattr(builder, "get_outfilename"):
+        return str(Path(builder.get_outfilename(docname)).relative_to(app.outdir))
+    return f"{docname}{builder.out_suffix}"

@@ -1,0 +1,105 @@
+"""Which pages are generated for a catalogue, and the stub of each: a title and a public directive."""
+
+import re
+from itertools import pairwise
+from posixpath import join
+
+from docutils.utils import column_width
+
+from paramdoc.catalogue.addresses import (
+    CHANGES_PAGE,
+    INDEX_PAGE,
+    NAMES_PAGE,
+    SEARCH_PAGE,
+    anchor,
+    category_page,
+)
+from paramdoc.catalogue.model import Catalogue, Parameter
+from paramdoc.extension.shelf import Shelf, qualified
+
+
+def folder_of(shelf: Shelf, catalogue: Catalogue) -> str | None:
+    """Where its pages go, or None if it gets none. The empty string is the project's root."""
+    if catalogue.id not in shelf.pages:
+        return None
+    parts = [part for part in re.split(r"[/\\]", shelf.pages[catalogue.id]) if part not in ("", ".")]
+    return None if any(part == ".." or ":" in part for part in parts) else "/".join(parts)
+
+
+def index_docname(folder: str) -> str:
+    return join(folder, INDEX_PAGE)
+
+
+def category_docname(folder: str, category_id: str) -> str:
+    return join(folder, category_page(category_id))
+
+
+def home_docname(catalogue: Catalogue, parameter: Parameter, folder: str) -> str:
+    """A removed parameter stays on its category's page for as long as there is one."""
+    if parameter.category in catalogue.category_titles:
+        return category_docname(folder, parameter.category)
+    return join(folder, CHANGES_PAGE)
+
+
+def tool_pages(catalogue: Catalogue, folder: str) -> dict[str, str]:
+    """The stubs of the pages that cut across categories."""
+    pages = {SEARCH_PAGE: _heading("Parameter index") + _directive("index", catalogue)}
+    if catalogue.languages:
+        pages[NAMES_PAGE] = _heading("Names in each language") + _directive("names", catalogue)
+    if len(catalogue.releases) > 1:
+        stub = _heading("What changed")
+        for old, new in reversed(list(pairwise(catalogue.releases))):
+            stub += _heading(f"From {old} to {new}", "-")
+            stub += _directive("changes", catalogue, f"   :from: {old}\n   :to: {new}\n")
+        homeless = [each for each in catalogue.removed if each.category not in catalogue.category_titles]
+        stub += _heading("Removed parameters", "-") if homeless else ""
+        stub += "".join(f".. param:entry:: {qualified(catalogue, each.name)}\n\n" for each in homeless)
+        pages[CHANGES_PAGE] = stub
+    return {join(folder, name): stub for name, stub in pages.items()}
+
+
+def plan_pages(shelf: Shelf) -> dict[str, str]:
+    """Docname to stub, for the whole project."""
+    pages: dict[str, str] = {}
+    for catalogue in shelf.catalogues.values():
+        folder = folder_of(shelf, catalogue)
+        if folder is None:
+            if catalogue.id in shelf.pages:
+                shelf.misconfigured(f"paramdoc_pages: {shelf.pages[catalogue.id]!r} is outside the project")
+        elif index_docname(folder) in pages:
+            shelf.misconfigured(f"paramdoc_pages: two catalogues share the folder {folder!r}")
+        else:
+            search_box = _directive("index", catalogue, "   :search-only:\n")
+            pages[index_docname(folder)] = (
+                _heading(catalogue.title) + search_box + _directive("overview", catalogue)
+            )
+            pages |= tool_pages(catalogue, folder)
+            for category in catalogue.categories:
+                directive = f".. param:category:: {qualified(catalogue, category.id)}\n"
+                pages[category_docname(folder, category.id)] = _heading(category.title) + directive
+    return pages
+
+
+def plan_editions(shelf: Shelf) -> dict[str, dict[str, dict[str, str]]]:
+    """Where each entry stands in each release, for a site that links its editions."""
+    return {
+        catalogue.id: {
+            release: {
+                anchor(catalogue.id, name): home_docname(catalogue.editions[release], parameter, folder)
+                for name, parameter in catalogue.editions[release].by_name.items()
+            }
+            for release in catalogue.releases
+        }
+        for catalogue in shelf.catalogues.values()
+        if len(catalogue.releases) > 1 and (folder := folder_of(shelf, catalogue)) is not None
+    }
+
+
+def _heading(title: str, rule: str = "=") -> str:
+    # The escaped space keeps a title such as "1. Limits" from starting a list.
+    escaped = "\\ " + re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", title or "Untitled")
+    return f"{escaped}\n{rule * (column_width(escaped) + 4)}\n\n"
+
+
+def _directive(name: str, catalogue: Catalogue, options: str = "") -> str:
+    return f".. param:{name}::\n   :catalogue: {catalogue.id}\n{options}\n"

@@ -1,0 +1,61 @@
+"""Generated pages: their stubs live in the build folder, so the source tree stays untouched."""
+
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.config import Config
+
+from paramdoc.extension.page_plan import plan_editions, plan_pages
+from paramdoc.extension.project import add_stubs
+from paramdoc.extension.shelf import open_shelf
+from paramdoc.extension.store import store_of
+
+_STUB_SYNTAX = "restructuredtext"
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("config-inited", _ensure_suffix, priority=900)
+    app.connect("builder-inited", lambda app: add_stubs(app, lambda: _write_stubs(app)))
+    # Early, because themes make their "edit this page" links in the same event.
+    app.connect("html-page-context", _hide_source, priority=100)
+
+
+def _ensure_suffix(_app: Sphinx, config: Config) -> None:
+    if config.paramdoc_pages and not _suffix(config):
+        config.source_suffix[".paramdoc-stub"] = _STUB_SYNTAX
+
+
+def _suffix(config: Config) -> str:
+    return next(
+        (suffix for suffix, syntax in config.source_suffix.items() if syntax in (_STUB_SYNTAX, None)), ""
+    )
+
+
+def _stub_path(app: Sphinx, docname: str) -> Path:
+    return Path(app.doctreedir, "paramdoc", "pages", docname + _suffix(app.config))
+
+
+def _write_stubs(app: Sphinx) -> dict[str, Path]:
+    shelf, store = open_shelf(app), store_of(app.env)
+    if store.fingerprint != shelf.fingerprint:
+        store.pages, store.editions = plan_pages(shelf), plan_editions(shelf)
+    paths = {docname: _stub_path(app, docname) for docname in store.pages}
+    for docname, path in paths.items():
+        # An unchanged stub keeps its time stamp, or Sphinx would read it again.
+        stub = store.pages[docname].encode(app.config.source_encoding, "replace")
+        if not path.is_file() or path.read_bytes() != stub:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(stub)
+    return paths
+
+
+def is_generated(app: Sphinx, docname: str) -> bool:
+    return docname in app.env.found_docs and Path(app.env.doc2path(docname)) == _stub_path(app, docname)
+
+
+def _hide_source(
+    app: Sphinx, docname: str, _template: str, context: dict[str, Any], _doctree: object
+) -> None:
+    if is_generated(app, docname):
+        context["sourcename"] = context["page_source_suffix"] = ""

@@ -1,0 +1,195 @@
+"""The questions that directives and roles ask. Each answer depends on nothing but the shelf and the
+arguments, so asking again tells whether a page is out of date."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from paramdoc.catalogue.history import changes
+from paramdoc.catalogue.lookup import fold
+from paramdoc.catalogue.model import Catalogue, Category, Parameter
+from paramdoc.catalogue.problems import CatalogueError, suggestion
+from paramdoc.catalogue.prose import count, split_first_sentence
+from paramdoc.extension import views
+from paramdoc.extension.entry_view import entry_view, status
+from paramdoc.extension.page_plan import category_docname, folder_of, index_docname, tool_pages
+from paramdoc.extension.shelf import Found, Shelf, qualified
+from paramdoc.extension.views import Cell, Span, Table, View, code, text, with_code_spans
+from paramdoc.extension.warnings import Kind, Unanswerable
+
+
+def _name(catalogue: Catalogue, parameter: Parameter) -> Cell:
+    link = Span("link", parameter.name, qualified(catalogue, parameter.name))
+    return (link, Span("badge", status(parameter))) if status(parameter) else (link,)
+
+
+COLUMNS: dict[str, Callable[[Catalogue, Parameter], Cell]] = {
+    "name": _name,
+    "type": lambda _, parameter: code(parameter.type),
+    "default": lambda _, parameter: code(parameter.default),
+    "min": lambda _, parameter: (*text("above " * ("min" in parameter.exclusive)), *code(parameter.min)),
+    "max": lambda _, parameter: (*text("below " * ("max" in parameter.exclusive)), *code(parameter.max)),
+    "range": lambda _, parameter: code(parameter.range or None),
+    "unit": lambda _, parameter: text(parameter.unit),
+    "category": lambda catalogue, parameter: text(catalogue.category_titles.get(parameter.category, "")),
+    "tags": lambda _, parameter: text(", ".join(parameter.tags)),
+    "summary": lambda _, parameter: with_code_spans(parameter.summary),
+}
+SUMMARY_COLUMNS = ("name", "type", "default", "min", "max", "summary")
+_INDEX_COLUMNS = ("name", "type", "default", "range", "category", "summary")
+
+
+class Selection(NamedTuple):
+    """Each part that is given narrows it further."""
+
+    catalogue: str | None
+    names: tuple[str, ...]
+    category: str | None
+    tag: str | None
+
+
+def entry(shelf: Shelf, name: str, catalogue_id: str | None) -> list[View]:
+    return [entry_view(*shelf.parameter(name, catalogue_id))]
+
+
+def category(shelf: Shelf, name: str, catalogue_id: str | None) -> list[View]:
+    catalogue, found = shelf.category(name, catalogue_id)
+    own = [each for each in (*found.parameters, *catalogue.removed) if each.category == found.id]
+    return [
+        *_introduction(catalogue, found),
+        _table((Found(catalogue, each) for each in found.parameters), SUMMARY_COLUMNS),
+        *(entry_view(catalogue, each, on_category_page=True) for each in own),
+    ]
+
+
+def table(shelf: Shelf, selection: Selection, columns: tuple[str, ...]) -> list[View]:
+    return [_table(_selected(shelf, selection), _chosen("column", columns, COLUMNS))]
+
+
+def names(shelf: Shelf, selection: Selection, languages: tuple[str, ...]) -> list[View]:
+    selected = _selected(shelf, selection)
+    titles = {each.id: each.title for found in selected for each in found.catalogue.languages}
+    ids = _chosen("language", languages, titles) or tuple(titles)
+    rows = tuple(
+        (
+            _name(*found),
+            *((Span("name", name),) if (name := found.parameter.names.get(i)) else () for i in ids),
+        )
+        for found in selected
+    )
+    return [Table("names", ("Parameter", *(titles[each] for each in ids)), rows)]
+
+
+def index(shelf: Shelf, catalogue_id: str | None, search_only: bool) -> list[View]:
+    catalogues = shelf.select(catalogue_id)
+    ids = tuple(each.id for each in catalogues)
+    everything = [Found(each, parameter) for each in catalogues for parameter in each.by_name.values()]
+    everything.sort(key=lambda found: (found.parameter.name.lower(), found.key))
+    return [views.Index(ids, None if search_only else _table(everything, _INDEX_COLUMNS))]
+
+
+def overview(shelf: Shelf, catalogue_id: str | None, docname: str) -> list[View]:
+    catalogue = shelf.single(catalogue_id)
+    folder = folder_of(shelf, catalogue)
+    cards = tuple(
+        views.Card(
+            title=each.title,
+            size=count(len(each.parameters)),
+            text=with_code_spans(split_first_sentence(each.description.without_roles())[0])
+            if each.description
+            else (),
+            docname=None if folder is None else category_docname(folder, each.id),
+            key=qualified(catalogue, each.parameters[0].name),
+        )
+        for each in catalogue.categories
+    )
+    blocks: list[View] = [*_introduction(catalogue, catalogue), views.Cards(cards)]
+    if folder is not None and docname == index_docname(folder):
+        blocks.append(views.Toctree("", tuple(tool_pages(catalogue, folder))))
+        blocks.append(views.Toctree("Categories", tuple(card.docname for card in cards if card.docname)))
+    return blocks
+
+
+def differences(shelf: Shelf, catalogue_id: str | None, first: str | None, last: str | None) -> list[View]:
+    catalogue = shelf.single(catalogue_id)
+    releases = catalogue.releases
+    if len(releases) < 2:
+        raise Unanswerable(Kind.UNKNOWN, f"{catalogue.id} lists fewer than two releases, so nothing differs")
+    try:
+        new = catalogue.in_release(
+            last or (releases[1] if catalogue.release == releases[0] else catalogue.release)
+        )
+        old = catalogue.in_release(first or releases[max(releases.index(str(new.release)) - 1, 0)])
+    except CatalogueError as error:
+        raise Unanswerable(Kind.UNKNOWN, error.problems[0].message) from None
+
+    found = changes(old, new)
+    blocks: list[View] = []
+    if found.changed:
+        rows = tuple(
+            (_name(new, each.parameter), text(each.fact), code(each.before), code(each.after))
+            for each in found.changed
+        )
+        headings = ("Parameter", "Fact", f"In {old.release}", f"In {new.release}")
+        changed = count(len({each.parameter for each in found.changed}))
+        blocks += [views.Heading(f"Changed: {changed}"), Table("changes", headings, rows)]
+    for verb, edition, parameters in (("Removed", old, found.removed), ("Added", new, found.added)):
+        if parameters:
+            listing = _table((Found(edition, each) for each in parameters), ("name", "default", "summary"))
+            blocks += [views.Heading(f"{verb}: {count(len(parameters))}"), listing]
+    same = f"{old.release} and {new.release} have the same parameters, types, defaults and ranges."
+    return blocks or [views.Paragraph(text(same))]
+
+
+def link(shelf: Shelf, name: str, own_catalogue: str | None) -> str:
+    """The key of the parameter that a role names. In a catalogue's text, its own parameters come first."""
+    if own_catalogue in shelf.catalogues:
+        # The newest release knows every parameter, those that this one does not have yet too.
+        newest = shelf.catalogues[own_catalogue].in_release(None)
+        if len(matches := newest.index.matches(name)) == 1:
+            return qualified(newest, matches[0].name)
+    return shelf.parameter(name).key
+
+
+def default(shelf: Shelf, name: str, own_catalogue: str | None) -> str:
+    return str(shelf.parameter(link(shelf, name, own_catalogue)).parameter.default or "none")
+
+
+def _introduction(catalogue: Catalogue, owner: Catalogue | Category) -> list[View]:
+    return [views.Markdown(owner.description, catalogue.id)] if owner.description else []
+
+
+def _table(parameters: Iterable[Found], columns: tuple[str, ...]) -> Table:
+    cells = [COLUMNS[column] for column in columns]
+    rows = tuple(tuple([cell(*found) for cell in cells]) for found in parameters)
+    return Table("summary", tuple(column.capitalize() for column in columns), rows)
+
+
+def _chosen(what: str, words: tuple[str, ...], known: Iterable[str]) -> tuple[str, ...]:
+    by_fold = {fold(word): word for word in known}
+    for word in words:
+        if fold(word) not in by_fold:
+            raise Unanswerable(
+                Kind.UNKNOWN, f"unknown {what} {word!r}; there are {', '.join(known) or 'none'}"
+            )
+    return tuple(by_fold[fold(word)] for word in words)
+
+
+def _selected(shelf: Shelf, selection: Selection) -> list[Found]:
+    catalogues = shelf.select(selection.catalogue)
+    selected = [shelf.parameter(name, selection.catalogue) for name in selection.names]
+    if selection.category:
+        catalogue, found = shelf.category(selection.category, selection.catalogue)
+        members = [Found(catalogue, each) for each in found.parameters]
+        selected = [each for each in selected if each in members] if selection.names else members
+    elif not selection.names:
+        selected = [Found(each, parameter) for each in catalogues for parameter in each.parameters]
+    if selection.tag:
+        tags = {tag for each in catalogues for parameter in each.parameters for tag in parameter.tags}
+        if fold(selection.tag) not in map(fold, tags):
+            raise Unanswerable(
+                Kind.UNKNOWN, f"unknown tag {selection.tag!r}{suggestion(selection.tag, tags)}"
+            )
+        selected = [each for each in selected if fold(selection.tag) in map(fold, each.parameter.tags)]
+    if not selected:
+        raise Unanswerable(Kind.UNKNOWN, "no parameter fits all of these names and options")
+    return selected

@@ -1,0 +1,84 @@
+// Copy buttons, a steady page when the language changes, and complete print-outs.
+"use strict";
+
+(() => {
+  // A doctest's prompts and output would not run when pasted.
+  function pastable(element) {
+    const text = element.textContent.replace(/\n$/, "");
+    if (!element.closest(".highlight-pycon")) return text;
+    let continues = false;
+    const source = text.split("\n").filter((line) => (continues = (continues ? /^(>>>|\.\.\.)( |$)/ : /^>>> /).test(line)));
+    // The interactive prompt needs an empty line to end an indented block.
+    const ended = (line, at) => line.slice(4) + (/^\.\.\. +\S/.test(line) && source[at + 1]?.startsWith(">>>") ? "\n" : "");
+    return source.map(ended).join("\n");
+  }
+
+  async function copy(element) {
+    const text = pastable(element);
+    try {
+      await navigator.clipboard.writeText(text);
+    } catch {
+      // The clipboard's own interface is missing on a page served over plain HTTP.
+      const field = Object.assign(document.createElement("textarea"), { value: text, readOnly: true });
+      element.after(field);
+      field.select();
+      document.execCommand("copy");
+      field.remove();
+    }
+  }
+
+  function addButton(element) {
+    const button = Object.assign(document.createElement("button"), { type: "button", className: "paramdoc-button" });
+    const label = element.matches("pre") ? "Copy the code" : `Copy ${element.textContent}`;
+    const say = (words) => (button.ariaLabel = button.title = words);
+    say(label);
+    button.addEventListener("click", async () => {
+      await copy(element);
+      say("Copied");
+      button.classList.add("paramdoc-copied");
+      setTimeout(() => {
+        say(label);
+        button.classList.remove("paramdoc-copied");
+      }, 1500);
+    });
+    element.after(button);
+  }
+
+  // Buttons appear as their entry or row nears the window: a long page would need many thousands.
+  const nearing = new IntersectionObserver(
+    (changes) => {
+      for (const { target } of changes.filter((change) => change.isIntersecting)) {
+        nearing.unobserve(target);
+        target.querySelectorAll(".highlight > pre, .paramdoc-copy").forEach(addButton);
+      }
+    },
+    { rootMargin: "1500px" },
+  );
+  document.querySelectorAll(".paramdoc-entry, .paramdoc-names tbody tr").forEach((each) => nearing.observe(each));
+
+  // Tab sets above the chosen one change height as they follow it.
+  document.addEventListener(
+    "change",
+    ({ target }) => {
+      const tabs = target.closest(".paramdoc .sd-tab-set");
+      if (!tabs) return;
+      const { top } = tabs.getBoundingClientRect();
+      const steady = () => scrollBy({ top: tabs.getBoundingClientRect().top - top, behavior: "instant" });
+      document.addEventListener("change", steady, { once: true });
+    },
+    { capture: true },
+  );
+
+  // The remembered language is applied after the browser has scrolled to the linked entry.
+  document.addEventListener("DOMContentLoaded", () => {
+    if (performance.getEntriesByType("navigation")[0]?.type !== "navigate") return;
+    const linked = document.getElementById(location.hash.slice(1));
+    if (linked?.matches(".paramdoc-entry")) requestAnimationFrame(() => linked.scrollIntoView({ behavior: "instant" }));
+  });
+
+  addEventListener("beforeprint", () => {
+    const closed = document.querySelectorAll(".paramdoc details:not([open])");
+    closed.forEach((details) => (details.open = true));
+    addEventListener("afterprint", () => closed.forEach((details) => (details.open = false)), { once: true });
+  });
+})();

@@ -1,0 +1,185 @@
+// Turns each `param:index` into a search that answers as you type.
+"use strict";
+
+(() => {
+  // Set before the first paint, so that the browser never lays out the full table that the search replaces.
+  document.documentElement.classList.add("paramdoc-scripted");
+
+  const FILTERS = {
+    category: { all: "All categories", of: (parameter) => parameter.categories },
+    type: { all: "All types", of: (parameter) => [parameter.type] },
+    tag: { all: "All tags", of: (parameter) => parameter.tags },
+  };
+  const HEADINGS = ["Name", "Type", "Default", "Range", "Category", "Summary"];
+  // Rows are drawn a screenful at a time while typing, so that a keystroke costs the same in any catalogue.
+  const FIRST_ROWS = 30;
+  const MORE_ROWS = 250;
+
+  const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const plural = (count) => `${count.toLocaleString("en")} parameter${count === 1 ? "" : "s"}`;
+
+  function marked(text, pattern) {
+    let markup = "";
+    let end = 0;
+    for (const match of pattern ? text.matchAll(pattern) : []) {
+      markup += `${escape(text.slice(end, match.index))}<mark>${escape(match[0])}</mark>`;
+      end = match.index + match[0].length;
+    }
+    return markup + escape(text.slice(end));
+  }
+
+  // Says why a result is there, when neither its name nor its summary does.
+  function evidence({ parameter, part, spelling }, words) {
+    if (spelling) return `<code><mark>${escape(spelling)}</mark></code>`;
+    if (part || !words || parameter.summary.search(words) >= 0) return "";
+    const text = [parameter.values, parameter.description, parameter.tags.join(", ")].find((t) => t.search(words) >= 0);
+    if (!text) return "";
+    const at = text.search(words);
+    const start = at > 30 ? text.indexOf(" ", at - 30) + 1 : 0;
+    const end = (text + " ").indexOf(" ", Math.min(at + 50, text.length));
+    return `${start ? "…" : ""}${marked(text.slice(Math.min(start, at), end), words)}${end < text.length ? "…" : ""}`;
+  }
+
+  function row(result, words) {
+    const { parameter, part } = result;
+    const inName = part ? new RegExp([...part].map(Paramdoc.escapeRegExp).join("[\\s_-]*"), "giu") : words;
+    let name = `<code>${marked(parameter.name, inName)}</code>`;
+    if (parameter.href) {
+      const href = parameter.href.startsWith("#") ? parameter.href : new URL(parameter.href, Paramdoc.root).href;
+      name = `<a href="${escape(href)}">${name}</a>`;
+    }
+    if (parameter.status) name += ` <span class="paramdoc-badge">${parameter.status}</span>`;
+    const code = (text) => (text ? `<code>${escape(text)}</code>` : "");
+    const summary = parameter.summary
+      .split(/`([^`]+)`/)
+      .map((piece, position) => (position % 2 ? `<code>${marked(piece, words)}</code>` : marked(piece, words)));
+    const why = evidence(result, words);
+    const cells = [name, code(parameter.type), code(parameter.default), code(parameter.range)];
+    cells.push(escape(parameter.categories[0] ?? ""), summary.join("") + (why && `<small>${why}</small>`));
+    return `<tr><td>${cells.join("</td><td>")}</td></tr>`;
+  }
+
+  class Index {
+    // A second index on the page keeps its state under q2, category2 and so on.
+    constructor(element, suffix) {
+      this.element = element;
+      this.suffix = suffix;
+      this.searchOnly = "searchOnly" in element.dataset;
+      const select = ([name, { all }]) =>
+        `<select data-key="${name}" aria-label="Filter by ${name}"><option value="">${all}</option></select>`;
+      element.insertAdjacentHTML(
+        "afterbegin",
+        `<form class="paramdoc-controls" role="search" aria-label="Parameters ${suffix}">
+          <input type="search" data-key="q" aria-label="Search parameters" autocomplete="off" autocapitalize="off"
+            spellcheck="false" placeholder="A name in any spelling, or what you need">
+          ${this.searchOnly ? "" : Object.entries(FILTERS).map(select).join("")}
+        </form>
+        <p class="paramdoc-count" role="status"></p>
+        <div class="paramdoc-results" hidden><table>
+          <thead><tr>${HEADINGS.map((heading) => `<th scope="col">${heading}</th>`).join("")}</tr></thead>
+          <tbody></tbody>
+        </table><button type="button" class="paramdoc-more">Show more</button></div>
+        <p class="paramdoc-empty" hidden></p>`,
+      );
+      const find = (selector) => element.querySelector(selector);
+      [this.form, this.input, this.body] = [find("form"), find("input"), find(".paramdoc-results tbody")];
+      [this.count, this.more, this.empty] = ["count", "more", "empty"].map((name) => find(`.paramdoc-${name}`));
+      this.controls = [...this.form.elements];
+      this.form.addEventListener("submit", (event) => event.preventDefault());
+    }
+
+    async start() {
+      try {
+        this.parameters = await Paramdoc.load(JSON.parse(this.element.dataset.sources));
+      } catch {
+        this.element.classList.add("paramdoc-failed");
+        return;
+      }
+      for (const select of this.controls.slice(1)) {
+        const choices = [...new Set(this.parameters.flatMap(FILTERS[select.dataset.key].of))].sort();
+        select.append(...choices.map((choice) => new Option(choice, choice)));
+        select.hidden = !choices.length;
+      }
+      this.form.addEventListener("input", () => this.update());
+      this.element.addEventListener("keydown", (event) => this.onKey(event));
+      this.more.addEventListener("click", () => this.showMore(MORE_ROWS));
+      new IntersectionObserver(([button]) => button.isIntersecting && this.showMore(MORE_ROWS)).observe(this.more);
+      this.empty.addEventListener("click", (event) => event.target.matches("button") && this.clear(this.controls.slice(1)));
+      addEventListener("popstate", () => this.readAddress());
+      // The reader may have typed while the data was on its way.
+      if (this.input.value) this.update();
+      else this.readAddress();
+    }
+
+    readAddress() {
+      const address = new URLSearchParams(location.search);
+      for (const control of this.controls) {
+        control.value = address.get(control.dataset.key + this.suffix) ?? "";
+        if (control.selectedIndex < 0) control.value = "";
+      }
+      this.draw();
+    }
+
+    update() {
+      this.draw();
+      const address = new URL(location.href);
+      for (const { dataset, value } of this.controls) {
+        if (value) address.searchParams.set(dataset.key + this.suffix, value);
+        else address.searchParams.delete(dataset.key + this.suffix);
+      }
+      history.replaceState(history.state, "", address);
+    }
+
+    draw() {
+      const query = this.input.value.trim();
+      const filters = this.controls.slice(1).filter((select) => select.value);
+      const { results, words } = Paramdoc.rank(this.parameters, query);
+      const passes = ({ parameter }) => filters.every((f) => FILTERS[f.dataset.key].of(parameter).includes(f.value));
+      const idle = !query && !filters.length;
+      this.results = idle && this.searchOnly ? [] : results.filter(passes);
+      this.words = words;
+      this.body.replaceChildren();
+      this.showMore(idle ? MORE_ROWS : FIRST_ROWS);
+      this.body.closest("div").hidden = !this.results.length;
+
+      const removed = this.results.filter(({ parameter }) => parameter.status === "Removed").length;
+      const counted = plural(this.results.length - removed) + (removed ? `, and ${removed} removed` : "");
+      this.count.textContent = idle && this.searchOnly ? "" : counted;
+      this.empty.hidden = idle || this.results.length > 0;
+      this.empty.innerHTML = results.length
+        ? `The filters hide ${plural(results.length)}. <button type="button">Clear the filters</button>`
+        : `Nothing matches “${escape(query)}”. Try part of a name, or a word for what it should do.`;
+    }
+
+    showMore(count) {
+      const shown = this.body.rows.length;
+      const rows = this.results.slice(shown, shown + count).map((result) => row(result, this.words));
+      this.body.insertAdjacentHTML("beforeend", rows.join(""));
+      this.more.hidden = shown + count >= this.results.length;
+    }
+
+    clear(controls) {
+      for (const control of controls) control.value = "";
+      this.input.focus();
+      this.update();
+    }
+
+    onKey(event) {
+      if (event.isComposing) return;
+      const links = [...this.body.querySelectorAll("a")];
+      const position = links.indexOf(event.target);
+      const inList = event.target === this.input || position >= 0;
+      if (event.key === "Escape") this.clear(this.input.value ? [this.input] : this.controls);
+      else if (event.key === "Enter" && event.target === this.input) links[0]?.click();
+      else if (event.key === "ArrowDown" && inList) links[position + 1]?.focus();
+      else if (event.key === "ArrowUp" && position >= 0) (links[position - 1] ?? this.input).focus();
+      else return;
+      event.preventDefault();
+    }
+  }
+
+  document.addEventListener("DOMContentLoaded", () => {
+    const elements = document.querySelectorAll(".paramdoc-index");
+    elements.forEach((element, position) => new Index(element, position ? `${position + 1}` : "").start());
+  });
+})();

@@ -1,0 +1,25 @@
+// Makes the theme's own search put a parameter's entry first, once, for its whole name in any spelling.
+"use strict";
+
+(() => {
+  // Sphinx's scorer hook can only re-score what was found, and it finds no `TIME_LIMIT`.
+  if (typeof Search === "undefined" || !Search._performSearch) return;
+  const { query, _performSearch } = Search;
+  let parameters = [];
+  const loaded = Paramdoc.load(JSON.parse(document.currentScript.dataset.sources)).then(
+    (all) => (parameters = all.filter((parameter) => parameter.docname)),
+    () => {},
+  );
+
+  Search.query = (text) => loaded.then(() => query(text));
+  Search._performSearch = (text, ...terms) => {
+    const whole = Paramdoc.rank(parameters, text).results.filter(({ tier }) => tier <= Paramdoc.Tier.WHOLE);
+    const ours = whole.map(({ parameter: { docname, name, href, summary } }) => {
+      const anchor = href.slice(href.indexOf("#"));
+      return [docname, name, anchor, summary.replaceAll("`", "") || "parameter", 1000, "", "object"];
+    });
+    const others = _performSearch(text, ...terms).filter(([, , anchor]) => !ours.some((each) => each[2] === anchor));
+    // Sphinx shows results from the end of the list.
+    return [...others, ...ours.reverse()];
+  };
+})();

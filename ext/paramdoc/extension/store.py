@@ -1,0 +1,81 @@
+"""What is remembered between builds, inside Sphinx's environment."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeVar
+
+from sphinx.environment import BuildEnvironment
+
+from paramdoc.extension.shelf import Shelf, digest, shelf_of
+from paramdoc.extension.warnings import Unanswerable
+
+T = TypeVar("T")
+Question = tuple[Callable[..., object], tuple[Any, ...]]
+
+
+class Target(NamedTuple):
+    """A parameter's entry on one page."""
+
+    docname: str
+    key: str
+    name: str
+    anchor: str
+    label: str
+    other_names: tuple[str, ...]
+    on_category_page: bool
+
+
+@dataclass
+class PageRecord:
+    # Each question that the page asked, with a digest of the answer.
+    answers: dict[Question, str] = field(default_factory=dict)
+    entries: dict[str, Target] = field(default_factory=dict)
+    indexed_catalogues: set[str] = field(default_factory=set)
+
+
+@dataclass
+class Store:
+    records: dict[str, PageRecord] = field(default_factory=dict)
+    # Of the shelf when the records were last found to be right. Empty if it had problems.
+    fingerprint: str = ""
+    # Docname to stub.
+    pages: dict[str, str] = field(default_factory=dict)
+    # Those of `pages` that no written page has taken over.
+    generated: set[str] = field(default_factory=set)
+    # For a catalogue with generated pages and several releases: release, to anchor, to docname.
+    editions: dict[str, dict[str, dict[str, str]]] = field(default_factory=dict)
+    # The one entry that links lead to, by parameter.
+    targets: dict[str, Target] = field(default_factory=dict)
+    # The labels that are ours in Sphinx's standard domain.
+    labels: list[str] = field(default_factory=list)
+
+    def record(self, docname: str) -> PageRecord:
+        return self.records.setdefault(docname, PageRecord())
+
+
+def store_of(env: BuildEnvironment) -> Store:
+    store: Store = env.domaindata["param"]["store"]
+    return store
+
+
+def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T:
+    """Answers a question for the page being read, and remembers that the page depends on the answer."""
+    answers = store_of(env).record(env.docname).answers
+    try:
+        answer = query(shelf_of(env), *arguments)
+    except Unanswerable as error:
+        answers[query, arguments] = digest(error)
+        raise
+    answers[query, arguments] = digest(answer)
+    return answer
+
+
+def still_holds(record: PageRecord, shelf: Shelf) -> bool:
+    for (query, arguments), before in record.answers.items():
+        try:
+            answer = query(shelf, *arguments)
+        except Unanswerable as error:
+            answer = error
+        if digest(answer) != before:
+            return False
+    return True

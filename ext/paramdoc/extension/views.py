@@ -1,0 +1,105 @@
+"""What a directive shows, as plain data. Every builder reads these, so all show the same."""
+
+from typing import Literal, NamedTuple
+
+from paramdoc.catalogue.prose import CODE_SPAN, Prose
+
+
+class Span(NamedTuple):
+    # A "name" is code that a reader will want to copy. A "link" is code that leads to the parameter `key`.
+    kind: Literal["text", "code", "name", "link", "badge"]
+    text: str
+    key: str = ""
+
+
+Cell = tuple[Span, ...]
+
+
+class Markdown(NamedTuple):
+    prose: Prose
+    # Whose parameters its links mean first.
+    catalogue: str
+
+
+class Heading(NamedTuple):
+    text: str
+
+
+class Paragraph(NamedTuple):
+    spans: Cell
+
+
+class Table(NamedTuple):
+    kind: Literal["summary", "names", "changes", "values"]
+    headings: tuple[str, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+
+
+class Index(NamedTuple):
+    catalogues: tuple[str, ...]
+    # None for a search box on its own.
+    table: Table | None
+
+
+class Card(NamedTuple):
+    title: str
+    size: str
+    text: Cell
+    # The category's page if it has one, or else the entry of its first parameter.
+    docname: str | None
+    key: str
+
+
+class Cards(NamedTuple):
+    cards: tuple[Card, ...]
+
+
+class Toctree(NamedTuple):
+    caption: str
+    docnames: tuple[str, ...]
+
+
+class Snippet(NamedTuple):
+    language: str
+    title: str
+    lexer: str
+    code: str
+
+
+class Entry(NamedTuple):
+    key: str
+    name: str
+    anchor: str
+    label: str
+    other_names: tuple[str, ...]
+    on_category_page: bool
+    badges: tuple[str, ...]
+    summary: Cell
+    facts: tuple[tuple[str, Cell], ...]
+    notice: Markdown | None
+    description: Markdown | None
+    values: Table | None
+    names: tuple[tuple[str, str], ...]
+    snippets: tuple[Snippet, ...]
+    examples: tuple[Snippet, ...]
+    notes: tuple[tuple[str, Cell], ...]
+
+
+View = Markdown | Heading | Paragraph | Table | Index | Cards | Toctree | Entry
+
+
+def text(words: str) -> Cell:
+    return (Span("text", words),) if words else ()
+
+
+def code(value: object) -> Cell:
+    return () if value is None else (Span("code", str(value)),)
+
+
+def with_code_spans(line: str) -> Cell:
+    pieces = enumerate(CODE_SPAN.split(line))
+    return tuple(Span("code" if position % 2 else "text", piece) for position, piece in pieces if piece)
+
+
+def plain(cell: Cell) -> str:
+    return "".join(span.text for span in cell)

@@ -1,0 +1,98 @@
+"""`paramdoc build`: runs Sphinx for each edition, with no conf.py."""
+
+import sys
+from pathlib import Path
+
+from sphinx.application import Sphinx
+from sphinx.util.console import color_terminal, nocolor
+from sphinx.util.docutils import docutils_namespace, patch_docutils
+
+from paramdoc.catalogue.addresses import (
+    CHANGES_PAGE,
+    INDEX_PAGE,
+    NAMES_PAGE,
+    SEARCH_PAGE,
+    category_page,
+    release_folder,
+)
+from paramdoc.catalogue.model import Catalogue
+from paramdoc.catalogue.problems import CatalogueError, Location, Problem
+from paramdoc.site import GENERATOR_TAG, TOOL_FILES
+
+_SPHINX_FILES = ("objects.inv", "searchindex.js", "_static")
+
+
+def build_site(catalogue: Catalogue, folder: Path, *, every_release: bool, doctest: bool) -> bool:
+    """Puts `catalogue` at the root and, with `every_release`, the others below it. False if Sphinx warned."""
+    editions = {folder: catalogue}
+    if every_release:
+        editions |= {
+            folder / release_folder(each): catalogue.editions[each] for each in catalogue.releases[:-1]
+        }
+    if in_the_way := [path for where, edition in editions.items() for path in _foreign_files(edition, where)]:
+        message = (
+            "paramdoc did not write this, and the site would replace it; move it or choose another folder"
+        )
+        raise CatalogueError(Problem(Location(str(path)), message) for path in in_the_way)
+    if not color_terminal():
+        nocolor()
+    if doctest and not _run_sphinx("doctest", catalogue, folder, switcher=False):
+        return False
+    results = [
+        _run_sphinx("html", edition, where, switcher=len(editions) > 1) for where, edition in editions.items()
+    ]
+    return all(results)
+
+
+def _foreign_files(catalogue: Catalogue, folder: Path) -> list[Path]:
+    if folder.exists() and not folder.is_dir():
+        return [folder]
+    names = [INDEX_PAGE, SEARCH_PAGE, NAMES_PAGE, CHANGES_PAGE, "search"]
+    pages = [
+        folder / f"{name}.html"
+        for name in (*names, *(category_page(each.id) for each in catalogue.categories))
+    ]
+    foreign = [page for page in pages if page.exists() and not _is_ours(page)]
+    if not (_is_ours(pages[0]) or _cache(folder).is_dir()):
+        foreign += [folder / name for name in (*TOOL_FILES, *_SPHINX_FILES) if (folder / name).exists()]
+    return foreign
+
+
+def _is_ours(page: Path) -> bool:
+    return page.is_file() and GENERATOR_TAG.encode() in page.read_bytes()
+
+
+def _cache(folder: Path) -> Path:
+    return folder / ".paramdoc"
+
+
+def _run_sphinx(builder: str, catalogue: Catalogue, folder: Path, *, switcher: bool) -> bool:
+    cache = _cache(folder).absolute()
+    no_sources = cache / "source"
+    no_sources.mkdir(parents=True, exist_ok=True)
+    settings = {
+        "extensions": ["paramdoc.site"],
+        "project": catalogue.title,
+        "html_title": catalogue.title,
+        "nitpicky": True,
+        "doctest_show_successes": False,
+        "paramdoc_catalogues": [str(Path(catalogue.path).absolute())],
+        "paramdoc_pages": {catalogue.id: ""},
+        "paramdoc_releases": {catalogue.id: catalogue.release} if catalogue.release else {},
+        "paramdoc_switcher": switcher,
+    }
+    output = folder if builder == "html" else cache / builder
+    with patch_docutils(None), docutils_namespace():
+        app = Sphinx(
+            no_sources,
+            None,
+            output,
+            cache / f"{builder}-doctrees",
+            builder,
+            settings,
+            status=sys.stdout,
+            warning=sys.stderr,
+            warningiserror=True,
+        )
+        app.build()
+    return app.statuscode == 0

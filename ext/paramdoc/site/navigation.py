@@ -1,0 +1,60 @@
+"""The release switcher, and the notice on an older edition."""
+
+import json
+from posixpath import join
+from typing import Any
+from urllib.parse import quote
+
+from sphinx.application import Sphinx
+
+from paramdoc.catalogue.addresses import CHANGES_PAGE, release_folder
+from paramdoc.extension.shelf import shelf_of
+from paramdoc.extension.store import store_of
+from paramdoc.site import GENERATOR_TAG
+
+
+def setup(app: Sphinx) -> None:
+    # True says that the newest edition is at the site's root, and each other one in its release's folder.
+    app.add_config_value("paramdoc_switcher", False, "html", types=bool)
+    app.connect("html-page-context", _add_releases)
+
+
+def _add_releases(
+    app: Sphinx, docname: str, _template: str, context: dict[str, Any], _doctree: object
+) -> None:
+    context["paramdoc_generator"] = GENERATOR_TAG
+    store = store_of(app.env)
+    if not store.editions:
+        return
+    catalogue_id, editions = next(iter(store.editions.items()))
+    newest = list(editions)[-1]
+    current = shelf_of(app.env).releases.get(catalogue_id, newest)
+    if current != newest:
+        context["paramdoc_older"] = {"label": current, "newest": newest}
+    if not app.config.paramdoc_switcher or current not in editions:
+        return
+
+    root = context["content_root"] + "../" * (current != newest)
+    shown = (
+        [each.anchor for each in store.records[docname].entries.values()] if docname in store.records else []
+    )
+    is_category = docname in editions[current].values() and not docname.endswith(CHANGES_PAGE)
+
+    def address(release: str, page: str) -> str:
+        folder = "" if release == newest else quote(release_folder(release))
+        return join(root, folder, app.builder.get_target_uri(page))
+
+    context["paramdoc_releases"] = [
+        {
+            "label": release,
+            "is_current": release == current,
+            "href": address(
+                release, app.config.root_doc if is_category and docname not in homes.values() else docname
+            ),
+            "entries": json.dumps(
+                {each: f"{address(release, homes[each])}#{each}" for each in shown if each in homes}
+            ),
+        }
+        for release, homes in editions.items()
+    ]
+    app.add_js_file("paramdoc-switcher.js", loading_method="defer")

@@ -1,0 +1,93 @@
+"""Files for tools: parameters.json, and llms.txt with the plain-text reference that it leads to."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from sphinx.application import Sphinx
+
+from paramdoc.catalogue.export import export
+from paramdoc.catalogue.model import Catalogue
+from paramdoc.catalogue.prose import count
+from paramdoc.extension.entry_view import entry_view
+from paramdoc.extension.freshness import catalogue_output_is_stale
+from paramdoc.extension.links import Linker
+from paramdoc.extension.page_plan import category_docname, folder_of
+from paramdoc.extension.shelf import qualified, shelf_of
+from paramdoc.extension.standard import writes_web_pages
+from paramdoc.extension.views import Entry, plain
+from paramdoc.site import TOOL_FILES
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("build-finished", _write_files)
+
+
+def _write_files(app: Sphinx, error: Exception | None) -> None:
+    if error or not writes_web_pages(app.builder):
+        return
+    paths = [Path(app.outdir, name) for name in TOOL_FILES]
+    if all(path.is_file() for path in paths) and not catalogue_output_is_stale(app):
+        return
+    shelf, links = shelf_of(app.env), Linker(app.builder, None)
+    if catalogue := next(iter(shelf.catalogues.values()), None):
+        texts = (
+            export(catalogue, lambda parameter: links.parameter(qualified(catalogue, parameter.name))),
+            "\n".join(_guide_for_models(catalogue, links, folder_of(shelf, catalogue))),
+            "\n\n".join(_plain_reference(catalogue)),
+        )
+        for path, text in zip(paths, texts, strict=True):
+            path.write_text(text.rstrip() + "\n", encoding="utf-8")
+
+
+def _title(catalogue: Catalogue) -> str:
+    return f"# {catalogue.title}" + (f", release {catalogue.release}" if catalogue.release else "")
+
+
+def _guide_for_models(catalogue: Catalogue, links: Linker, folder: str | None) -> Iterator[str]:
+    yield f"{_title(catalogue)}\n"
+    yield f"> The meaning, type, default and range of {count(len(catalogue.parameters))}.\n"
+    if catalogue.description:
+        yield f"{catalogue.description.without_roles()}\n"
+    yield "## Reference\n"
+    yield "- [Every parameter, as plain text](llms-full.txt)"
+    yield "- [Every parameter, as JSON](parameters.json)\n"
+    if folder is not None:
+        yield "## Categories\n"
+        for category in catalogue.categories:
+            page = links.page(category_docname(folder, category.id))
+            yield f"- [{category.title}]({page}): {count(len(category.parameters))}"
+
+
+def _plain_reference(catalogue: Catalogue) -> Iterator[str]:
+    yield _title(catalogue)
+    sections = [
+        (
+            each.title,
+            each.description,
+            [parameter for parameter in each.parameters if parameter.category == each.id],
+        )
+        for each in catalogue.categories
+    ]
+    for title, description, parameters in (*sections, ("Removed parameters", None, list(catalogue.removed))):
+        if parameters:
+            yield f"## {title}"
+            yield from [description.without_roles()] if description else []
+            for parameter in parameters:
+                yield from filter(None, _plain_entry(entry_view(catalogue, parameter)))
+
+
+def _plain_entry(entry: Entry) -> Iterator[str]:
+    yield f"### {entry.name}"
+    yield plain(entry.summary)
+    pairs = [(label, plain(cell)) for label, cell in (*entry.facts, *entry.notes)]
+    pairs += [("Tags", ", ".join(entry.badges))] if entry.badges else []
+    pairs += (
+        [(f"Value {plain(value)}", plain(meaning)) for value, meaning in entry.values.rows]
+        if entry.values
+        else []
+    )
+    pairs += [(f"{title} name", name) for title, name in entry.names]
+    yield "\n".join(f"- {label}: {text}" for label, text in pairs)
+    yield from (each.prose.without_roles() for each in (entry.notice, entry.description) if each)
+    for snippet in (*entry.snippets, *entry.examples):
+        yield f"{snippet.title}:\n\n    " + snippet.code.replace("\n", "\n    ")
