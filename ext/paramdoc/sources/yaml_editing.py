@@ -1,0 +1,95 @@
+"""Edits a person's YAML, so that only the lines which had to change differ afterwards."""
+
+import re
+from collections.abc import Sequence
+from difflib import SequenceMatcher
+from typing import Any
+
+from ruamel.yaml.error import YAMLError
+
+from paramdoc.catalogue.format import canonical_key
+from paramdoc.catalogue.problems import CatalogueError, Location, Problems
+from paramdoc.catalogue.reader import read_yaml
+from paramdoc.sources.yaml_writing import dump, round_trip
+
+
+def get(mapping: Any, key: str) -> Any:
+    return mapping.get(_written(mapping, key))
+
+
+def _written(mapping: Any, key: str) -> str:
+    return next((each for each in mapping if canonical_key(each) == key), key)
+
+
+def put(mapping: Any, key: str, value: object, order: Sequence[str]) -> None:
+    """A new key goes after those that `order` puts before it."""
+    own = [canonical_key(each) for each, _ in mapping.non_merged_items()]
+    if key in own:
+        # Cleared first, or ruamel.yaml would give the new value the quotes of the old one.
+        written = _written(mapping, key)
+        dict.__setitem__(mapping, written, None)
+        mapping[written] = value
+        return
+    position = max(
+        (own.index(each) + 1 for each in order[: order.index(key)] if each in own), default=len(own)
+    )
+    written = _written(mapping, key)
+    mapping.insert(position, written, value)
+    if position and not isinstance(value, dict | list):
+        _move_following_lines(mapping, list(mapping)[position - 1], written)
+
+
+def _move_following_lines(mapping: Any, from_key: str, to_key: str) -> None:
+    """Empty lines after a value belong to it in ruamel.yaml, and would end up inside the mapping."""
+    token = mapping.ca.items.get(from_key, [None] * 4)[2]
+    if token is not None and token.value.startswith("\n") and "\n" not in str(mapping[from_key]):
+        mapping.ca.items[to_key] = mapping.ca.items.pop(from_key)
+
+
+class Document:
+    def __init__(self, text: str, path: str) -> None:
+        self._original, self._path = text if text.endswith("\n") else f"{text}\n", path
+        first_item = re.search(
+            r"^categories:.*\n(?:\s*#.*\n|\s*\n)*( *)- ", text, re.MULTILINE | re.IGNORECASE
+        )
+        self._yaml = round_trip(dash_offset=len(first_item[1]) if first_item else 2)
+        try:
+            self.root = self._yaml.load(self._original)
+            self._unedited = dump(self._yaml, self._yaml.load(self._original))
+        except YAMLError as error:
+            raise CatalogueError.at(
+                Location(path), f"not updated, as the YAML cannot be edited safely: {error}"
+            ) from None
+
+    def text(self) -> str:
+        edited = dump(self._yaml, self.root)
+        restored = _restore_untouched(
+            *(each.splitlines(keepends=True) for each in (self._original, self._unedited, edited))
+        )
+        try:
+            is_same = read_yaml(restored, self._path, Problems()) == read_yaml(edited, self._path, Problems())
+        except CatalogueError:
+            is_same = False
+        return restored if is_same else edited
+
+
+def _restore_untouched(original: list[str], unedited: list[str], edited: list[str]) -> str:
+    """ruamel.yaml restyles some lines even with no edit. This puts back those that no edit has touched."""
+    kept = SequenceMatcher(None, unedited, edited).get_matching_blocks()
+    result = list(edited)
+    for action, start, end, own_start, own_end in reversed(
+        SequenceMatcher(None, unedited, original).get_opcodes()
+    ):
+        if action == "equal":
+            continue
+        # Line by line where the counts agree, so that one edit does not restyle its neighbours.
+        is_paired = end - start == own_end - own_start
+        pieces = (
+            [(start + n, start + n + 1, [original[own_start + n]]) for n in range(end - start)]
+            if is_paired
+            else [(start, end, original[own_start:own_end])]
+        )
+        for first, last, lines in reversed(pieces):
+            if block := next((each for each in kept if each.a <= first and last <= each.a + each.size), None):
+                result[block.b + first - block.a : block.b + last - block.a] = lines
+    return "".join(result)
