@@ -4,7 +4,7 @@ title: Gurobi Optimizer parameters
 description: |
   The settings that steer the Gurobi Optimizer, grouped by the part of the solver that they act on.
   This reference is unofficial, and not affiliated with Gurobi.
-releases: ["4.x"]
+releases: ["4.x", "13.0", "14.0"]
 infinity: {int: 2000000000, double: 1e100}
 constants:
   NProc: The number of logical cores that the machine has
@@ -124,15 +124,17 @@ categories:
     parameters:
       - name: BarIterLimit
         type: int
-        default: Infinity
+        default: 1000
         min: 0
         max: Infinity
         sample: 50
         tags: [Barrier only]
         summary: Stop after this many barrier iterations.
         description: |
-          A solve that hits the limit ends with a non-optimal status. Simplex iterations are capped
-          separately, by {param:ref}`IterationLimit`.
+          A solve that hits the limit ends with status `ITERATION_LIMIT`, unless {param:ref}`Crossover` then
+          finishes the job: crossover still runs, and can turn the status into `OPTIMAL`. To end barrier sooner,
+          loosening {param:ref}`BarConvTol` is nearly always the better way. A callback may change it during the
+          solve, though a remote server can be slow to notice.
         see_also: [BarConvTol, IterationLimit]
         examples:
           - title: Stop barrier after one iteration
@@ -147,6 +149,55 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.ITERATION_LIMIT, model.BarIterCount
               (True, 1)
+        earlier:
+          "4.x":
+            default: Infinity
+            description: |
+              A solve that hits the limit ends with a non-optimal status. Simplex iterations are capped
+              separately, by {param:ref}`IterationLimit`.
+
+      - name: BestBdStop
+        type: double
+        default: Infinity
+        min: -Infinity
+        max: Infinity
+        since: "13.0"
+        sample: 100
+        tags: [MIP only]
+        summary: Stop once the objective bound reaches this value.
+        description: |
+          Use it when you need only proof that no solution can beat some figure. The solve ends with status
+          `USER_OBJ_LIMIT` when the bound (`ObjBound`) has risen to the value in a minimisation, or fallen to it in
+          a maximisation. Leave a little slack, since rounding can hold the bound just short of an exact target.
+        see_also: [BestObjStop, Cutoff, MIPGap]
+
+      - name: BestObjStop
+        type: double
+        default: -Infinity
+        min: -Infinity
+        max: Infinity
+        since: "13.0"
+        sample: 100
+        tags: [MIP only]
+        summary: Stop once a solution reaches this objective value.
+        description: |
+          Use it when you know what is good enough and need no proof of optimality. The first solution that matches
+          or beats the value ends the solve, with status `USER_OBJ_LIMIT`. Leave a little slack, since rounding can
+          hold the objective just short of an exact target.
+        see_also: [BestBdStop, SolutionLimit, Cutoff, MIPGap]
+        examples:
+          - title: Accept a start that is good enough, though the optimum is 21
+            code: |
+              >>> x = model.addVars(4, vtype=GRB.BINARY, obj=[8, 11, 6, 4])
+              >>> model.ModelSense = GRB.MAXIMIZE
+              >>> _ = model.addConstr(5*x[0] + 7*x[1] + 4*x[2] + 3*x[3] <= 14)
+              >>> for i, start in enumerate([1, 1, 0, 0]):
+              ...     x[i].Start = start
+              >>> model.Params.Presolve = 0  # or presolve solves so small a model
+              >>> model.Params.BestObjStop = 18.5
+              >>> model.optimize()
+              >>> model.Status == GRB.USER_OBJ_LIMIT, model.ObjVal
+              (True, 19.0)
 
       - name: Cutoff
         type: double
@@ -157,9 +208,9 @@ categories:
         sample: 100
         summary: Reject solutions whose objective is worse than this value.
         description: |
-          You still get the optimum if it beats the cutoff. If it does not, the solve ends with status
+          You still get the optimum if it matches or beats the cutoff. If it does not, the solve ends with status
           `CUTOFF`.
-        see_also: [MIPGap, SolutionLimit]
+        see_also: [BestObjStop, BestBdStop, MIPGap]
         examples:
           - title: Ask for better than the model can give
             code: |
@@ -173,6 +224,12 @@ categories:
               >>> model.optimize()
               >>> model.ObjVal
               5.0
+        earlier:
+          "4.x":
+            description: |
+              You still get the optimum if it beats the cutoff. If it does not, the solve ends with status
+              `CUTOFF`.
+            see_also: [MIPGap, SolutionLimit]
 
       - name: IterationLimit
         type: double
@@ -182,9 +239,9 @@ categories:
         sample: 10000
         summary: Stop after this many simplex iterations.
         description: |
-          A solve that hits the limit ends with a non-optimal status. Barrier iterations are capped
-          separately, by {param:ref}`BarIterLimit`.
-        see_also: [BarIterLimit, TimeLimit]
+          Iterations in crossover and in a MIP solve count too. A solve that hits the limit ends with status
+          `ITERATION_LIMIT`. Barrier iterations are capped separately, by {param:ref}`BarIterLimit`.
+        see_also: [BarIterLimit, TimeLimit, WorkLimit]
         examples:
           - title: Stop simplex after one iteration
             code: |
@@ -197,6 +254,28 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.ITERATION_LIMIT, model.IterCount
               (True, 1.0)
+        earlier:
+          "4.x":
+            description: |
+              A solve that hits the limit ends with a non-optimal status. Barrier iterations are capped
+              separately, by {param:ref}`BarIterLimit`.
+            see_also: [BarIterLimit, TimeLimit]
+
+      - name: MemLimit
+        type: double
+        default: Infinity
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: GB
+        sample: 8
+        summary: Fail as soon as memory use passes this amount.
+        description: |
+          Every allocation is checked, and the one that crosses the limit raises the error `OUT_OF_MEMORY`, after
+          which no solution can be read. To stop with a status and keep what has been found, use
+          {param:ref}`SoftMemLimit` instead. The total covers all threads and every model in the environment, with
+          1 GB counted as 1,000,000,000 bytes. With several threads, the point of failure can vary from run to run.
+        see_also: [SoftMemLimit, NodefileStart, Threads]
 
       - name: NodeLimit
         type: double
@@ -207,9 +286,10 @@ categories:
         tags: [MIP only]
         summary: Stop after exploring this many nodes of the search tree.
         description: |
-          A solve that hits the limit ends with a non-optimal status. Although it is a count, the parameter is
-          a double.
-        see_also: [TimeLimit, SolutionLimit]
+          A solve that hits the limit ends with status `NODE_LIMIT`; with several threads it may overshoot a little.
+          Although it is a count, the parameter is a double. A callback may change it during the solve, though a
+          remote server can be slow to notice.
+        see_also: [TimeLimit, WorkLimit, SolutionLimit]
         examples:
           - title: Stop before any branching
             code: |
@@ -221,6 +301,29 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.NODE_LIMIT
               True
+        earlier:
+          "4.x":
+            description: |
+              A solve that hits the limit ends with a non-optimal status. Although it is a count, the parameter is
+              a double.
+            see_also: [TimeLimit, SolutionLimit]
+
+      - name: SoftMemLimit
+        type: double
+        default: Infinity
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: GB
+        sample: 8
+        summary: Stop cleanly when memory use passes this amount.
+        description: |
+          The solve ends with status `MEM_LIMIT`. Unlike with {param:ref}`MemLimit`, you can still read its
+          solutions, and resume a MIP. Leave some headroom: the check happens only where a clean stop is
+          possible, so use can overshoot. Every model and thread in the environment counts towards the
+          total, and with several threads the stopping point can vary between runs. A gigabyte here is
+          1,000,000,000 bytes.
+        see_also: [MemLimit, NodefileStart, Threads]
 
       - name: SolutionLimit
         type: int
@@ -231,8 +334,8 @@ categories:
         tags: [MIP only]
         summary: Stop after finding this many feasible solutions.
         description: |
-          Use 1 when any feasible solution will do. A solve that hits the limit ends with a non-optimal
-          status.
+          A solve that hits the limit ends with status `SOLUTION_LIMIT`. When any feasible solution will do, use 1,
+          and consider setting {param:ref}`MIPFocus` to 1 as well, for its extra heuristics.
         see_also: [MIPFocus, NodeLimit, TimeLimit]
         examples:
           - title: Stop at the first solution
@@ -243,6 +346,15 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.SOLUTION_LIMIT, model.SolCount
               (True, 1)
+        earlier:
+          "13.0":
+            description: |
+              A solve that hits the limit ends with status `SOLUTION_LIMIT`. Use 1 when any feasible solution will
+              do: that value, and no other, also brings in extra heuristics to find one sooner.
+          "4.x":
+            description: |
+              Use 1 when any feasible solution will do. A solve that hits the limit ends with a non-optimal
+              status.
 
       - name: TimeLimit
         type: double
@@ -253,9 +365,11 @@ categories:
         sample: 60
         summary: Stop after this much wall-clock time.
         description: |
-          A solve that hits the limit ends with a non-optimal status. Every run time in Gurobi is elapsed
-          time, not processor time.
-        see_also: [NodeLimit, IterationLimit, SolutionLimit]
+          A solve that hits the limit ends with status `TIME_LIMIT`. Gurobi still has to work out the attributes of
+          the result, so `Runtime` can come out above the limit. Nor does a second solve, limited to that `Runtime`,
+          have to stop at the same point. A callback may change it during the solve, though a remote server can be
+          slow to notice.
+        see_also: [WorkLimit, NodeLimit, IterationLimit, SolutionLimit]
         examples:
           - title: Run out of time, then carry on
             code: |
@@ -269,6 +383,45 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.OPTIMAL
               True
+        earlier:
+          "4.x":
+            description: |
+              A solve that hits the limit ends with a non-optimal status. Every run time in Gurobi is elapsed
+              time, not processor time.
+            see_also: [NodeLimit, IterationLimit, SolutionLimit]
+
+      - name: WorkLimit
+        type: double
+        default: Infinity
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: work units
+        sample: 60
+        summary: Stop after this much work, a repeatable measure of effort.
+        description: |
+          Use it in place of {param:ref}`TimeLimit` when runs must be reproducible: the same model, settings
+          and hardware always stop at the same place, with status `WORK_LIMIT`. As a very loose guide, a
+          unit is a second on one CPU thread; on a GPU it can be far less, such as a hundredth of that. The
+          solver runs on to a repeatable stopping point and then computes its attributes, so `Work` can end
+          up above the limit.
+
+          You can change the limit mid-solve from a `PRESOLVE`, `SIMPLEX`, `BARRIER`, `MIP`, `MIPSOL`,
+          `MIPNODE` or `MULTIOBJ` callback. A remote server may be slow to apply the change.
+        see_also: [TimeLimit, NodeLimit, IterationLimit]
+        examples:
+          - title: Run out of work, then finish the solve
+            code: |
+              >>> x = model.addVars(3, vtype=GRB.BINARY, obj=[3, 4, 5])
+              >>> cover = model.addConstr(2 * x[0] + 3 * x[1] + 4 * x[2] >= 5)
+              >>> model.Params.WorkLimit = 0
+              >>> model.optimize()
+              >>> model.Status == GRB.WORK_LIMIT
+              True
+              >>> model.Params.WorkLimit = 60
+              >>> model.optimize()
+              >>> model.Status == GRB.OPTIMAL
+              True
 
   - id: tolerances
     title: Tolerances
@@ -278,14 +431,39 @@ categories:
       - name: BarConvTol
         type: double
         default: 1e-8
-        min: 1e-10
+        min: 0
         max: 1.0
         sample: 0.0001
         tags: [Barrier only]
         summary: How close to optimal barrier must get before it stops.
         description: |
-          Barrier has converged once its primal and dual objectives agree to within this relative tolerance.
-        see_also: [BarIterLimit, Crossover]
+          Barrier reports `OPTIMAL` once the relative gap between its two objectives, the relative primal and dual
+          infeasibilities and complementarity are within this tolerance. A tighter value can take more iterations,
+          but often gives a more accurate point and sometimes a shorter crossover. A looser one helps when the last
+          iterations crawl, at the risk of a longer crossover. With quadratic constraints,
+          {param:ref}`BarQCPConvTol` applies instead.
+        see_also: [BarQCPConvTol, BarIterLimit, Crossover]
+        earlier:
+          "4.x":
+            min: 1e-10
+            description: |
+              Barrier has converged once its primal and dual objectives agree to within this relative tolerance.
+            see_also: [BarIterLimit, Crossover]
+
+      - name: BarQCPConvTol
+        type: double
+        default: 1e-6
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 1.0e-8
+        tags: [Barrier only]
+        summary: How closely barrier must converge on a QCP.
+        description: |
+          On a model with quadratic constraints, barrier reports `OPTIMAL` once complementarity, the relative
+          primal-dual objective gap and the relative infeasibilities (primal and dual) fall below this value.
+          A smaller value can buy accuracy, at the risk that barrier never gets there.
+        see_also: [BarConvTol, QCPDual]
 
       - name: FeasibilityTol
         type: double
@@ -295,9 +473,10 @@ categories:
         sample: 0.0000001
         summary: The largest constraint violation that still counts as feasible.
         description: |
-          This is the primal tolerance, and it holds for every constraint. Its dual counterpart is
+          This is the primal tolerance, and it holds for every constraint. A tighter value can shrink violations,
+          but may cost a numerically hard model many more iterations. Its dual counterpart is
           {param:ref}`OptimalityTol`.
-        see_also: [OptimalityTol, IntFeasTol]
+        see_also: [OptimalityTol, IntFeasTol, NumericFocus]
         examples:
           - title: Accept a small violation
             code: |
@@ -311,6 +490,12 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.OPTIMAL
               True
+        earlier:
+          "4.x":
+            description: |
+              This is the primal tolerance, and it holds for every constraint. Its dual counterpart is
+              {param:ref}`OptimalityTol`.
+            see_also: [OptimalityTol, IntFeasTol]
 
       - name: IntFeasTol
         type: double
@@ -321,9 +506,16 @@ categories:
         tags: [MIP only]
         summary: How far from a whole number an integer variable may be.
         description: |
-          A value passes as integral if its distance to the closest integer is below this tolerance, so
-          solution values need not be exactly whole.
-        see_also: [FeasibilityTol]
+          A value passes as integral if its distance to the closest integer is below this tolerance, so solution
+          values need not be exactly whole. A very tight tolerance can slow the solve a great deal, while a loose
+          one seldom speeds it up.
+        see_also: [IntegralityFocus, FeasibilityTol]
+        earlier:
+          "4.x":
+            description: |
+              A value passes as integral if its distance to the closest integer is below this tolerance, so
+              solution values need not be exactly whole.
+            see_also: [FeasibilityTol]
 
       - name: MarkowitzTol
         type: double
@@ -333,9 +525,15 @@ categories:
         sample: 0.1
         summary: The threshold for choosing pivots in simplex.
         description: |
-          The threshold keeps numerical error in check. Raising it costs speed, and only now and then cures a
-          numerical problem.
-        see_also: [Quad, ScaleFlag]
+          A higher threshold means less numerical error when the basis is factorised. It costs speed, and only now
+          and then cures a numerical problem.
+        see_also: [NumericFocus, Quad, ScaleFlag]
+        earlier:
+          "4.x":
+            description: |
+              The threshold keeps numerical error in check. Raising it costs speed, and only now and then cures a
+              numerical problem.
+            see_also: [Quad, ScaleFlag]
 
       - name: MIPGap
         type: double
@@ -346,8 +544,11 @@ categories:
         tags: [MIP only]
         summary: Stop once the relative optimality gap is below this value.
         description: |
-          The gap is the distance between the two objective bounds, as a fraction of the upper one, so 0.01
-          means 1%. A solve that stops this way is reported as optimal.
+          The gap is `|incumbent - bound| / |incumbent|`, where the incumbent is the objective of the best solution
+          so far, so 0.01 means 1%. A solve that stops this way is reported as optimal.
+
+          With an incumbent of 0 the gap is infinite, unless the bound is 0 too, which makes it 0. While incumbent
+          and bound differ in sign, a better solution can widen the gap. {param:ref}`MIPGapAbs` has neither quirk.
         see_also: [MIPGapAbs, TimeLimit]
         examples:
           - title: Settle for a solution within 50% of the bound
@@ -359,6 +560,11 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.OPTIMAL, 0 < model.MIPGap <= 0.5
               (True, True)
+        earlier:
+          "4.x":
+            description: |
+              The gap is the distance between the two objective bounds, as a fraction of the upper one, so 0.01
+              means 1%. A solve that stops this way is reported as optimal.
 
       - name: MIPGapAbs
         type: double
@@ -391,9 +597,14 @@ categories:
         sample: 0.0000001
         summary: The dual feasibility tolerance, applied to reduced costs.
         description: |
-          A solution counts as optimal only when no reduced cost promises an improvement this large. The
-          primal counterpart is {param:ref}`FeasibilityTol`.
+          Simplex and crossover accept a solution as optimal only when no reduced cost promises an improvement this
+          large. The primal counterpart is {param:ref}`FeasibilityTol`.
         see_also: [FeasibilityTol]
+        earlier:
+          "4.x":
+            description: |
+              A solution counts as optimal only when no reduced cost promises an improvement this large. The
+              primal counterpart is {param:ref}`FeasibilityTol`.
 
       - name: PSDTol
         type: double
@@ -404,9 +615,16 @@ categories:
         tags: [Quadratic only]
         summary: How much Q may be perturbed to make it positive semi-definite.
         description: |
-          In a QP or MIQP whose Q matrix narrowly fails to be positive semi-definite, Gurobi adjusts the
-          diagonal by up to this amount. If that is not enough, the solve fails with error
-          `GRB_ERROR_Q_NOT_PSD`.
+          In a QP, QCP, MIQP or MIQCP with a Q matrix that narrowly fails to be positive semi-definite, Gurobi
+          adjusts the diagonal by up to this amount. If that is not enough, the solve fails with error `Q_NOT_PSD`.
+        see_also: [NonConvex]
+        earlier:
+          "4.x":
+            description: |
+              In a QP or MIQP whose Q matrix narrowly fails to be positive semi-definite, Gurobi adjusts the
+              diagonal by up to this amount. If that is not enough, the solve fails with error
+              `GRB_ERROR_Q_NOT_PSD`.
+            see_also: []
 
   - id: simplex
     title: Simplex
@@ -419,15 +637,17 @@ categories:
         min: 0
         max: 1
         sample: 1
+        tags: [Continuous only]
         summary: Compute an unbounded ray or a proof of infeasibility.
         description: |
-          Switch this on before solving, and simplex or crossover will leave evidence of why a model has no
-          optimum. For an unbounded model, read the ray from attribute `GRB_DBL_ATTR_UNBDRAY`. For an
-          infeasible one, read the proof from `GRB_DBL_ATTR_FARKASDUAL` and `GRB_DBL_ATTR_FARKASPROOF`.
+          Switch this on before solving an LP. If it is unbounded, read the ray from attribute `UnbdRay`; if it is
+          infeasible, read the proof from `FarkasDual` and `FarkasProof`. Both need a simplex basis, so you get
+          neither when barrier reaches the verdict before crossover. Merely to tell infeasible from unbounded,
+          {param:ref}`DualReductions` is much cheaper.
         values:
           0: "Off"
           1: Compute the ray or the proof
-        see_also: [IISMethod]
+        see_also: [DualReductions, IISMethod]
         examples:
           - title: Get the direction in which a model is unbounded
             code: |
@@ -449,6 +669,61 @@ categories:
               >>> model.optimize()
               >>> cap.FarkasDual, need.FarkasDual, model.FarkasProof
               (1.0, -1.0, 2.0)
+        earlier:
+          "4.x":
+            tags: []
+            description: |
+              Switch this on before solving, and simplex or crossover will leave evidence of why a model has no
+              optimum. For an unbounded model, read the ray from attribute `GRB_DBL_ATTR_UNBDRAY`. For an
+              infeasible one, read the proof from `GRB_DBL_ATTR_FARKASDUAL` and `GRB_DBL_ATTR_FARKASPROOF`.
+            see_also: [IISMethod]
+
+      - name: LPWarmStart
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [Continuous only]
+        summary: Choose how an LP solve uses a starting basis or start vectors.
+        description: |
+          A start is a basis (the attributes `VBasis` and `CBasis`), vectors (`PStart` and `DStart`), or both, and
+          is always given for the original model. Choose 2 to have a warm start without giving up presolve: a basis
+          is first turned into vectors, and the vectors are mapped to the presolved model. Even with presolve off,
+          2 favours the vectors where 1 favours the basis. Only LPs are affected.
+
+          What happens next depends on {param:ref}`Method`:
+
+          - **Simplex** with 1 starts from your basis if there is one. Otherwise it builds a crash basis, guided by
+            `PStart` (primal simplex) or `DStart` (dual simplex).
+          - **Barrier** skips its iterations and goes straight to crossover from the vectors. They take precedence
+            over a basis only if you give both `PStart` and `DStart`.
+          - **PDHG** iterates from the vectors, and derives them from the basis if you give none.
+        values:
+          -1: The same as 2 for PDHG, and as 1 for every other method
+          0: Ignore the start
+          1: Apply the start to the original model, bypassing presolve
+          2: Apply the start to the presolved model
+        see_also: [Method, Presolve, Crossover]
+
+      - name: NetworkAlg
+        type: int
+        default: -1
+        min: -1
+        max: 1
+        since: "13.0"
+        sample: 1
+        tags: [Continuous only]
+        summary: Choose whether to solve network LPs with network simplex.
+        description: |
+          Only a linear program with network structure qualifies. Turning this on does nothing for any other
+          model.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: On, where the LP is a network problem
+        see_also: [Method]
 
       - name: NormAdjust
         type: int
@@ -458,7 +733,7 @@ categories:
         sample: 1
         summary: Which variant of the pricing norm simplex uses.
         description: |
-          Gurobi identifies the variants by number alone.
+          Gurobi identifies the variants by number alone. A change seldom gains much.
         values:
           -1: Automatic
           0: Variant 0
@@ -466,30 +741,25 @@ categories:
           2: Variant 2
           3: Variant 3
         see_also: [SimplexPricing]
-
-      - name: ObjScale
-        type: double
-        default: 0.0
-        min: -1
-        max: Infinity
-        sample: -0.5
-        summary: Scale the objective down to avoid numerical error.
-        description: |
-          Meant for objectives with very large coefficients. A positive value is the divisor itself. A
-          negative value gives a power of the largest coefficient to divide by: -0.5 means its square root.
-        values:
-          0: Automatic
-        see_also: [ScaleFlag]
+        earlier:
+          "4.x":
+            description: |
+              Gurobi identifies the variants by number alone.
 
       - name: PerturbValue
         type: double
         default: 0.0002
         min: 0
-        max: 0.01
+        max: Infinity
         sample: 0.001
         summary: The size of the perturbation that simplex applies.
         description: |
-          It matters only when simplex needs to perturb the problem.
+          Simplex perturbs the problem only when it stalls, so a change here often makes no difference.
+        earlier:
+          "4.x":
+            max: 0.01
+            description: |
+              It matters only when simplex needs to perturb the problem.
 
       - name: Quad
         type: int
@@ -498,23 +768,18 @@ categories:
         max: 1
         sample: 1
         summary: Whether simplex computes in quadruple precision.
+        description: |
+          The extra precision can rescue a numerically hard model, but may be much slower. It needs a processor that
+          supports it, as the usual Intel ones do; elsewhere the setting is ignored.
         values:
           -1: Automatic
           0: "Off"
           1: "On"
-        see_also: [MarkowitzTol]
-
-      - name: ScaleFlag
-        type: int
-        default: 1
-        min: 0
-        max: 1
-        sample: 0
-        summary: Whether the model is scaled.
-        values:
-          0: "Off"
-          1: "On"
-        see_also: [ObjScale]
+        see_also: [NumericFocus, MarkowitzTol]
+        earlier:
+          "4.x":
+            description: null
+            see_also: [MarkowitzTol]
 
       - name: Sifting
         type: int
@@ -525,14 +790,19 @@ categories:
         tags: [Simplex only]
         summary: Where dual simplex uses sifting.
         description: |
-          Sifting often pays on an LP that has many times more variables than constraints. Only dual simplex
-          sifts, and whatever you set here, it skips sifting that would plainly do worse.
+          Sifting can pay on an LP that has far more variables than constraints: as a rule, at least 100 times as
+          many. Only dual simplex sifts, and whatever you set here, it skips sifting that would plainly do worse.
         values:
           -1: Automatic
           0: "Off"
           1: "Moderate: for LP models and at the root of a MIP"
           2: "Aggressive: wherever dual simplex runs, MIP nodes included"
         see_also: [SiftMethod, Method]
+        earlier:
+          "4.x":
+            description: |
+              Sifting often pays on an LP that has many times more variables than constraints. Only dual simplex
+              sifts, and whatever you set here, it skips sifting that would plainly do worse.
 
       - name: SiftMethod
         type: int
@@ -543,14 +813,19 @@ categories:
         tags: [Simplex only]
         summary: The LP algorithm for the sub-problems of sifting.
         description: |
-          It matters only while dual simplex is sifting, whether by its own choice or because
-          {param:ref}`Sifting` asks for it.
+          It matters only while dual simplex is sifting, whether by its own choice or because {param:ref}`Sifting`
+          asks for it. A change seldom gains much.
         values:
           -1: Automatic
           0: Primal simplex
           1: Dual simplex
           2: Barrier
         see_also: [Sifting]
+        earlier:
+          "4.x":
+            description: |
+              It matters only while dual simplex is sifting, whether by its own choice or because
+              {param:ref}`Sifting` asks for it.
 
       - name: SimplexPricing
         type: int
@@ -559,6 +834,8 @@ categories:
         max: 3
         sample: 2
         summary: The rule by which simplex prices variables.
+        description: |
+          A change seldom gains much.
         values:
           -1: Automatic
           0: Partial pricing
@@ -566,6 +843,9 @@ categories:
           2: Devex
           3: Quick-start steepest edge
         see_also: [NormAdjust]
+        earlier:
+          "4.x":
+            description: null
 
   - id: barrier
     title: Barrier
@@ -579,10 +859,35 @@ categories:
         min: -1
         max: Infinity
         sample: 2
+        tags: [Barrier only]
         summary: The most central corrections that one barrier iteration may make.
+        description: |
+          The automatic choice is usually good, but a fixed number can often beat it on one particular model.
         values:
           -1: Automatic, from the features of the problem
         see_also: [BarIterLimit, BarConvTol]
+        earlier:
+          "4.x":
+            tags: []
+            description: null
+
+      - name: BarHomogeneous
+        type: int
+        default: -1
+        min: -1
+        max: 1
+        since: "13.0"
+        sample: 1
+        tags: [Barrier only]
+        summary: Choose whether barrier runs in its homogeneous form.
+        description: |
+          Turn it on when you suspect that a model is infeasible or unbounded: the homogeneous form is good at
+          detecting both. The price is a slightly longer solve.
+        values:
+          -1: Only for the node relaxations of a MIP
+          0: "Off"
+          1: "On"
+        see_also: [Method, NodeMethod, DualReductions]
 
       - name: BarOrder
         type: int
@@ -591,23 +896,38 @@ categories:
         max: 1
         sample: 1
         summary: The ordering that reduces fill in barrier's sparse matrix.
+        description: |
+          It applies to barrier and to nonlinear barrier, and to nothing else. Leave it alone unless ordering
+          accounts for much of their time.
         values:
           -1: Automatic
           0: Approximate minimum degree
           1: Nested dissection
         see_also: [Method]
+        earlier:
+          "13.0":
+            tags: [Barrier only]
+            description: |
+              Leave it alone unless ordering accounts for much of barrier's time.
+          "4.x":
+            tags: []
+            description: null
 
       - name: Crossover
         type: int
         default: -1
         min: -1
-        max: 4
+        max: 5
         sample: 0
         summary: How an interior solution is turned into a basic one.
         description: |
-          After barrier, crossover pushes the primal and the dual variables to their bounds, one kind after
-          the other, and then finishes with simplex. The value fixes both the order and the kind of simplex.
-          QP models have no crossover.
+          Crossover follows barrier, PDHG or nonlinear barrier on an LP; QP, QCP and NLP models have none. It pushes
+          the primal and the dual variables to their bounds, one kind after the other, and then simplex clears up
+          any infeasibility that is left. Without it the solution tends to be less accurate, and the solver may
+          iterate longer to make up for that. At the root of a MIP, 0 works only if {param:ref}`Method` and
+          {param:ref}`NodeMethod` both choose barrier.
+
+          The library also accepts 5, but its help gives that value no meaning.
         values:
           -1: Automatic
           0: "Off: return the interior solution"
@@ -615,7 +935,7 @@ categories:
           2: Push dual, then primal, and finish with dual simplex
           3: Push primal, then dual, and finish with primal simplex
           4: Push primal, then dual, and finish with dual simplex
-        see_also: [CrossoverBasis, Method]
+        see_also: [CrossoverBasis, SolutionTarget, Method, PDHGEarlyCrossover]
         examples:
           - title: Get a vertex with crossover, an interior point without
             code: |
@@ -630,18 +950,413 @@ categories:
               ...     print(sorted(round(v.X, 3) for v in x.values()))
               [0.0, 1.0]
               [0.5, 0.5]
+        earlier:
+          "13.0":
+            description: |
+              Crossover follows barrier or PDHG; QP and QCP models have none. It pushes the primal and the dual
+              variables to their bounds, one kind after the other, and then simplex clears up any infeasibility that
+              is left. Without it the solution tends to be less accurate, and the solver may iterate longer to make
+              up for that. At the root of a MIP, 0 works only if {param:ref}`Method` and {param:ref}`NodeMethod`
+              both choose barrier.
+
+              The library also accepts 5, but its help gives that value no meaning.
+            see_also: [CrossoverBasis, SolutionTarget, Method]
+          "4.x":
+            max: 4
+            description: |
+              After barrier, crossover pushes the primal and the dual variables to their bounds, one kind after
+              the other, and then finishes with simplex. The value fixes both the order and the kind of simplex.
+              QP models have no crossover.
+            see_also: [CrossoverBasis, Method]
 
       - name: CrossoverBasis
+        type: int
+        default: -1
+        min: -1
+        max: 1
+        sample: 1
+        summary: How crossover builds its starting basis.
+        description: |
+          It matters only when barrier, PDHG or nonlinear barrier solves an LP.
+        values:
+          -1: Automatic
+          0: Quickly
+          1: "Carefully: can be far slower, but is often numerically more stable"
+        see_also: [Crossover]
+        earlier:
+          "13.0":
+            tags: [Barrier only]
+            description: null
+          "4.x":
+            default: 0
+            min: 0
+            tags: []
+            description: null
+            values:
+              0: Quickly
+              1: "Carefully: can be far slower, but is often numerically more stable"
+
+      - name: QCPDual
         type: int
         default: 0
         min: 0
         max: 1
+        since: "13.0"
         sample: 1
-        summary: How crossover builds its starting basis.
+        summary: Compute dual values for a quadratically constrained model.
+        description: |
+          Turn it on before solving if you mean to read `Pi` or `QCPi`. Otherwise leave it off, as the extra
+          step can be slow.
         values:
-          0: Quickly
-          1: "Carefully: can be far slower, but is often numerically more stable"
-        see_also: [Crossover]
+          0: "Off"
+          1: "On"
+        see_also: [BarQCPConvTol]
+        examples:
+          - title: Read the dual value of a quadratic constraint
+            code: |
+              >>> x = model.addVar()
+              >>> model.setObjective(x, GRB.MAXIMIZE)
+              >>> disc = model.addConstr(x * x <= 4)
+              >>> model.Params.QCPDual = 1
+              >>> model.optimize()
+              >>> round(x.X, 2), round(disc.QCPi, 2)
+              (2.0, 0.25)
+
+  - id: pdhg
+    title: PDHG
+    description: |
+      Primal-dual hybrid gradient (PDHG) is an algorithm for linear programs that can run on a GPU.
+      Select it by setting {param:ref}`Method` to 6. These parameters decide where it runs and when it
+      stops.
+    parameters:
+      - name: PDHGAbsTol
+        type: double
+        default: 1e-6
+        min: 1e-9
+        max: 0.01
+        since: "13.0"
+        sample: 0.0001
+        tags: [PDHG only]
+        summary: Bound the absolute residuals that PDHG accepts as feasible.
+        description: |
+          Passing either this test or that of {param:ref}`PDHGRelTol` is enough, and the relative one tends
+          to pass first. So to make a tighter value count, set {param:ref}`PDHGRelTol` to 0. PDHG stops only
+          once the objective gap meets {param:ref}`PDHGConvTol` as well.
+        see_also: [PDHGRelTol, PDHGConvTol]
+        also_in: [tolerances]
+
+      - name: PDHGConvTol
+        type: double
+        default: 1e-6
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 0.0001
+        tags: [PDHG only]
+        summary: Bound the relative primal-dual objective gap at which PDHG stops.
+        description: |
+          A small gap alone does not end the run: the primal and dual residuals must also meet either
+          {param:ref}`PDHGAbsTol` or {param:ref}`PDHGRelTol`. Loosen them together to get a rough answer
+          sooner.
+        see_also: [PDHGAbsTol, PDHGRelTol, PDHGIterLimit]
+        also_in: [tolerances]
+
+      - name: PDHGEarlyCrossover
+        type: double
+        default: 2
+        min: 0
+        max: 16
+        since: "14.0"
+        sample: 3
+        tags: [PDHG only]
+        summary: Start crossover this many powers of ten short of PDHG's tolerances.
+        description: |
+          Crossover runs on extra threads while PDHG carries on. With a value of 3 and tolerances of 1e-6,
+          the first thread starts at an accuracy of 1e-3. PDHG may then iterate beyond its tolerances to
+          give further threads a starting point. Nothing starts early if {param:ref}`SolutionTarget` is 1,
+          unless you turn {param:ref}`Crossover` on yourself.
+        values:
+          0: Start crossover only when PDHG has finished
+        see_also: [Crossover, SolutionTarget, PDHGConvTol]
+
+      - name: PDHGGPU
+        type: int
+        default: -1
+        min: -1
+        max: 1
+        since: "13.0"
+        sample: 1
+        tags: [PDHG only]
+        summary: Choose whether PDHG runs on the GPU or the CPU.
+        description: |
+          The GPU needs suitable hardware and Gurobi's GPU build, which is a separate download. This
+          parameter does not select PDHG: for that, set {param:ref}`Method` to 6, or give the PDHG heuristic
+          a budget with {param:ref}`PDHGMIPHeurTime`, {param:ref}`PDHGMIPHeurWork` or
+          {param:ref}`PDHGMIPHeurSolutions`. Gurobi lists the parameter as unavailable on Compute Server and
+          Instant Cloud, though the automatic setting uses a Compute Server worker's GPU.
+        values:
+          -1: CPU, except on a Compute Server worker with a GPU
+          0: CPU
+          1: GPU
+        see_also: [Method, PDHGMIPHeurTime, WorkLimit]
+        earlier:
+          "13.0":
+            default: 0
+            min: 0
+            description: |
+              The GPU needs suitable hardware and a build of Gurobi that supports it. This parameter does not
+              select PDHG: for that, set {param:ref}`Method` to 6. You cannot use it with Compute Server or
+              Instant Cloud.
+            values:
+              0: CPU
+              1: GPU
+            see_also: [Method, WorkLimit]
+
+      - name: PDHGIterLimit
+        type: double
+        default: Infinity
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: iterations
+        sample: 100000
+        tags: [PDHG only]
+        summary: Stop PDHG after this many iterations.
+        description: |
+          With crossover off, reaching the limit ends the solve with status `ITERATION_LIMIT`.
+          {param:ref}`Crossover` and {param:ref}`PDHGEarlyCrossover` decide whether and when crossover runs.
+        see_also: [PDHGConvTol, Crossover, TimeLimit]
+        also_in: [termination]
+        earlier:
+          "13.0":
+            description: |
+              With {param:ref}`Crossover` off, reaching the limit ends the solve with status `ITERATION_LIMIT`.
+              Otherwise crossover takes over from wherever PDHG stopped.
+
+      - name: PDHGRelTol
+        type: double
+        default: 1e-6
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 0.0001
+        tags: [PDHG only]
+        summary: Bound the relative residuals that PDHG accepts as feasible.
+        description: |
+          Passing either this test or that of {param:ref}`PDHGAbsTol` is enough, and this one tends to pass
+          first. PDHG stops only once the objective gap meets {param:ref}`PDHGConvTol` as well.
+        values:
+          0: Judge feasibility by `PDHGAbsTol` alone
+        see_also: [PDHGAbsTol, PDHGConvTol]
+        also_in: [tolerances]
+
+  - id: nonlinear-barrier
+    title: Nonlinear barrier
+    description: |
+      Nonlinear barrier finds a local optimum of a smooth, continuous model, usually sooner than a
+      global search would finish. Ask for it with {param:ref}`OptimalityTarget`. These parameters steer
+      it and decide when it stops.
+    parameters:
+      - name: NLBarCFeasTol
+        type: double
+        default: 1e-8
+        min: 1e-12
+        max: 0.1
+        since: "13.0"
+        sample: 0.000001
+        tags: [Nonlinear barrier only]
+        summary: Bound the complementarity error that nonlinear barrier accepts.
+        description: |
+          A point counts as a local optimum only when it passes this test and those of
+          {param:ref}`NLBarPFeasTol` and {param:ref}`NLBarDFeasTol`. The test sees the model after presolve
+          and scaling, so the error that you measure on your own model can differ.
+        see_also: [NLBarPFeasTol, NLBarDFeasTol, OptimalityTarget]
+        also_in: [tolerances]
+        earlier:
+          "13.0":
+            description: |
+              A point counts as a local optimum only when it passes this test and those of
+              {param:ref}`NLBarPFeasTol` and {param:ref}`NLBarDFeasTol`. The test sees the model after presolve
+              and scaling, so the error that you measure on your own model can differ.
+
+              This is a preview feature: it is supported, but later releases may change it incompatibly.
+
+      - name: NLBarDFeasTol
+        type: double
+        default: 1e-6
+        min: 1e-12
+        max: 0.1
+        since: "13.0"
+        sample: 0.0001
+        tags: [Nonlinear barrier only]
+        summary: Bound the dual feasibility error that nonlinear barrier accepts.
+        description: |
+          A point counts as a local optimum only when it passes this test and those of
+          {param:ref}`NLBarPFeasTol` and {param:ref}`NLBarCFeasTol`. The test sees the model after presolve
+          and scaling, so the error that you measure on your own model can differ.
+        see_also: [NLBarPFeasTol, NLBarCFeasTol, OptimalityTarget]
+        also_in: [tolerances]
+        earlier:
+          "13.0":
+            description: |
+              A point counts as a local optimum only when it passes this test and those of
+              {param:ref}`NLBarPFeasTol` and {param:ref}`NLBarCFeasTol`. The test sees the model after presolve
+              and scaling, so the error that you measure on your own model can differ.
+
+              This is a preview feature: it is supported, but later releases may change it incompatibly.
+
+      - name: NLBarInitMu
+        type: double
+        default: 1
+        min: 1e-8
+        max: Infinity
+        since: "14.0"
+        sample: 0.001
+        tags: [Nonlinear barrier only]
+        summary: Set the barrier parameter that nonlinear barrier starts from.
+        description: |
+          If you supply a starting point that is nearly optimal, try lowering both this and
+          {param:ref}`NLBarStartPush`.
+
+          This is a preview feature: it is supported, but later releases may change it incompatibly.
+        see_also: [NLBarStartPush, OptimalityTarget]
+
+      - name: NLBarIterLimit
+        type: int
+        default: 10000
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: iterations
+        sample: 500
+        tags: [Nonlinear barrier only]
+        summary: Stop nonlinear barrier after this many iterations.
+        description: |
+          A solve that runs out of iterations ends with status `ITERATION_LIMIT`. The ordinary barrier
+          algorithm has its own limit, {param:ref}`BarIterLimit`.
+        see_also: [BarIterLimit, OptimalityTarget, TimeLimit]
+        also_in: [termination]
+        earlier:
+          "13.0":
+            default: 1000
+            description: |
+              A solve that runs out of iterations ends with status `ITERATION_LIMIT`. The ordinary barrier
+              algorithm has its own limit, {param:ref}`BarIterLimit`.
+
+              This is a preview feature: it is supported, but later releases may change it incompatibly.
+
+      - name: NLBarPFeasTol
+        type: double
+        default: 1e-6
+        min: 1e-12
+        max: 0.1
+        since: "13.0"
+        sample: 0.0001
+        tags: [Nonlinear barrier only]
+        summary: Bound the primal feasibility error that nonlinear barrier accepts.
+        description: |
+          A point counts as a local optimum only when it passes this test and those of
+          {param:ref}`NLBarDFeasTol` and {param:ref}`NLBarCFeasTol`. The test sees the model after presolve
+          and scaling, so the error that you measure on your own model can differ.
+        see_also: [NLBarDFeasTol, NLBarCFeasTol, OptimalityTarget]
+        also_in: [tolerances]
+        earlier:
+          "13.0":
+            description: |
+              A point counts as a local optimum only when it passes this test and those of
+              {param:ref}`NLBarDFeasTol` and {param:ref}`NLBarCFeasTol`. The test sees the model after presolve
+              and scaling, so the error that you measure on your own model can differ.
+
+              This is a preview feature: it is supported, but later releases may change it incompatibly.
+
+      - name: NLBarStartPush
+        type: double
+        default: 0.01
+        min: 1e-12
+        max: Infinity
+        since: "14.0"
+        sample: 0.0001
+        tags: [Nonlinear barrier only]
+        summary: Move your starting point at least this far inside its bounds.
+        description: |
+          A variable with two finite bounds is pushed no further than halfway between them. To keep more of
+          a nearly optimal start, lower both this and {param:ref}`NLBarInitMu`.
+
+          This is a preview feature: it is supported, but later releases may change it incompatibly.
+        see_also: [NLBarInitMu, OptimalityTarget]
+
+  - id: scaling
+    title: Scaling
+    description: |
+      The solver rescales a model to make its arithmetic better behaved, and undoes the scaling before
+      it reports a solution. Look here when coefficients span many orders of magnitude, or a solution
+      violates your constraints by too much.
+    parameters:
+      - name: ObjScale
+        type: double
+        default: 0.0
+        min: -1
+        max: Infinity
+        sample: -0.5
+        summary: Scale the objective to avoid numerical trouble.
+        description: |
+          Meant for objectives whose coefficients are very large or very small. A positive value is the divisor
+          itself. A negative value gives a power of the largest coefficient to divide by: -0.5 means its square
+          root.
+
+          Use it with care: a solution that only just meets {param:ref}`OptimalityTol` when scaled can have large
+          dual violations once unscaled. It works best on coefficients of like size. If they span a wide range,
+          consider splitting the objective into several.
+        values:
+          -1: Divide by the largest objective coefficient
+          0: Automatic
+        see_also: [ScaleFlag, OptimalityTol, NumericFocus]
+        also_in: [simplex]
+        earlier:
+          "4.x":
+            category: simplex
+            summary: Scale the objective down to avoid numerical error.
+            description: |
+              Meant for objectives with very large coefficients. A positive value is the divisor itself. A
+              negative value gives a power of the largest coefficient to divide by: -0.5 means its square root.
+            values:
+              0: Automatic
+            see_also: [ScaleFlag]
+            also_in: []
+
+      - name: ScaleFlag
+        type: int
+        default: -1
+        min: -1
+        max: 3
+        sample: 0
+        summary: Which scaling is applied to the model's rows and columns.
+        description: |
+          Scaling makes the constraint matrix numerically better behaved and usually speeds up the solve. It is
+          undone before you see the solution, which can then show larger constraint violations; 0 may reduce them.
+          On a numerically hard model, try 2 if coefficients vary widely within rows or columns. Only experiment
+          will tell whether 1 or 3 helps.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Scaling method 1
+          2: Geometric mean scaling
+          3: Scaling method 3
+        see_also: [ObjScale, NumericFocus]
+        also_in: [simplex]
+        earlier:
+          "4.x":
+            category: simplex
+            default: 1
+            min: 0
+            max: 1
+            summary: Whether the model is scaled.
+            description: null
+            values:
+              0: "Off"
+              1: "On"
+            see_also: [ObjScale]
+            also_in: []
 
   - id: mip
     title: MIP
@@ -655,12 +1370,95 @@ categories:
         min: -1
         max: 1
         sample: 1
+        tags: [MIP only]
         summary: Which child of a node the branch-and-cut search visits first.
+        description: |
+          A change seldom gains much.
         values:
           -1: Always the down branch
           0: Automatic
           1: Always the up branch
         see_also: [VarBranch]
+        earlier:
+          "4.x":
+            tags: []
+            description: null
+
+      - name: ConcurrentMIP
+        type: int
+        default: 1
+        min: 1
+        max: 64
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: Race this many solves of one MIP on the same machine.
+        description: |
+          Each solve follows its own settings, and the first to finish ends the run: on a machine with many cores,
+          that variety can beat one search that has them all. The solves get equal shares of {param:ref}`Threads`,
+          and there are never more solves than threads. Gurobi varies the settings for you, unless you supply them
+          through concurrent environments. The race is not deterministic, so two runs may return different optimal
+          solutions. Neither the log nor the callbacks are quite those of an ordinary solve.
+        values:
+          1: One ordinary solve
+        see_also: [ConcurrentJobs, Threads, InheritParams]
+
+      - name: DegenMoves
+        type: int
+        default: -1
+        min: -1
+        max: Infinity
+        since: "13.0"
+        sample: 0
+        tags: [MIP only]
+        summary: Limit the passes of degenerate simplex moves.
+        description: |
+          These moves try to bring the relaxation's solution closer to integer values. Now and then they stall a
+          solve between the root relaxation and the first cuts or heuristics. The sign is a run of
+          `Total elapsed time` lines at that point in the log; if you see it, try 0.
+        values:
+          -1: Automatic
+          0: No degenerate moves
+        see_also: [Method, CutPasses]
+
+      - name: Disconnected
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: How hard to exploit independent parts of a model.
+        description: |
+          Some models fall into blocks that share no variables or constraints, and so can be solved apart.
+          Try a higher level if yours is built that way.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Presolve]
+        also_in: [other]
+
+      - name: FixVarsInIndicators
+        type: int
+        default: 0
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 1
+        tags: [MIP only]
+        summary: Choose what a fixed model does with indicator constraints.
+        description: |
+          It applies to `Model.fixed` and `Model.convertToFixed` (in C, `GRBfixmodel` and `GRBconverttofixed`).
+          An indicator counts as active when its binary variable has the triggering value in the solution, or MIP
+          start, that is being fixed. With 0, an indicator's continuous variables can still move when you solve the
+          fixed model; with 1 they cannot.
+        values:
+          0: Turn active indicators into linear constraints and drop the rest
+          1: Fix every variable of every indicator, active or not
+        see_also: [SolutionNumber]
 
       - name: Heuristics
         type: double
@@ -668,11 +1466,19 @@ categories:
         min: 0.0
         max: 1.0
         sample: 0.2
+        tags: [MIP only]
         summary: How much of a MIP solve's time goes to heuristics.
         description: |
-          Raise it to get feasible solutions in greater number and of higher quality. The best bound then
-          moves more slowly.
-        see_also: [MIPFocus, RINS]
+          The value is the share of the run time to aim for, so 0.2 means 20%. Raise it to get feasible solutions in
+          greater number and of higher quality. The best bound then moves more slowly.
+        see_also: [MIPFocus, RINS, NoRelHeurTime]
+        earlier:
+          "4.x":
+            tags: []
+            description: |
+              Raise it to get feasible solutions in greater number and of higher quality. The best bound then
+              moves more slowly.
+            see_also: [MIPFocus, RINS]
 
       - name: ImproveStartGap
         type: double
@@ -680,12 +1486,32 @@ categories:
         min: 0.0
         max: Infinity
         sample: 0.1
+        tags: [MIP only]
         summary: Seek only better solutions once the gap is below this value.
         description: |
           Part-way through the search, the solver can retune itself to stop working on the best bound and put
           everything into improving the solution. This trigger is a relative optimality gap: with 0.1, the
           switch comes when the gap drops under 10%.
-        see_also: [ImproveStartTime, MIPFocus]
+        see_also: [ImproveStartTime, ImproveStartNodes, ImproveStartWork, MIPFocus]
+        earlier:
+          "4.x":
+            tags: []
+            see_also: [ImproveStartTime, MIPFocus]
+
+      - name: ImproveStartNodes
+        type: double
+        default: Infinity
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: nodes
+        sample: 10000
+        tags: [MIP only]
+        summary: After this many nodes, look only for better solutions.
+        description: |
+          Past this point the search stops working on the bound, so use it when a good solution matters more than a
+          proof of optimality. The switch needs a feasible solution, and waits for the first if there is none yet.
+        see_also: [ImproveStartGap, ImproveStartTime, ImproveStartWork, MIPFocus]
 
       - name: ImproveStartTime
         type: double
@@ -694,23 +1520,97 @@ categories:
         max: Infinity
         unit: seconds
         sample: 600
+        tags: [MIP only]
         summary: Seek only better solutions after this much time.
         description: |
           Part-way through the search, the solver can retune itself to stop working on the best bound and put
-          everything into improving the solution. This trigger is the time since the solve began.
-        see_also: [ImproveStartGap, MIPFocus, TimeLimit]
+          everything into improving the solution. This trigger is the time since the solve began. If there is no
+          feasible solution by then, the switch waits for the first one.
+        see_also: [ImproveStartGap, ImproveStartNodes, ImproveStartWork, MIPFocus]
+        earlier:
+          "4.x":
+            tags: []
+            description: |
+              Part-way through the search, the solver can retune itself to stop working on the best bound and put
+              everything into improving the solution. This trigger is the time since the solve began.
+            see_also: [ImproveStartGap, MIPFocus, TimeLimit]
 
-      - name: MinRelNodes
+      - name: ImproveStartWork
+        type: double
+        default: Infinity
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: work units
+        sample: 100
+        tags: [MIP only]
+        summary: After this much work, look only for better solutions.
+        description: |
+          It acts like {param:ref}`ImproveStartTime`, but counts in the units of {param:ref}`WorkLimit` instead of
+          seconds. Past this point the search stops working on the bound. The switch needs a feasible solution, and
+          waits for the first if there is none yet.
+        see_also: [ImproveStartTime, ImproveStartNodes, ImproveStartGap, WorkLimit]
+
+      - name: IntegralityFocus
         type: int
         default: 0
         min: 0
+        max: 1
+        since: "13.0"
+        sample: 1
+        summary: Prefer solutions that stay feasible when integers are rounded.
+        description: |
+          Turn it on if big-M constraints leak. In `y <= 1e6 * b`, a binary `b` of 0.00001 passes for zero under the
+          default {param:ref}`IntFeasTol`, yet lets `y` reach 10: a *trickle flow*. This setting makes such
+          solutions much rarer and their violations smaller, though it cannot rule them out. It slows the solve a
+          little, whereas tightening the tolerance often costs more and achieves less.
+        values:
+          0: "Off"
+          1: "On"
+        see_also: [IntFeasTol, NumericFocus]
+
+      - name: LazyConstraints
+        type: int
+        default: 0
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 1
+        tags: [MIP only]
+        summary: Declare that a callback will add lazy constraints.
+        description: |
+          Turn it on before any solve whose callback calls `Model.cbLazy`. Gurobi then skips the reductions that
+          would be wrong for a model with constraints still to come. Constraints marked with the `Lazy` attribute
+          work without it.
+        values:
+          0: No callback adds lazy constraints
+          1: A callback may add lazy constraints
+        see_also: [PreCrush, DualReductions]
+        also_in: [other]
+
+      - name: MinRelNodes
+        type: int
+        default: -1
+        min: -1
         max: Infinity
         sample: 1000
+        tags: [MIP only]
         summary: The node budget of the minimum relaxation heuristic.
         description: |
-          This is a last resort: it runs as the root node finishes, provided that every other heuristic there
-          has failed to find a solution.
+          The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
+          ordinary tree search included, finds a feasible solution.
+        values:
+          -1: Automatic, which seldom runs it
         see_also: [PumpPasses, ZeroObjNodes]
+        earlier:
+          "4.x":
+            default: 0
+            min: 0
+            tags: []
+            description: |
+              This is a last resort: it runs as the root node finishes, provided that every other heuristic there
+              has failed to find a solution.
+            values: null
 
       - name: MIPFocus
         type: int
@@ -718,22 +1618,72 @@ categories:
         min: 0
         max: 3
         sample: 1
+        tags: [MIP only]
         summary: Whether the search favours solutions, proof or the bound.
+        description: |
+          Choose 1 when you want feasible solutions soon, and 2 when good ones come easily but the proof does not.
+          Try 3 when the best bound crawls or stands still.
         values:
           0: Balance good solutions against proof of optimality
           1: Favour finding feasible solutions
           2: Favour proving optimality
           3: Concentrate on moving the best bound
         see_also: [Heuristics, ImproveStartGap, ImproveStartTime]
+        earlier:
+          "4.x":
+            tags: []
+            description: null
+
+      - name: MIQCPMethod
+        type: int
+        default: -1
+        min: -1
+        max: 1
+        since: "13.0"
+        sample: 1
+        tags: [MIP only, Quadratic only]
+        summary: Choose the relaxation for a MIP with quadratic constraints.
+        description: |
+          The search can keep the quadratic constraints in each node's relaxation, or stand linear ones in for them.
+          Models other than MIQCPs are unaffected.
+        values:
+          -1: Automatic
+          0: Solve a continuous QCP at every node
+          1: Use a linear outer approximation
+        see_also: [PreMIQCPForm, NodeMethod, NonConvex]
+
+      - name: NLPHeur
+        type: int
+        default: -1
+        min: -1
+        max: 3
+        since: "13.0"
+        sample: 0
+        summary: Set how much a global solve uses nonlinear barrier as a heuristic.
+        description: |
+          The heuristic applies when the objective or a constraint is nonlinear or non-convex quadratic. It
+          often brings feasible points sooner. Turn it down if it takes a large share of the run and finds
+          nothing.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Least aggressive
+          2: More aggressive
+          3: Most aggressive
+        see_also: [NonConvex, OptimalityTarget, Heuristics]
 
       - name: NodefileDir
         type: string
         default: "."
         sample: nodefiles
+        tags: [MIP only]
         summary: The directory for search nodes that are moved to disk.
         description: |
           It is used only once the nodes take up more memory than {param:ref}`NodefileStart` allows.
         see_also: [NodefileStart]
+        earlier:
+          "4.x":
+            tags: []
 
       - name: NodefileStart
         type: double
@@ -742,37 +1692,292 @@ categories:
         max: Infinity
         unit: GB
         sample: 0.5
+        tags: [MIP only]
         summary: Move search nodes to disk once they take this much memory.
         description: |
-          The files go into {param:ref}`NodefileDir`.
-        see_also: [NodefileDir]
+          Set it when a MIP runs out of memory; Gurobi suggests 0.5. A GB here is 10^9 bytes. Nodes are compressed
+          and go into {param:ref}`NodefileDir`. If memory still runs out, lower {param:ref}`Threads`, since every
+          thread holds its own copy of the model.
+        see_also: [NodefileDir, Threads, SoftMemLimit]
+        earlier:
+          "4.x":
+            tags: []
+            description: |
+              The files go into {param:ref}`NodefileDir`.
+            see_also: [NodefileDir]
 
       - name: NodeMethod
         type: int
-        default: 1
-        min: 0
-        max: 2
+        default: -1
+        min: -1
+        max: 6
         sample: 2
+        tags: [MIP only]
         summary: The algorithm for the relaxations at MIP nodes.
         description: |
-          The nodes of an MIQP cannot use barrier. For the root node, set {param:ref}`Method`.
+          For the first relaxation, at the root, set {param:ref}`Method`. The library accepts values above 2, but
+          its help gives them no meaning.
         values:
+          -1: Automatic
           0: Primal simplex
           1: Dual simplex
           2: Barrier
         see_also: [Method]
+        earlier:
+          "13.0": {max: 5}
+          "4.x":
+            default: 1
+            min: 0
+            max: 2
+            tags: []
+            description: |
+              The nodes of an MIQP cannot use barrier. For the root node, set {param:ref}`Method`.
+            values:
+              0: Primal simplex
+              1: Dual simplex
+              2: Barrier
 
-      - name: PumpPasses
+      - name: NonConvex
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        summary: Choose whether a non-convex quadratic model is solved or refused.
+        description: |
+          Use 0 or 1 to catch a quadratic model that has become non-convex by mistake. Even 0 lets a model
+          through if the linearisation set by {param:ref}`PreQLinearize` makes it convex. Otherwise the
+          search for a global optimum rewrites the non-convex terms as bilinear ones and branches spatially.
+          There, -1 differs from 2 only in allowing extra presolve reductions, which can hide a constraint's
+          convexity.
+
+          When {param:ref}`OptimalityTarget` asks for a local optimum, nonlinear barrier takes the model
+          instead. Then -1 tests for convexity and records the result in `IsConvex`, while 2 skips the test.
+
+          A general nonlinear model is solved under any setting. In a local search, every value but 2 runs
+          the convexity test; if the model passes, the status can be `OPTIMAL` or `INFEASIBLE` without the
+          `LOCALLY_` prefix.
+        values:
+          -1: Automatic
+          0: Raise an error if the quadratic model is non-convex as given
+          1: Raise an error if it is still non-convex after presolve
+          2: Solve it; a local search skips the convexity test
+        see_also: [OptimalityTarget, PreQLinearize, PSDTol, NLPHeur]
+        examples:
+          - title: Refuse a non-convex objective, then solve it
+            code: |
+              >>> x, y = model.addVar(ub=2), model.addVar(ub=3)
+              >>> model.setObjective(x * y, GRB.MAXIMIZE)
+              >>> model.Params.NonConvex = 0
+              >>> try:
+              ...     model.optimize()
+              ... except gp.GurobiError as error:
+              ...     print(error.errno == GRB.Error.Q_NOT_PSD)
+              True
+              >>> model.Params.NonConvex = 2
+              >>> model.optimize()
+              >>> round(model.ObjVal, 3)
+              6.0
+        earlier:
+          "13.0":
+            tags: [Quadratic only]
+            description: |
+              Use 0 or 1 to catch a quadratic model that has become non-convex by mistake. Even 0 lets a model
+              through if the linearisation set by {param:ref}`PreQLinearize` makes it convex. Otherwise the
+              search for a global optimum rewrites the non-convex terms as bilinear ones and branches spatially.
+              There, -1 differs from 2 only in allowing extra presolve reductions, which can hide a constraint's
+              convexity.
+            values:
+              -1: Automatic
+              0: Raise an error if the quadratic model is non-convex as given
+              1: Raise an error if it is still non-convex after presolve
+              2: Solve it by spatial branching
+
+      - name: NoRelHeurSolutions
         type: int
         default: 0
         min: 0
         max: Infinity
+        since: "13.0"
+        unit: solutions
+        sample: 5
+        tags: [MIP only]
+        summary: End the NoRel heuristic once it has found this many solutions.
+        description: |
+          NoRel, the no-relaxation heuristic, looks for good solutions without waiting for the root
+          relaxation, so try it when the root is slow to solve. To budget it by effort instead, use
+          {param:ref}`NoRelHeurWork` or {param:ref}`NoRelHeurTime`.
+        see_also: [NoRelHeurTime, NoRelHeurWork]
+
+      - name: NoRelHeurTime
+        type: double
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: seconds
+        sample: 30
+        tags: [MIP only]
+        summary: Run the NoRel heuristic for up to this long before the root.
+        description: |
+          NoRel, the no-relaxation heuristic, looks for good solutions without waiting for the root
+          relaxation, so try it when the root is slow to solve. A budget on the clock makes runs differ from
+          one another; {param:ref}`NoRelHeurWork` keeps them repeatable.
+        see_also: [NoRelHeurWork, NoRelHeurSolutions]
+
+      - name: NoRelHeurWork
+        type: double
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: work units
+        sample: 30
+        tags: [MIP only]
+        summary: Give the NoRel heuristic this much work before the root.
+        description: |
+          This is the repeatable counterpart of {param:ref}`NoRelHeurTime`. Try it when a slow root
+          relaxation keeps you waiting for good solutions. Start from one unit for each second that you can
+          spare, then adjust for your hardware and model; {param:ref}`WorkLimit` explains the unit.
+        see_also: [NoRelHeurTime, NoRelHeurSolutions, WorkLimit]
+
+      - name: NoRelTreeHeur
+        type: int
+        default: -1
+        min: -1
+        max: 3
+        since: "14.0"
+        sample: 2
+        tags: [MIP only]
+        summary: Set how much effort the NoRel heuristic gets during the tree search.
+        description: |
+          Try it when nodes solve readily but good solutions are scarce, or when you want the best answer by
+          a close deadline. Expect a weaker final bound, because the effort is taken from the search. The
+          automatic setting runs it only when {param:ref}`MIPFocus` is 1. NoRel's run before the root has
+          separate budgets: {param:ref}`NoRelHeurTime`, {param:ref}`NoRelHeurWork` and
+          {param:ref}`NoRelHeurSolutions`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Least effort
+          2: More effort
+          3: Most effort
+        see_also: [MIPFocus, NoRelHeurTime, NoRelHeurWork, Heuristics]
+
+      - name: OBBT
+        type: int
+        default: -1
+        min: -1
+        max: 3
+        since: "13.0"
+        sample: 2
+        summary: Set the effort spent on optimality-based bound tightening.
+        description: |
+          Each level allows more work on narrowing the bounds of variables. The automatic choice stays near
+          the moderate end.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Between moderate and aggressive
+          3: Aggressive
+        see_also: [NonConvex, Presolve]
+
+      - name: PartitionPlace
+        type: int
+        default: 15
+        min: 0
+        max: 31
+        since: "13.0"
+        sample: 31
+        tags: [Bit flags]
+        summary: Choose where in the solve the partitioning heuristic runs.
+        description: |
+          The heuristic searches large neighbourhoods of the incumbent for something better. It stays idle
+          until you give a variable a `Partition` attribute. Add up the flags that you want: 18 runs it
+          before the root relaxation and at the nodes, and 31 everywhere.
+        values:
+          0: Nowhere
+          1: After the tree search ends
+          2: At tree nodes
+          4: After the root cut loop
+          8: As the root cut loop begins
+          16: Before the root relaxation
+        see_also: [Heuristics, RINS, SubMIPNodes]
+
+      - name: PDHGMIPHeurSolutions
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "14.0"
+        unit: solutions
+        sample: 5
+        tags: [MIP only]
+        summary: End the PDHG heuristic once it has found this many solutions.
+        description: |
+          The heuristic hunts for good solutions in a branch-and-bound tree of its own, with PDHG solving
+          the nodes. To budget it by effort instead, use {param:ref}`PDHGMIPHeurWork` or
+          {param:ref}`PDHGMIPHeurTime`.
+        see_also: [PDHGMIPHeurTime, PDHGMIPHeurWork, PDHGGPU]
+        also_in: [pdhg]
+
+      - name: PDHGMIPHeurTime
+        type: double
+        default: 0
+        min: 0
+        max: Infinity
+        since: "14.0"
+        unit: seconds
+        sample: 30
+        tags: [MIP only]
+        summary: Run the PDHG heuristic for up to this long.
+        description: |
+          The heuristic hunts for good solutions in a branch-and-bound tree of its own, with PDHG solving
+          the nodes. A budget on the clock makes runs differ from one another; {param:ref}`PDHGMIPHeurWork`
+          keeps them repeatable.
+        see_also: [PDHGMIPHeurWork, PDHGMIPHeurSolutions, PDHGGPU]
+        also_in: [pdhg]
+
+      - name: PDHGMIPHeurWork
+        type: double
+        default: 0
+        min: 0
+        max: Infinity
+        since: "14.0"
+        unit: work units
+        sample: 30
+        tags: [MIP only]
+        summary: Give the PDHG heuristic this much work.
+        description: |
+          The heuristic hunts for good solutions in a branch-and-bound tree of its own, with PDHG solving
+          the nodes. Unlike {param:ref}`PDHGMIPHeurTime`, this budget keeps runs repeatable.
+          {param:ref}`WorkLimit` explains the unit, which can be far shorter than a second on a GPU.
+        see_also: [PDHGMIPHeurTime, PDHGMIPHeurSolutions, PDHGGPU, WorkLimit]
+        also_in: [pdhg]
+
+      - name: PumpPasses
+        type: int
+        default: -1
+        min: -1
+        max: Infinity
         sample: 10
+        tags: [MIP only]
         summary: How many passes the feasibility pump heuristic makes.
         description: |
-          This is a last resort: it runs as the root node finishes, provided that every other heuristic there
-          has failed to find a solution.
+          The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
+          ordinary tree search included, finds a feasible solution. A callback may change it during the solve,
+          though a remote server can be slow to notice.
         see_also: [MinRelNodes, ZeroObjNodes]
+        earlier:
+          "4.x":
+            default: 0
+            min: 0
+            tags: []
+            description: |
+              This is a last resort: it runs as the root node finishes, provided that every other heuristic there
+              has failed to find a solution.
 
       - name: RINS
         type: int
@@ -780,37 +1985,102 @@ categories:
         min: -1
         max: Infinity
         sample: 100
+        tags: [MIP only]
         summary: How often the RINS heuristic runs.
         description: |
-          A positive value is the interval in nodes: 100 runs it at every hundredth node.
-          {param:ref}`SubMIPNodes` caps the size of its search.
+          A positive value is the interval in nodes: 100 runs it at every hundredth node. Running it more often
+          favours good solutions over proof of optimality. Before tuning it, try {param:ref}`MIPFocus` or one of
+          {param:ref}`ImproveStartGap`, {param:ref}`ImproveStartTime`, {param:ref}`ImproveStartWork` and
+          {param:ref}`ImproveStartNodes`.
         values:
           -1: Automatic
           0: "Off"
         see_also: [SubMIPNodes, Heuristics]
+        earlier:
+          "4.x":
+            tags: []
+            description: |
+              A positive value is the interval in nodes: 100 runs it at every hundredth node.
+              {param:ref}`SubMIPNodes` caps the size of its search.
 
-      - name: SolutionNumber
+      - name: SolFiles
+        type: string
+        default: ""
+        since: "13.0"
+        sample: incumbent
+        tags: [MIP only]
+        summary: Write each new incumbent to a file with this prefix.
+        description: |
+          With the prefix `incumbent`, you get `incumbent_0.sol`, `incumbent_1.sol` and so on as the search
+          runs. The prefix may include a folder, and an empty one writes nothing. This saves you writing a
+          `MIPSOL` callback. For the final solution alone, use {param:ref}`ResultFile`.
+        see_also: [ResultFile, PoolSolutions]
+
+      - name: StartNodeLimit
+        type: int
+        default: -1
+        min: -3
+        max: Infinity
+        since: "13.0"
+        unit: nodes
+        sample: 1000
+        tags: [MIP only]
+        summary: Spend at most this many nodes completing a partial MIP start.
+        description: |
+          When a start leaves some variables unset, the solver searches for values for them. Raise the limit
+          if that search ends without a solution. {param:ref}`StartTimeLimit` and
+          {param:ref}`StartWorkLimit` cap the same search in other ways.
+        values:
+          -3: Ignore all MIP starts
+          -2: Check complete starts, and ignore partial ones
+          -1: Take the limit from `SubMIPNodes`
+        see_also: [SubMIPNodes, StartTimeLimit, StartWorkLimit, StartNumber]
+
+      - name: StartNumber
         type: int
         default: 0
+        min: -1
+        max: Infinity
+        since: "13.0"
+        sample: 1
+        tags: [MIP only]
+        summary: Pick the MIP start that the `Start` attribute reads and writes.
+        description: |
+          Starts are numbered from 0 to `NumStart` minus 1. Reading `Start` while this is -1 raises an
+          error. A multi-objective solve uses just the first start.
+        values:
+          -1: Add a new start
+        see_also: [StartNodeLimit]
+
+      - name: StartTimeLimit
+        type: double
+        default: Infinity
         min: 0
         max: Infinity
-        sample: 1
-        summary: Which of the stored MIP solutions a query returns.
+        since: "13.0"
+        unit: seconds
+        sample: 10
+        tags: [MIP only]
+        summary: Spend at most this long completing a partial MIP start.
         description: |
-          It selects the solution that attribute `Xn` reads. Keep it below attribute `SolutionCount`.
-        see_also: [SolutionLimit]
-        examples:
-          - title: Read the three best solutions (with the names of 13.0 and later)
-            code: |
-              >>> x = model.addVar(vtype=GRB.INTEGER, lb=1, ub=3, obj=1)
-              >>> model.Params.PoolSearchMode = 2  # look for the runners-up too
-              >>> model.optimize()
-              >>> for number in range(model.SolCount):
-              ...     model.Params.SolutionNumber = number
-              ...     print(number, x.PoolNX)
-              0 1.0
-              1 2.0
-              2 3.0
+          A limit on the clock makes runs differ from one another; {param:ref}`StartWorkLimit` keeps them
+          repeatable.
+        see_also: [StartWorkLimit, StartNodeLimit]
+
+      - name: StartWorkLimit
+        type: double
+        default: Infinity
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: work units
+        sample: 10
+        tags: [MIP only]
+        summary: Spend at most this much work completing a partial MIP start.
+        description: |
+          Unlike {param:ref}`StartTimeLimit`, it cuts the search off at the same place in every run, given
+          the same model, settings and hardware. {param:ref}`WorkLimit` explains the unit.
+        see_also: [StartTimeLimit, StartNodeLimit, WorkLimit]
 
       - name: SubMIPNodes
         type: int
@@ -818,11 +2088,18 @@ categories:
         min: 0
         max: Infinity
         sample: 2000
-        summary: The node budget of the RINS heuristic.
+        tags: [MIP only]
+        summary: The node budget of heuristics that solve a sub-MIP, such as RINS.
         description: |
-          A bigger budget may give better solutions, and usually costs time. {param:ref}`RINS` sets how often
-          the heuristic runs.
+          A bigger budget may give better solutions, and usually costs time.
         see_also: [RINS, Heuristics]
+        earlier:
+          "4.x":
+            tags: []
+            summary: The node budget of the RINS heuristic.
+            description: |
+              A bigger budget may give better solutions, and usually costs time. {param:ref}`RINS` sets how often
+              the heuristic runs.
 
       - name: Symmetry
         type: int
@@ -830,16 +2107,21 @@ categories:
         min: -1
         max: 2
         sample: 2
-        summary: How hard the solver looks for symmetry in a MIP.
+        summary: How hard the solver looks for symmetry in the model.
         description: |
-          Gurobi's page for this release prints a minimum of 2 and a maximum of -1. The two are swapped, as
-          its own list of options shows, and are corrected here.
+          What it finds can affect presolve and LP solves as well as the MIP search. A change seldom gains much.
         values:
           -1: Automatic
           0: "Off"
           1: Conservative
           2: Aggressive
         see_also: [Presolve]
+        earlier:
+          "4.x":
+            summary: How hard the solver looks for symmetry in a MIP.
+            description: |
+              Gurobi's page for this release prints a minimum of 2 and a maximum of -1. The two are swapped, as
+              its own list of options shows, and are corrected here.
 
       - name: VarBranch
         type: int
@@ -847,7 +2129,10 @@ categories:
         min: -1
         max: 3
         sample: 3
+        tags: [MIP only]
         summary: The rule for choosing the variable to branch on.
+        description: |
+          A change seldom gains much.
         values:
           -1: Automatic, from the features of the problem
           0: Pseudo reduced cost
@@ -855,18 +2140,31 @@ categories:
           2: Maximum infeasibility
           3: Strong branching
         see_also: [BranchDir]
+        earlier:
+          "4.x":
+            tags: []
+            description: null
 
       - name: ZeroObjNodes
         type: int
-        default: 0
-        min: 0
+        default: -1
+        min: -1
         max: Infinity
         sample: 1000
+        tags: [MIP only]
         summary: The node budget of the zero objective heuristic.
         description: |
-          This is a last resort: it runs as the root node finishes, provided that every other heuristic there
-          has failed to find a solution.
+          The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
+          ordinary tree search included, finds a feasible solution.
         see_also: [MinRelNodes, PumpPasses]
+        earlier:
+          "4.x":
+            default: 0
+            min: 0
+            tags: []
+            description: |
+              This is a last resort: it runs as the root node finishes, provided that every other heuristic there
+              has failed to find a solution.
 
   - id: mip-cuts
     title: MIP cuts
@@ -882,6 +2180,7 @@ categories:
         min: -1
         max: 3
         sample: 2
+        tags: [MIP only]
         summary: How aggressively cuts of all families are generated.
         description: |
           A family's own parameter takes precedence. For instance, 2 here with {param:ref}`CliqueCuts` at 0
@@ -889,10 +2188,37 @@ categories:
         values:
           -1: Automatic
           0: "Off"
-          1: Conservative
+          1: Moderate
           2: Aggressive
           3: Very aggressive
         see_also: [CutPasses, CliqueCuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+              3: Very aggressive
+
+      - name: BQPCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: How hard to look for Boolean quadric polytope (BQP) cuts.
+        description: |
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, RLTCuts, PSDCuts]
 
       - name: CliqueCuts
         type: int
@@ -900,15 +2226,27 @@ categories:
         min: -1
         max: 2
         sample: 2
+        tags: [MIP only]
         summary: How aggressively clique cuts are generated.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`. Some large set partitioning models
+          gain a lot from 2.
         values:
           -1: Automatic
           0: "Off"
-          1: Conservative
+          1: Moderate
           2: Aggressive
         see_also: [Cuts]
+        earlier:
+          "4.x":
+            tags: []
+            description: |
+              For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
 
       - name: CoverCuts
         type: int
@@ -916,175 +2254,24 @@ categories:
         min: -1
         max: 2
         sample: 2
+        tags: [MIP only]
         summary: How aggressively cover cuts are generated.
         description: |
           For this family of cuts, it takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
-          1: Conservative
+          1: Moderate
           2: Aggressive
         see_also: [Cuts, GUBCoverCuts]
-
-      - name: FlowCoverCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively flow cover cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts, FlowPathCuts]
-
-      - name: FlowPathCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively flow path cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts, FlowCoverCuts]
-
-      - name: GUBCoverCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively GUB cover cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts, CoverCuts]
-
-      - name: ImpliedCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively implied bound cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts]
-
-      - name: MIPSepCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively MIP separation cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts]
-
-      - name: MIRCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively MIR cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts]
-
-      - name: ModKCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively mod-k cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts, ZeroHalfCuts]
-
-      - name: NetworkCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively network cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts]
-
-      - name: SubMIPCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively sub-MIP cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts]
-
-      - name: ZeroHalfCuts
-        type: int
-        default: -1
-        min: -1
-        max: 2
-        sample: 2
-        summary: How aggressively zero-half cuts are generated.
-        description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
-        values:
-          -1: Automatic
-          0: "Off"
-          1: Conservative
-          2: Aggressive
-        see_also: [Cuts, ModKCuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
 
       - name: CutAggPasses
         type: int
@@ -1092,12 +2279,18 @@ categories:
         min: -1
         max: Infinity
         sample: 3
+        tags: [MIP only]
         summary: The most passes of constraint aggregation when generating cuts.
         description: |
-          A value of 0 or more takes precedence over {param:ref}`Cuts`.
+          A value of 0 or more takes precedence over {param:ref}`Cuts`. A change seldom gains much.
         values:
           -1: Automatic
         see_also: [Cuts, CutPasses]
+        earlier:
+          "4.x":
+            tags: []
+            description: |
+              A value of 0 or more takes precedence over {param:ref}`Cuts`.
 
       - name: CutPasses
         type: int
@@ -1105,12 +2298,87 @@ categories:
         min: -1
         max: Infinity
         sample: 5
+        tags: [MIP only]
         summary: The most rounds of cut generation at the root node.
         description: |
-          Any value of 0 or more is a cap on the rounds.
+          Try a cap when rounds at the root take long and barely move the bound. A round also probes, runs
+          heuristics and may start helper threads, so one round takes place even with {param:ref}`Cuts` at 0.
         values:
           -1: Automatic
         see_also: [Cuts, CutAggPasses, GomoryPasses]
+        earlier:
+          "4.x":
+            tags: []
+            description: |
+              Any value of 0 or more is a cap on the rounds.
+
+      - name: DualImpliedCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: How hard to look for dual implied bound cuts.
+        description: |
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, ImpliedCuts, ProjImpliedCuts]
+
+      - name: FlowCoverCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively flow cover cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, FlowPathCuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+
+      - name: FlowPathCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively flow path cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, FlowCoverCuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
 
       - name: GomoryPasses
         type: int
@@ -1118,147 +2386,479 @@ categories:
         min: -1
         max: Infinity
         sample: 0
+        tags: [MIP only]
         summary: The most rounds of Gomory cuts.
         description: |
           A value of 0 or more takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
         see_also: [Cuts, CutPasses]
+        earlier:
+          "4.x":
+            tags: []
 
-  - id: other
-    title: Other
+      - name: GUBCoverCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively GUB cover cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, CoverCuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+
+      - name: ImpliedCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively implied bound cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, ProjImpliedCuts, DualImpliedCuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+            see_also: [Cuts]
+
+      - name: InfProofCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: How hard to look for infeasibility proof cuts.
+        description: |
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, CutPasses]
+
+      - name: LiftProjectCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: How hard to look for lift-and-project cuts.
+        description: |
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, GomoryPasses]
+
+      - name: MasterKnapsackCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        summary: How hard to look for master knapsack polytope cuts.
+        description: |
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, CoverCuts]
+
+      - name: MIPSepCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively MIP separation cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+
+      - name: MIRCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively mixed integer rounding (MIR) cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts]
+        earlier:
+          "4.x":
+            tags: []
+            summary: How aggressively MIR cuts are generated.
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+
+      - name: MixingCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: How hard to look for mixing cuts.
+        description: |
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, MIRCuts]
+
+      - name: ModKCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively mod-k cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, ZeroHalfCuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+
+      - name: NetworkCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively network cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+
+      - name: OACuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "14.0"
+        sample: 2
+        tags: [MIP only]
+        summary: Set how hard to look for outer approximation cuts.
+        description: |
+          These cuts apply to mixed-integer models with quadratic or nonlinear parts. A value set here holds
+          whatever {param:ref}`Cuts` says.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, MIQCPMethod]
+
+      - name: ProjImpliedCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: Set how hard to look for projected implied bound cuts.
+        description: |
+          For this family, a value set here takes priority over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, ImpliedCuts, DualImpliedCuts]
+
+      - name: PSDCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [Quadratic only]
+        summary: Set how hard to look for positive semidefinite (PSD) cuts.
+        description: |
+          These cuts matter only where the model has non-convex quadratic terms. For this family, a value
+          set here takes priority over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, RLTCuts, BQPCuts, NonConvex]
+
+      - name: RelaxLiftCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: Set how hard to look for relax-and-lift cuts.
+        description: |
+          For this family, a value set here takes priority over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, CutPasses]
+
+      - name: RLTCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: Set how hard to look for relaxation linearisation (RLT) cuts.
+        description: |
+          For this family, a value set here takes priority over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, BQPCuts, PSDCuts]
+
+      - name: StrongCGCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: Set how hard to look for strong Chvátal-Gomory cuts.
+        description: |
+          For this family, a value set here takes priority over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, GomoryPasses, ZeroHalfCuts]
+
+      - name: SubMIPCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively sub-MIP cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+
+      - name: ZeroHalfCuts
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 2
+        tags: [MIP only]
+        summary: How aggressively zero-half cuts are generated.
+        description: |
+          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: Moderate
+          2: Aggressive
+        see_also: [Cuts, ModKCuts]
+        earlier:
+          "4.x":
+            tags: []
+            values:
+              -1: Automatic
+              0: "Off"
+              1: Conservative
+              2: Aggressive
+
+  - id: presolve
+    title: Presolve
     description: |
-      Settings that fit no other category, among them the choice of algorithm ({param:ref}`Method`), the use
-      of cores ({param:ref}`Threads`) and logging ({param:ref}`OutputFlag`).
+      Presolve simplifies and reformulates a model before the main algorithm starts.
+      {param:ref}`Presolve` sets the overall effort, and the others steer single steps.
     parameters:
       - name: AggFill
         type: int
-        default: 10
-        min: 0
+        default: -1
+        min: -1
         max: Infinity
         sample: 100
         summary: How much fill presolve may create when it aggregates.
         description: |
           Allowing more tends to remove more rows and columns, at the price of extra non-zeros in the
           constraint matrix.
+        values:
+          -1: Automatic, which usually does well
         see_also: [Aggregate, Presolve]
+        earlier:
+          "4.x":
+            category: other
+            default: 10
+            min: 0
+            values: null
 
       - name: Aggregate
         type: int
         default: 1
         min: 0
-        max: 1
+        max: 2
         sample: 0
-        summary: Whether presolve uses aggregation.
+        summary: How much aggregation presolve does.
         description: |
           Now and then aggregation lets numerical error build up, so try 0 if solutions are not accurate
           enough.
         values:
           0: "Off"
-          1: "On"
+          1: Moderate
+          2: Aggressive
         see_also: [AggFill, Presolve]
+        earlier:
+          "4.x":
+            category: other
+            max: 1
+            summary: Whether presolve uses aggregation.
+            values:
+              0: "Off"
+              1: "On"
 
-      - name: DisplayInterval
-        type: int
-        default: 5
-        min: 1
-        max: Infinity
-        unit: seconds
-        sample: 30
-        summary: The time between progress lines in the log.
-        see_also: [OutputFlag, LogFile]
-
-      - name: IISMethod
-        type: int
-        default: -1
-        min: -1
-        max: 1
-        sample: 1
-        summary: How an irreducible infeasible subsystem (IIS) is computed.
-        values:
-          -1: Automatic
-          0: Often the faster method
-          1: May find a smaller IIS
-        see_also: [InfUnbdInfo]
-
-      - name: LogFile
-        type: string
-        default: ""
-        sample: solve.log
-        summary: The file that the log is written to.
-        description: |
-          A change takes effect at once: Gurobi closes the old file and opens the new one.
-        see_also: [OutputFlag, DisplayInterval]
-        examples:
-          - title: Log to a file instead of the console
-            code: |
-              >>> from pathlib import Path
-              >>> x = model.addVar(lb=1, obj=1)
-              >>> model.Params.LogToConsole = 0
-              >>> model.Params.OutputFlag = 1
-              >>> model.Params.LogFile = "solve.log"
-              >>> model.optimize()
-              >>> model.Params.LogFile = ""  # closes the file
-              >>> "Optimal objective" in Path("solve.log").read_text()
-              True
-
-      - name: Method
-        type: int
-        default: -1
-        min: -1
-        max: 4
-        sample: 2
-        summary: Which algorithm solves continuous models and a MIP's root node.
-        description: |
-          Left to itself, Gurobi usually picks 3 for an LP, 2 for a QP and 1 at the root of a MIP. The
-          concurrent methods race several algorithms on separate threads and keep the first answer. With 4,
-          every run gives an identical result; 3 is often quicker, but its optimal basis may vary from run to
-          run.
-
-          A continuous QP must use simplex or barrier, and the root of an MIQP must use primal or dual
-          simplex.
-        values:
-          -1: Automatic
-          0: Primal simplex
-          1: Dual simplex
-          2: Barrier
-          3: Concurrent, not deterministic
-          4: Concurrent and deterministic
-        see_also: [NodeMethod, Crossover, Threads]
-        examples:
-          - title: Solve with dual simplex, then with barrier
-            code: |
-              >>> x = model.addVars(3, obj=[2, 3, 4])
-              >>> _ = model.addConstr(x[0] + 2 * x[1] + x[2] >= 4)
-              >>> _ = model.addConstr(3 * x[0] + x[1] + 2 * x[2] >= 6)
-              >>> model.Params.Presolve = 0  # or presolve may solve it first
-              >>> for method in (1, 2):
-              ...     model.reset()
-              ...     model.Params.Method = method
-              ...     model.optimize()
-              ...     print(method, round(model.ObjVal, 6), model.BarIterCount > 0)
-              1 6.8 False
-              2 6.8 True
-
-      - name: OutputFlag
+      - name: DualReductions
         type: int
         default: 1
         min: 0
         max: 1
+        since: "13.0"
         sample: 0
-        summary: Whether the solver writes any output.
+        summary: Allow or forbid dual reductions.
+        description: |
+          With these reductions on, a solve can end in status `INF_OR_UNBD`, which leaves open whether the model is
+          infeasible or unbounded. To find out which, turn them off and solve again.
         values:
-          0: Silent
-          1: Write output
-        see_also: [LogFile, DisplayInterval]
-        snippets:
-          python: |
-            >>> env = gp.Env(empty=True)
-            >>> env.getParam(GRB.Param.OutputFlag)
-            1
-            >>> env.setParam(GRB.Param.OutputFlag, 0)
-            >>> env.getParam(GRB.Param.OutputFlag)
-            0
+          0: "Off"
+          1: "On"
+        see_also: [InfUnbdInfo, Presolve]
+        examples:
+          - title: Tell an unbounded model from an infeasible one
+            code: |
+              >>> x, y = model.addVar(), model.addVar()
+              >>> model.setObjective(x + y, GRB.MAXIMIZE)
+              >>> _ = model.addConstr(x - y <= 1)
+              >>> model.optimize()
+              >>> model.Status == GRB.INF_OR_UNBD
+              True
+              >>> model.Params.DualReductions = 0
+              >>> model.reset()
+              >>> model.optimize()
+              >>> model.Status == GRB.UNBOUNDED
+              True
 
       - name: PreCrush
         type: int
@@ -1268,12 +2868,20 @@ categories:
         sample: 1
         summary: Let presolve carry your constraints over to the presolved model.
         description: |
-          Set it to 1 if a callback adds cuts of your own. They are stated on the original model, and need an
-          equivalent in the presolved one.
+          Consider 1 if a callback adds cuts of your own: Gurobi drops, without warning, any cut that has no
+          equivalent in the presolved model. Presolve then forgoes a few reductions, which seldom makes the model
+          much bigger.
         values:
           0: "Off"
           1: "On"
-        see_also: [Presolve]
+        see_also: [Presolve, LazyConstraints]
+        earlier:
+          "4.x":
+            category: other
+            description: |
+              Set it to 1 if a callback adds cuts of your own. They are stated on the original model, and need an
+              equivalent in the presolved one.
+            see_also: [Presolve]
 
       - name: PreDepRow
         type: int
@@ -1287,6 +2895,8 @@ categories:
           0: Never
           1: For every model
         see_also: [Presolve]
+        earlier:
+          "4.x": {category: other}
 
       - name: PreDual
         type: int
@@ -1296,20 +2906,47 @@ categories:
         sample: 1
         summary: Whether presolve replaces a continuous model with its dual.
         description: |
-          Some models have a structure that makes the dual quicker to solve. Setting 2 costs more than the
-          automatic choice, since it builds two presolved models, each on a thread of its own.
+          Some models have a structure that makes the dual quicker to solve. It applies to LP, QP and QCP models,
+          and to the first root relaxation of a MIP. Setting 2 costs more than the automatic choice, since it builds
+          two presolved models, each on a thread of its own.
         values:
           -1: Automatic, by a heuristic
           0: Never form the dual
           1: Always form the dual
           2: Presolve both primal and dual, then pick one by a heuristic
         see_also: [Presolve, Method]
+        earlier:
+          "4.x":
+            category: other
+            description: |
+              Some models have a structure that makes the dual quicker to solve. Setting 2 costs more than the
+              automatic choice, since it builds two presolved models, each on a thread of its own.
+
+      - name: PreMIQCPForm
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 1
+        tags: [MIP only, Quadratic only]
+        summary: Choose the form that presolve gives to an MIQCP model.
+        description: |
+          The automatic choice is usually sound, but a stubborn model is worth a run in each form. In the
+          disaggregated form, every cone is a rotated one over just three variables.
+        values:
+          -1: Automatic
+          0: Keep general quadratic constraints (MIQCP)
+          1: Convert to second-order cones (MISOCP)
+          2: Convert to small rotated cones (disaggregated MISOCP)
+        see_also: [MIQCPMethod, PreQLinearize, Presolve]
 
       - name: PreMIQPMethod
         type: int
         default: -1
         min: -1
         max: 1
+        until: "4.x"
         sample: 1
         summary: Whether presolve tries to turn an MIQP into an MILP.
         values:
@@ -1317,7 +2954,13 @@ categories:
           0: Keep the MIQP
           1: Try to convert it to an MILP
         see_also: [Presolve]
+        deprecated: |
+          {param:ref}`PreQLinearize` takes its place.
         not_run: The examples run against gurobipy 14, which no longer has this parameter.
+        earlier:
+          "4.x":
+            category: other
+            deprecated: null
 
       - name: PrePasses
         type: int
@@ -1326,9 +2969,35 @@ categories:
         max: Infinity
         sample: 3
         summary: The most passes that presolve may make.
+        description: |
+          Try a cap when presolve accounts for much of the run time.
         values:
           -1: Automatic
         see_also: [Presolve]
+        earlier:
+          "4.x":
+            category: other
+            description: null
+
+      - name: PreQLinearize
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 1
+        tags: [MIP only, Quadratic only]
+        summary: Choose how presolve linearises quadratic terms in binary variables.
+        description: |
+          Linearising costs extra variables and constraints, but may leave a purely linear MIP. It can also
+          remove the non-convexity that {param:ref}`NonConvex` would otherwise have to deal with. Even with
+          0, presolve may adjust a quadratic objective so that it is positive semidefinite.
+        values:
+          -1: Automatic
+          0: Keep the quadratic terms
+          1: Linearise for a tight relaxation and a smaller tree
+          2: Linearise for a compact model and cheaper nodes
+        see_also: [NonConvex, PreMIQCPForm, Presolve]
 
       - name: Presolve
         type: int
@@ -1337,6 +3006,8 @@ categories:
         max: 2
         sample: 2
         summary: How hard presolve works to simplify the model.
+        description: |
+          A higher level costs time up front, and sometimes repays it with a much tighter model.
         values:
           -1: Automatic
           0: "Off"
@@ -1356,20 +3027,1561 @@ categories:
               ...     print(level, model.ObjVal, model.IterCount)
               0 1.0 1.0
               2 1.0 0.0
+        earlier:
+          "4.x":
+            category: other
+            description: null
+
+      - name: PreSOS1BigM
+        type: double
+        default: -1
+        min: -1
+        max: 1e10
+        since: "13.0"
+        sample: 1000
+        summary: Cap the big-M that presolve may use to rewrite SOS1 constraints.
+        description: |
+          An SOS1 constraint often solves faster when rewritten with binary variables, which tends to need a
+          big-M coefficient. A higher cap lets presolve rewrite more of them, but coefficients around 1e8
+          invite numerical trouble. {param:ref}`PreSOS1Encoding` picks the formulation.
+        values:
+          -1: Automatic
+          0: Never rewrite SOS1 constraints
+        see_also: [PreSOS1Encoding, PreSOS2BigM]
+
+      - name: PreSOS1Encoding
+        type: int
+        default: -1
+        min: -1
+        max: 3
+        since: "13.0"
+        sample: 2
+        summary: Choose the formulation that presolve rewrites SOS1 constraints into.
+        description: |
+          The logarithmic encodings suit sets with many members, but need every member to be non-negative; 3
+          also needs the members to add up to 1. To keep SOS1 constraints as they are, set
+          {param:ref}`PreSOS1BigM` to 0.
+        values:
+          -1: Automatic, constraint by constraint
+          0: "Multiple choice: linear size, usually an easier relaxation"
+          1: "Incremental: linear size, often less branching"
+          2: Logarithmic size, for an easier relaxation
+          3: Logarithmic size, for better branching
+        see_also: [PreSOS1BigM, PreSOS2Encoding]
+
+      - name: PreSOS2BigM
+        type: double
+        default: -1
+        min: -1
+        max: 1e10
+        since: "13.0"
+        sample: 1000
+        summary: Cap the big-M that presolve may use to rewrite SOS2 constraints.
+        description: |
+          An SOS2 constraint often solves faster when rewritten with binary variables, which tends to need a
+          big-M coefficient. A higher cap lets presolve rewrite more of them, but coefficients around 1e8
+          invite numerical trouble. {param:ref}`PreSOS2Encoding` picks the formulation.
+        values:
+          -1: Automatic
+          0: Never rewrite SOS2 constraints
+        see_also: [PreSOS2Encoding, PreSOS1BigM]
+
+      - name: PreSOS2Encoding
+        type: int
+        default: -1
+        min: -1
+        max: 3
+        since: "13.0"
+        sample: 2
+        summary: Choose the formulation that presolve rewrites SOS2 constraints into.
+        description: |
+          The logarithmic encodings suit sets with many members, but need every member to be non-negative; 3
+          also needs the members to add up to 1. To keep SOS2 constraints as they are, set
+          {param:ref}`PreSOS2BigM` to 0.
+        values:
+          -1: Automatic, constraint by constraint
+          0: "Multiple choice: linear size, usually an easier relaxation"
+          1: "Incremental: linear size, often less branching"
+          2: Logarithmic size, for an easier relaxation
+          3: Logarithmic size, for better branching
+        see_also: [PreSOS2BigM, PreSOS1Encoding]
 
       - name: PreSparsify
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        sample: 1
+        summary: Whether presolve applies the sparsify reduction.
+        description: |
+          On some models it leaves the presolved matrix with far fewer non-zeros.
+        values:
+          -1: Automatic
+          0: "Off"
+          1: On for MIP models
+          2: On for every model, LPs and MIP relaxations included
+        see_also: [Presolve, AggFill]
+        earlier:
+          "4.x":
+            category: other
+            default: 0
+            min: 0
+            max: 1
+            summary: Whether presolve applies the sparsify reduction to a MIP.
+            values:
+              0: "Off"
+              1: "On"
+
+  - id: tuning
+    title: Tuning
+    description: |
+      The tuner solves a model many times over in search of settings that make it faster. These
+      parameters set its budget, how it scores each candidate and what it keeps.
+    parameters:
+      - name: TuneCleanup
+        type: double
+        default: 0
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 0.1
+        summary: Reserve this share of tuning time for dropping needless changes.
+        description: |
+          In this last phase, the tuner tries to match its best result with fewer parameters changed. A
+          value of 0.1 gives it a tenth of the time. It also begins as soon as {param:ref}`TuneTargetTime`
+          or {param:ref}`TuneTargetMIPGap` is met.
+        see_also: [TuneTimeLimit, TuneTargetTime, TuneTargetMIPGap]
+
+      - name: TuneCriterion
+        type: int
+        default: -1
+        min: -1
+        max: 3
+        since: "13.0"
+        sample: 2
+        summary: Choose how the tuner compares runs that do not reach optimality.
+        description: |
+          The tuner always prefers the settings that prove optimality soonest. This parameter ranks the MIP
+          runs that hit the time limit first. Multi-objective models cannot use 2 or 3.
+        values:
+          -1: Automatic
+          0: By nothing but the time to optimality
+          1: By the optimality gap
+          2: By the objective of the best solution
+          3: By the best bound
+        see_also: [TuneMetric, TuneTargetMIPGap, TimeLimit]
+        earlier:
+          "13.0":
+            description: |
+              The tuner always prefers the settings that prove optimality soonest. This parameter ranks the MIP
+              runs that hit the time limit first. Multi-objective models cannot use 1, 2 or 3.
+
+      - name: TuneDynamicJobs
+        type: int
+        default: 0
+        min: -1
+        max: Infinity
+        since: "13.0"
+        unit: workers
+        sample: 4
+        summary: Tune on up to this many workers, borrowed a while at a time.
+        description: |
+          These workers may be handed back to other jobs during the run, unlike those of
+          {param:ref}`TuneJobs`; you can use both kinds at once. Name their cluster in
+          {param:ref}`WorkerPool`, and use machines of like speed: the tuner can mistake a faster machine
+          for better settings.
+        values:
+          -1: No limit on their number
+          0: No borrowed workers
+        see_also: [TuneJobs, WorkerPool]
+        also_in: [distributed]
+
+      - name: TuneJobs
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: workers
+        sample: 4
+        summary: Tune on up to this many workers, held for the whole run.
+        description: |
+          Workers try settings in parallel, and {param:ref}`TuneDynamicJobs` can add temporary ones. Name
+          their cluster in {param:ref}`WorkerPool`, and use machines of like speed: the tuner can mistake a
+          faster machine for better settings.
+        values:
+          0: No held workers
+        see_also: [TuneDynamicJobs, WorkerPool]
+        also_in: [distributed]
+
+      - name: TuneMetric
+        type: int
+        default: -1
+        min: -1
+        max: 1
+        since: "13.0"
+        sample: 1
+        summary: Choose how the tuner combines several timings into one score.
+        description: |
+          One set of parameters gets several timings when you tune more than one model or run more than one
+          trial ({param:ref}`TuneTrials`). Use the maximum if the worst case matters most to you.
+        values:
+          -1: Automatic
+          0: Average
+          1: Maximum
+        see_also: [TuneTrials, TuneCriterion]
+
+      - name: TuneOutput
+        type: int
+        default: 2
+        min: 0
+        max: 3
+        since: "13.0"
+        sample: 1
+        summary: Set how much the tuner prints.
+        description: |
+          Lower it to keep the log of a long run short. Raise it to see how the solver behaves under each
+          candidate.
+        values:
+          0: Nothing
+          1: A summary of each new best set
+          2: A summary of every set tried
+          3: A summary and the solver's log for every set tried
+        see_also: [TuneResults, OutputFlag]
+
+      - name: TuneResults
+        type: int
+        default: -1
+        min: -2
+        max: Infinity
+        since: "13.0"
+        sample: 2
+        summary: Keep this many parameter sets when tuning ends.
+        description: |
+          Result 0 is always the baseline that tuning started from, and it counts towards the total. So ask
+          for 2 or more to get the winner, which is result 1.
+        values:
+          -2: Keep every set
+          -1: "Keep the efficient frontier: the best set for each number of changes"
+        see_also: [TuneTimeLimit, TuneCleanup]
+
+      - name: TuneTargetMIPGap
+        type: double
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 0.01
+        summary: Stop seeking better settings once a run reaches this gap.
+        description: |
+          The tuner then moves on to the phase described under {param:ref}`TuneCleanup`. The target is
+          ignored unless {param:ref}`TuneCriterion` is -1 or 1.
+        see_also: [TuneTargetTime, TuneCriterion, TuneCleanup]
+
+      - name: TuneTargetTime
+        type: double
+        default: 0.005
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: seconds
+        sample: 10
+        summary: Stop seeking better settings once a solve is this fast.
+        description: |
+          Set it to a solve time that would be good enough for you. On meeting it, the tuner moves on to the
+          phase described under {param:ref}`TuneCleanup`.
+        see_also: [TuneTargetMIPGap, TuneCleanup, TuneTimeLimit]
+
+      - name: TuneTimeLimit
+        type: double
+        default: 86400
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: seconds
+        sample: 3600
+        summary: Stop tuning after this much time.
+        description: |
+          This is the budget for the whole tuning run, over every set of parameters tried.
+          {param:ref}`TimeLimit` bounds a single solve.
+        see_also: [TimeLimit, TuneTrials, TuneCleanup]
+
+      - name: TuneTrials
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 3
+        summary: Solve this many times for each candidate set of parameters.
+        description: |
+          Each trial has its own {param:ref}`Seed`, so a set is less likely to win by luck. The price is
+          that fewer sets fit within {param:ref}`TuneTimeLimit`.
+        values:
+          0: Automatic
+        see_also: [Seed, TuneMetric, TuneTimeLimit]
+
+  - id: multiple-solutions
+    title: Multiple solutions
+    description: |
+      A MIP solve keeps a pool of solutions besides the best one. These parameters decide how many it
+      holds, how good they must be and how hard the solver looks for them.
+    parameters:
+      - name: PoolGap
+        type: double
+        default: Infinity
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 0.1
+        tags: [MIP only]
+        summary: Keep only solutions within this relative gap of the best.
+        description: |
+          If you are minimising and the best objective so far is 50, a value of 0.1 drops everything above
+          55 from the pool. {param:ref}`PoolGapAbs` does the same in the objective's own units.
+        see_also: [PoolGapAbs, PoolSolutions, PoolSearchMode]
+
+      - name: PoolGapAbs
+        type: double
+        default: Infinity
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 5
+        tags: [MIP only]
+        summary: Keep only solutions within this absolute gap of the best.
+        description: |
+          If you are minimising and the best objective so far is 50, a value of 5 drops everything above 55
+          from the pool. Use {param:ref}`PoolGap` for a margin that scales with the objective.
+        see_also: [PoolGap, PoolSolutions, PoolSearchMode]
+
+      - name: PoolSearchMode
+        type: int
+        default: 0
+        min: 0
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [MIP only]
+        summary: Choose whether to search on for more solutions than the optimum.
+        description: |
+          {param:ref}`PoolSolutions` says how many you want, and each higher mode makes the solve dearer.
+          Afterwards, `PoolObjBound` tells you how good a solution that was missed could be, so anything in
+          the pool that beats it is among the true best. Step through the results with
+          {param:ref}`SolutionNumber`.
+        values:
+          0: Seek one optimum, and keep what turns up on the way
+          1: Try to fill the pool, with no promise of quality
+          2: Fill the pool with the best solutions there are
+        see_also: [PoolSolutions, PoolGap, PoolGapAbs, SolutionNumber]
+        examples:
+          - title: List the three best ways to pick two items
+            code: |
+              >>> x = model.addVars(4, vtype=GRB.BINARY, obj=[1, 2, 4, 8])
+              >>> pair = model.addConstr(x.sum() == 2)
+              >>> model.Params.PoolSearchMode = 2
+              >>> model.Params.PoolSolutions = 3
+              >>> model.optimize()
+              >>> for number in range(model.SolCount):
+              ...     model.Params.SolutionNumber = number
+              ...     print(round(model.PoolNObjVal))
+              3
+              5
+              6
+
+      - name: PoolSolutions
+        type: int
+        default: 10
+        min: 1
+        max: Infinity
+        since: "13.0"
+        unit: solutions
+        sample: 100
+        tags: [MIP only]
+        summary: Keep up to this many solutions in the pool.
+        description: |
+          While {param:ref}`PoolSearchMode` is 0, this only caps how many of the solutions met along the way
+          are stored. In the other modes the solver works to reach this number, so asking for more takes
+          longer.
+        see_also: [PoolSearchMode, PoolGap, SolutionNumber]
+
+      - name: SolutionNumber
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        sample: 1
+        tags: [MIP only]
+        summary: Which of the stored MIP solutions a query returns.
+        description: |
+          It selects the solution described by attributes `PoolNX`, `PoolNObjVal` and `ObjNVal`, and by the pool's
+          quality attributes such as `PoolNMaxVio`. Keep it below attribute `SolCount`. For speed, read all that you
+          need from one solution before you select another.
+        see_also: [PoolSolutions, PoolSearchMode, PoolGap]
+        also_in: [mip]
+        examples:
+          - title: Read the three best solutions (with the names of 13.0 and later)
+            code: |
+              >>> x = model.addVar(vtype=GRB.INTEGER, lb=1, ub=3, obj=1)
+              >>> model.Params.PoolSearchMode = 2  # look for the runners-up too
+              >>> model.optimize()
+              >>> for number in range(model.SolCount):
+              ...     model.Params.SolutionNumber = number
+              ...     print(number, x.PoolNX)
+              0 1.0
+              1 2.0
+              2 3.0
+        earlier:
+          "4.x":
+            category: mip
+            tags: []
+            description: |
+              It selects the solution that attribute `Xn` reads. Keep it below attribute `SolutionCount`.
+            see_also: [SolutionLimit]
+            also_in: []
+
+  - id: distributed
+    title: Distributed algorithms
+    description: |
+      A MIP search, a concurrent solve or a tuning run can be spread over several machines. These
+      parameters say where the workers are and how many to use.
+    parameters:
+      - name: ConcurrentJobs
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 4
+        summary: Race this many solves of one model on separate machines.
+        description: |
+          Every worker gets its own copy of the LP or MIP and its own settings, and the first to finish ends the
+          run. Gurobi varies the settings for you, unless you supply them through concurrent environments.
+          Name the cluster in {param:ref}`ComputeServer`, or the workers in {param:ref}`WorkerPool` if your own
+          machine is to coordinate them. Neither the log nor the callbacks are quite those of an ordinary solve.
+        values:
+          0: "Off"
+        see_also: [ConcurrentMIP, DistributedMIPJobs, WorkerPool]
+        also_in: [mip]
+
+      - name: DistributedMIPJobs
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 4
+        tags: [MIP only]
+        summary: Share one MIP search among this many machines.
+        description: |
+          The machines cooperate on a single solve, whereas under {param:ref}`ConcurrentJobs` they compete.
+          Name the cluster in {param:ref}`ComputeServer`, or the workers in {param:ref}`WorkerPool` if your own
+          machine is to coordinate them. Neither the log nor the callbacks are quite those of an ordinary solve.
+        values:
+          0: "Off"
+        see_also: [ConcurrentJobs, WorkerPool, ComputeServer]
+        also_in: [mip]
+
+      - name: WorkerPassword
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-password
+        summary: Give the password for the cluster of distributed workers.
+        description: |
+          Distributed MIP, concurrent and tuning runs use it to reach the cluster named in
+          {param:ref}`WorkerPool`. Leave it empty if that cluster has no password.
+        see_also: [WorkerPool]
+
+      - name: WorkerPool
+        type: string
+        default: ""
+        since: "13.0"
+        sample: worker1.example.com:61000
+        summary: Name the Remote Services cluster that supplies distributed workers.
+        description: |
+          Give a node as `host:port`, or several with commas between them, to be tried in order. Any
+          password goes in {param:ref}`WorkerPassword`. A Compute Server job that draws workers from its own
+          cluster needs neither setting.
+        see_also: [WorkerPassword, DistributedMIPJobs, ConcurrentJobs, TuneJobs]
+
+  - id: cloud
+    title: Instant Cloud
+    description: |
+      These parameters run your solves on Gurobi Instant Cloud. Set them before the environment starts.
+    parameters:
+      - name: CloudAccessID
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-access-id
+        tags: [Set before start]
+        summary: The access ID of your Instant Cloud licence.
+        description: |
+          Launching a cloud machine takes this ID together with {param:ref}`CloudSecretKey`. Your Instant Cloud
+          Manager account shows both. In `gurobi.lic`, the key is `CLOUDACCESSID`.
+        see_also: [CloudSecretKey, CloudPool]
+
+      - name: CloudHost
+        type: string
+        default: ""
+        since: "13.0"
+        sample: cloud.example.com
+        tags: [Set before start]
+        summary: The host through which the client reaches Instant Cloud.
+        description: |
+          Gurobi's own entry point is `cloud.gurobi.com`. In `gurobi.lic`, the key is `CLOUDHOST`.
+        see_also: [CloudAccessID, CloudPool]
+
+      - name: CloudPool
+        type: string
+        default: ""
+        since: "13.0"
+        sample: my-pool
+        tags: [Set before start]
+        summary: The Instant Cloud pool in which to launch a machine.
+        description: |
+          Give the pool's name as it appears in Instant Cloud Manager, which is also where pools are created.
+          In `gurobi.lic`, the key is `CLOUDPOOL`.
+        see_also: [CloudAccessID, CloudSecretKey, CSIdleTimeout]
+
+      - name: CloudSecretKey
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-secret-key
+        tags: [Set before start]
+        summary: The secret key of your Instant Cloud licence.
+        description: |
+          Launching a cloud machine takes this key together with {param:ref}`CloudAccessID`. Your Instant Cloud
+          Manager account shows both. To keep the secret out of your code, put it in `gurobi.lic` as
+          `CLOUDSECRETKEY`.
+        see_also: [CloudAccessID, CloudPool]
+
+  - id: compute-server
+    title: Compute Server
+    description: |
+      These parameters send your solves to a Remote Services cluster, and govern how a job connects and
+      queues. Connection settings must be in place before the environment starts.
+    parameters:
+      - name: ComputeServer
+        type: string
+        default: ""
+        since: "13.0"
+        sample: server1.example.com:61000
+        tags: [Set before start]
+        summary: The Compute Server node to send jobs to.
+        description: |
+          Give the host name or IP address of a Remote Services node, and append `:port` if it listens on a
+          non-standard port. For failover, list several nodes with commas between them: the client tries each in
+          turn until one answers. The cluster's client password goes in {param:ref}`ServerPassword`.
+          In `gurobi.lic`, the key is `COMPUTESERVER`.
+        see_also: [ServerPassword, ServerTimeout, CSRouter, CSManager]
+
+      - name: CSClientLog
+        type: int
+        default: 0
+        min: 0
+        max: 3
+        since: "13.0"
+        sample: 2
+        tags: [Set before start]
+        summary: How much the Compute Server and WLS client logs.
+        description: |
+          Raise it to diagnose trouble with a Compute Server or with the Web License Service (WLS). A change after
+          the environment has started is accepted, but does nothing.
+        values:
+          0: "Off"
+          1: Errors
+          2: Errors and information
+          3: Errors, information and verbose detail
+        see_also: [ComputeServer, CSManager, WLSAccessID]
+        also_in: [cluster-manager, wls]
+        earlier:
+          "13.0":
+            tags: []
+            description: |
+              Raise it to diagnose trouble with a Compute Server or with the Web License Service (WLS).
+
+      - name: CSGroup
+        type: string
+        default: ""
+        since: "13.0"
+        sample: large:50,small:10
+        tags: [Set before start]
+        summary: Restrict the job to these groups of cluster nodes.
+        description: |
+          List group names with commas between them. A name may carry a queue priority after a colon:
+          `large:50,small:10` allows either group, and waits at priority 50 for `large` and 10 for `small`.
+          Left empty, it allows every node. The cluster rejects a job whose groups match none of its nodes.
+          In `gurobi.lic`, the key is `GROUP`.
+        see_also: [CSPriority, ComputeServer]
+        also_in: [cluster-manager]
+
+      - name: CSIdleTimeout
+        type: int
+        default: -1
+        min: -1
+        max: Infinity
+        since: "13.0"
+        unit: seconds
+        sample: 600
+        tags: [Set before start]
+        summary: Have the server end a job that stays idle this long.
+        description: |
+          Idle time is time with no solve running and no command from the client, so the limit clears away
+          forgotten jobs without cutting a long solve short. An Instant Cloud pool has an idle timeout of its own,
+          and the longer of the two applies. In `gurobi.lic`, the key is `IDLETIMEOUT`.
+        values:
+          -1: No limit, except 1800 seconds on Instant Cloud
+        see_also: [CSQueueTimeout, ServerTimeout, CloudPool]
+        also_in: [cluster-manager]
+
+      - name: CSPriority
+        type: int
+        default: 0
+        min: -100
+        max: 100
+        since: "13.0"
+        sample: 10
+        tags: [Set before start]
+        summary: The job's priority in the Compute Server queue.
+        description: |
+          The larger the number, the sooner a waiting job starts. Be sparing with 100: such jobs start however busy
+          the server is, and the overload can make jobs fail or even bring the server down.
+          In `gurobi.lic`, the key is `PRIORITY`.
+        values:
+          100: Start at once, whatever the queue and the server's job limit
+        see_also: [CSQueueTimeout, CSGroup]
+        also_in: [cluster-manager]
+
+      - name: CSQueueTimeout
+        type: double
+        default: -1
+        min: -1
+        max: Infinity
+        since: "13.0"
+        unit: seconds
+        sample: 120
+        tags: [Set before start]
+        summary: Give up after this long in the Compute Server queue.
+        description: |
+          A job that is still waiting when the time runs out fails with the error `JOB_REJECTED`, which can arrive
+          as much as 20 seconds late. In `gurobi.lic`, the key is `QUEUETIMEOUT`.
+        values:
+          -1: Wait without limit, as for any negative value
+        see_also: [CSPriority, CSIdleTimeout, ServerTimeout]
+        also_in: [cluster-manager]
+
+      - name: CSRouter
+        type: string
+        default: ""
+        since: "13.0"
+        sample: router.example.com
+        tags: [Set before start]
+        summary: The router through which to reach a Remote Services cluster.
+        description: |
+          Most clusters have no router, and then this stays empty. If yours has one, give its host name or IP
+          address. In `gurobi.lic`, the key is `ROUTER`.
+        see_also: [ComputeServer, CSTLSInsecure]
+
+      - name: CSTLSInsecure
         type: int
         default: 0
         min: 0
         max: 1
+        since: "13.0"
         sample: 1
-        summary: Whether presolve applies the sparsify reduction to a MIP.
+        tags: [Set before start]
+        summary: Skip the check of the cluster's TLS certificate.
         description: |
-          On some models it leaves the presolved matrix with far fewer non-zeros.
+          Without the check, the client cannot be sure which server it has reached. Turn this on only at the
+          request of whoever runs the cluster. In `gurobi.lic`, the key is `CSTLSINSECURE`.
+        values:
+          0: Verify the certificate
+          1: Do not verify the certificate
+        see_also: [ComputeServer, CSManager]
+        also_in: [cluster-manager]
+
+      - name: JobID
+        type: string
+        default: ""
+        since: "13.0"
+        tags: [Read-only]
+        summary: The ID of the current Compute Server job.
+        description: |
+          Read it to find out which job on the server is yours. It is empty when there is no such job, and any
+          attempt to set it is an error.
+        see_also: [ComputeServer, CSManager]
+        also_in: [cluster-manager]
+
+      - name: ServerPassword
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-password
+        tags: [Set before start]
+        summary: Give the password for a Compute Server or token server.
+        description: |
+          For the cluster named in {param:ref}`ComputeServer`, use its client password. The server named in
+          {param:ref}`TokenServer` may need none. Set this on an empty environment, or as `PASSWORD` in
+          `gurobi.lic`.
+        see_also: [ComputeServer, TokenServer, UserName]
+        also_in: [cluster-manager, token-server]
+
+      - name: ServerTimeout
+        type: int
+        default: 60
+        min: 1
+        max: Infinity
+        since: "13.0"
+        unit: seconds
+        sample: 120
+        tags: [Set before start]
+        summary: Give up on an unreachable server after this long.
+        description: |
+          It covers both Compute Servers and token servers, and running out of time raises a network error.
+          Raise it if your connection is unreliable.
+        see_also: [ComputeServer, TokenServer, CSQueueTimeout]
+        also_in: [token-server]
+
+  - id: cluster-manager
+    title: Cluster Manager
+    description: |
+      A Cluster Manager controls access to a Remote Services cluster. These parameters give its address
+      and your credentials, which must be in place before the environment starts.
+    parameters:
+      - name: CSAPIAccessID
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-access-id
+        tags: [Set before start]
+        summary: The ID of the API key that signs in to a Cluster Manager.
+        description: |
+          With {param:ref}`CSAPISecret`, it lets an application sign in without {param:ref}`UserName` and
+          {param:ref}`ServerPassword`. In `gurobi.lic`, the key is `CSAPIACCESSID`.
+        see_also: [CSAPISecret, CSManager, UserName]
+
+      - name: CSAPISecret
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-api-secret
+        tags: [Set before start]
+        summary: The secret of the API key that signs in to a Cluster Manager.
+        description: |
+          With {param:ref}`CSAPIAccessID`, it lets an application sign in without {param:ref}`UserName` and
+          {param:ref}`ServerPassword`. To keep the secret out of your code, put it in `gurobi.lic` as `CSAPISECRET`.
+        see_also: [CSAPIAccessID, CSManager]
+
+      - name: CSAppName
+        type: string
+        default: ""
+        since: "13.0"
+        sample: route-planner
+        summary: Label jobs and batches with your application's name.
+        description: |
+          When several applications share a Cluster Manager, the label shows which of them each piece of work came
+          from. It has no use without a Cluster Manager.
+        see_also: [CSManager, CSBatchMode]
+
+      - name: CSAuthToken
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-auth-token
+        tags: [Set before start]
+        summary: The token that a Cluster Manager issues at sign-in.
+        description: |
+          This is for Gurobi's internal use, so you should not need to set it. After a sign-in with
+          {param:ref}`UserName` and {param:ref}`ServerPassword`, the client presents this signed token on later
+          requests.
+        see_also: [CSManager, UserName, CSAPIAccessID]
+
+      - name: CSBatchMode
+        type: int
+        default: 0
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 1
+        tags: [Set before start]
+        summary: Build models locally and submit them as batches.
+        description: |
+          In batch mode you hand a finished model to the Cluster Manager with `Model.optimizeBatch`. That is then
+          the only way to solve in this environment. In `gurobi.lic`, the key is `CSBATCHMODE`.
+        values:
+          0: "Off"
+          1: Batch optimisation only
+        see_also: [CSManager, CSAppName, JSONSolDetail]
+
+      - name: CSManager
+        type: string
+        default: ""
+        since: "13.0"
+        sample: https://manager.example.com:61080
+        tags: [Set before start]
+        summary: The URL of the Cluster Manager to connect to.
+        description: |
+          Include the scheme and the port. You also need credentials: either {param:ref}`CSAPIAccessID` with
+          {param:ref}`CSAPISecret`, or {param:ref}`UserName` with {param:ref}`ServerPassword`.
+          In `gurobi.lic`, the key is `CSMANAGER`.
+        see_also: [CSAPIAccessID, UserName, CSBatchMode, ComputeServer]
+
+      - name: UserName
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-username
+        tags: [Set before start]
+        summary: Sign in to a Cluster Manager as this user.
+        description: |
+          Pair it with {param:ref}`ServerPassword`, or sign in with {param:ref}`CSAPIAccessID` and
+          {param:ref}`CSAPISecret` instead. Set this on an empty environment, or as `USERNAME` in
+          `gurobi.lic`.
+        see_also: [ServerPassword, CSManager, CSAPIAccessID]
+
+  - id: token-server
+    title: Token server
+    description: |
+      With a token licence, the solver asks a server on your network for a token before it runs. These
+      parameters say how to reach that server; set them before the environment starts.
+    parameters:
+      - name: TokenServer
+        type: string
+        default: ""
+        since: "13.0"
+        sample: tokens.example.com
+        tags: [Set before start]
+        summary: Name the server that hands out licence tokens.
+        description: |
+          Give a host name or an IP address. For failover, list several with commas between them, and they
+          are tried in order. Set this on an empty environment, or as `TOKENSERVER` in `gurobi.lic`.
+        see_also: [TSPort, ServerPassword, ServerTimeout]
+
+      - name: TSPort
+        type: int
+        default: 41954
+        min: 0
+        max: 65536
+        since: "13.0"
+        sample: 41955
+        tags: [Set before start]
+        summary: Connect to the token server on this port.
+        description: |
+          Leave it alone unless whoever runs the server named in {param:ref}`TokenServer` has given you
+          another port.
+        see_also: [TokenServer, ServerPassword]
+
+  - id: wls
+    title: Web License Service
+    description: |
+      The Web License Service (WLS) licenses the solver with short-lived tokens fetched over the
+      network. These parameters identify your licence and control how tokens are renewed. Set them
+      before the environment starts.
+    parameters:
+      - name: LicenseID
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 123456
+        tags: [Set before start]
+        summary: The number of your Web License Service (WLS) licence.
+        description: |
+          Set it together with {param:ref}`WLSAccessID` and {param:ref}`WLSSecret`. Your Web License Manager account
+          shows the number.
+        see_also: [WLSAccessID, WLSSecret]
+
+      - name: WLSAccessID
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-access-id
+        tags: [Set before start]
+        summary: Give the access ID of your Web License Service licence.
+        description: |
+          It goes with {param:ref}`WLSSecret` and {param:ref}`LicenseID`. You will find all three by signing
+          in to Gurobi's Web License Manager.
+        see_also: [WLSSecret, LicenseID, WLSToken]
+
+      - name: WLSConfig
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-configuration
+        tags: [Set before start]
+        summary: Pick a configuration of a WLS On Demand licence.
+        description: |
+          Leave it empty to get the one that the licence names as its default.
+        see_also: [WLSProxy, WLSAccessID]
+
+      - name: WLSProxy
+        type: string
+        default: ""
+        since: "13.0"
+        sample: http://proxy.example.com:61099
+        tags: [Set before start]
+        summary: List the proxies that a WLS On Demand licence reports usage to.
+        description: |
+          Put commas between the URLs. Left empty, it stands for `http://localhost:61099`.
+        see_also: [WLSConfig, WLSAccessID]
+
+      - name: WLSSecret
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-secret
+        tags: [Set before start]
+        summary: Give the secret key of your Web License Service licence.
+        description: |
+          It goes with {param:ref}`WLSAccessID` and {param:ref}`LicenseID`. You will find all three by
+          signing in to Gurobi's Web License Manager.
+        see_also: [WLSAccessID, LicenseID, WLSToken]
+
+      - name: WLSToken
+        type: string
+        default: ""
+        since: "13.0"
+        sample: your-token
+        tags: [Set before start]
+        summary: Supply a WLS token that you fetched yourself.
+        description: |
+          Tokens come from the service's REST API. With one, you can leave out {param:ref}`WLSAccessID`,
+          {param:ref}`WLSSecret` and every other WLS parameter.
+        see_also: [WLSAccessID, WLSSecret]
+
+      - name: WLSTokenDuration
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        unit: minutes
+        sample: 30
+        tags: [Set before start]
+        summary: Ask for WLS tokens that last this long.
+        description: |
+          Longer tokens ride out a patchy connection. Shorter ones suit brief jobs, because the server is
+          not told when a job finishes before its token runs out. Renewal is automatic. At present the
+          server holds any request to between 5 and 60 minutes.
+        values:
+          0: Automatic, which at present means 5 minutes
+        see_also: [WLSTokenRefresh, WLSAccessID]
+
+      - name: WLSTokenRefresh
+        type: double
+        default: 0.9
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 0.5
+        tags: [Set before start]
+        summary: Renew a WLS token after this fraction of its life.
+        description: |
+          With {param:ref}`WLSTokenDuration` at 20 minutes, 0.5 renews every 10. Renewals are never less
+          than 4 minutes apart.
+        see_also: [WLSTokenDuration]
+
+  - id: other
+    title: Other
+    description: |
+      Settings that fit no other category, among them the choice of algorithm ({param:ref}`Method`), the use
+      of cores ({param:ref}`Threads`) and logging ({param:ref}`OutputFlag`).
+    parameters:
+      - name: ConcurrentMethod
+        type: int
+        default: -1
+        min: -1
+        max: 6
+        since: "13.0"
+        sample: 3
+        summary: Choose which algorithms race in a concurrent LP solve.
+        description: |
+          It matters only for an LP that is solved concurrently, as with {param:ref}`Method` 3 or 4. With few
+          {param:ref}`Threads`, some of the chosen algorithms may not run. The library also accepts 5 and 6, which
+          its help does not describe.
+        values:
+          -1: Automatic
+          0: Barrier against both simplex methods
+          1: Barrier against dual simplex
+          2: Barrier against primal simplex
+          3: Dual against primal simplex
+          4: PDHG against both simplex methods
+        see_also: [Method, Threads]
+        earlier:
+          "13.0":
+            max: 3
+            description: |
+              It matters only for an LP that is solved concurrently, as with {param:ref}`Method` 3 or 4. With few
+              {param:ref}`Threads`, some of the chosen algorithms may not run.
+            values:
+              -1: Automatic
+              0: Barrier against both simplex methods
+              1: Barrier against dual simplex
+              2: Barrier against primal simplex
+              3: Dual against primal simplex
+
+      - name: DisplayInterval
+        type: int
+        default: 5
+        min: 1
+        max: Infinity
+        unit: seconds
+        sample: 30
+        summary: The time between progress lines in the log.
+        see_also: [OutputFlag, LogFile]
+
+      - name: FeasRelaxBigM
+        type: double
+        default: 1e6
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 10000
+        summary: The big-M constant for feasibility relaxations.
+        description: |
+          It matters only when you build a feasibility relaxation, for instance with `Model.feasRelax`, and then
+          only for constraints that cannot be relaxed without a big-M term.
+        see_also: [IISMethod, IntegralityFocus]
+
+      - name: FuncMaxVal
+        type: double
+        default: 1e6
+        min: 0.01
+        max: Infinity
+        since: "13.0"
+        sample: 10000
+        summary: Cap variable bounds in approximated function constraints.
+        description: |
+          When a function constraint is replaced by linear pieces, the bounds of its variables are clipped to plus
+          or minus this value, to ward off numerical trouble. Raise it if a solution could lie further out.
+          Constraints that are treated as nonlinear, through {param:ref}`FuncNonlinear` or the attribute of that
+          name, keep their bounds.
+        see_also: [FuncNonlinear, FuncPieces]
+        deprecated: Use nonlinear constraints instead of function constraints.
+
+      - name: FuncNonlinear
+        type: int
+        default: 1
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 0
+        summary: Treat function constraints as nonlinear, or as linear pieces.
+        description: |
+          A constraint follows this parameter while its own `FuncNonlinear` attribute is -1; any other value of the
+          attribute wins. For constraints that are approximated in advance, {param:ref}`FuncPieces` decides how
+          fine the pieces are.
+        values:
+          0: A piecewise-linear approximation, fixed in advance
+          1: An outer approximation, refined during branch-and-bound
+        see_also: [FuncPieces, FuncMaxVal]
+        deprecated: Use nonlinear constraints instead of function constraints.
+
+      - name: FuncPieceError
+        type: double
+        default: 0.001
+        min: 1e-6
+        max: 1e6
+        since: "13.0"
+        sample: 0.0001
+        summary: The error allowed when linear pieces replace a function.
+        description: |
+          {param:ref}`FuncPieces` says how to read it: -1 makes it an absolute error, and -2 a relative one.
+          A tighter limit takes more pieces, and so a larger model.
+        see_also: [FuncPieces, FuncPieceLength, FuncNonlinear]
+        deprecated: Use nonlinear constraints instead of function constraints.
+
+      - name: FuncPieceLength
+        type: double
+        default: 0.01
+        min: 1e-5
+        max: 1e6
+        since: "13.0"
+        sample: 0.1
+        summary: The width of each linear piece that replaces a function.
+        description: |
+          It takes effect when {param:ref}`FuncPieces` is 1. Narrower pieces follow the function more closely, but
+          more of them are needed to span the variable's range.
+        see_also: [FuncPieces, FuncPieceError, FuncNonlinear]
+        deprecated: Use nonlinear constraints instead of function constraints.
+
+      - name: FuncPieceRatio
+        type: double
+        default: -1
+        min: -1
+        max: 1
+        since: "13.0"
+        sample: 0.5
+        summary: Place the linear pieces below, above or on the function.
+        description: |
+          Choose 0 or 1 when an approximated function constraint must err on one side only. A fraction blends those
+          two approximations. Avoid negative values other than -1: they are accepted, but have no defined meaning.
+        values:
+          -1: Breakpoints lie on the function
+          0: Never above the function
+          1: Never below the function
+        see_also: [FuncPieces, FuncPieceError, FuncNonlinear]
+        deprecated: Use nonlinear constraints instead of function constraints.
+
+      - name: FuncPieces
+        type: int
+        default: 0
+        min: -2
+        max: 200000000
+        since: "13.0"
+        sample: 100
+        summary: Choose how a function is split into linear pieces.
+        description: |
+          From 2 upwards, the value is a count of equally wide pieces. The other settings derive the count from
+          {param:ref}`FuncPieceLength` or {param:ref}`FuncPieceError`. A constraint's own `FuncPieces` attribute
+          wins unless it is 0. Pieces are built only for constraints that are not treated as nonlinear: see
+          {param:ref}`FuncNonlinear`.
+        values:
+          -2: Keep the relative error within `FuncPieceError`
+          -1: Keep the absolute error within `FuncPieceError`
+          0: Automatic, at present by relative error
+          1: Make each piece `FuncPieceLength` wide
+        see_also: [FuncPieceError, FuncPieceLength, FuncPieceRatio, FuncNonlinear]
+        deprecated: Use nonlinear constraints instead of function constraints.
+
+      - name: IgnoreNames
+        type: int
+        default: 0
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 1
+        summary: Drop the names that you give to a model and its parts.
+        description: |
+          While it is on, new variables and constraints get default names, renaming does nothing, and the names of
+          the model and its objectives are ignored too. Names given earlier survive, so turn it on before you build
+          the model if you want none stored. Files written meanwhile use default names throughout, which lets you
+          share a model without revealing yours.
+        values:
+          0: Keep names
+          1: Ignore names
+        see_also: [ResultFile]
+        examples:
+          - title: Only names given beforehand are kept
+            code: |
+              >>> x = model.addVar(name="steel")
+              >>> model.update()
+              >>> model.Params.IgnoreNames = 1
+              >>> y = model.addVar(name="copper")
+              >>> model.update()
+              >>> x.VarName, y.VarName
+              ('steel', 'C1')
+
+      - name: IISMethod
+        type: int
+        default: -1
+        min: -1
+        max: 3
+        sample: 1
+        summary: How an irreducible infeasible subsystem (IIS) is computed.
+        description: |
+          For an LP, only 1 changes anything: try it when the usual approach, which solves an LP about as big as the
+          model's dual, is too slow. For a MIP, methods 0 to 2 filter constraints and variables through a series of
+          MIP sub-problems, and the values below describe that case.
+        values:
+          -1: Automatic
+          0: Often faster than 1, but the IIS may be larger
+          1: Often slower than 0, but the IIS may be smaller
+          2: "Ignore bounds: tends to be faster than 0 and 1, but fails if the infeasibility needs them"
+          3: Use the LP relaxation's IIS if that is infeasible, though it may not be minimal for the MIP
+        see_also: [InfUnbdInfo]
+        earlier:
+          "4.x":
+            max: 1
+            description: null
+            values:
+              -1: Automatic
+              0: Often the faster method
+              1: May find a smaller IIS
+
+      - name: InheritParams
+        type: int
+        default: -1
+        min: -1
+        max: 1
+        since: "13.0"
+        sample: 0
+        summary: Pass settings on to concurrent and multi-objective environments.
+        description: |
+          With inheritance, such an environment takes from the model every parameter that it does not set itself,
+          so shared settings need stating only once. Without it, the environment has just its own settings.
+          Set this on the model for all such environments, or on one of them, where it takes precedence.
+        values:
+          -1: The same as 1
+          0: Do not inherit
+          1: Inherit
+        see_also: [ConcurrentMIP, ConcurrentJobs, MultiObjMethod]
+        earlier:
+          "13.0":
+            sample: 1
+            description: |
+              With inheritance, such an environment takes from the model every parameter that it does not set
+              itself, so shared settings need stating only once. Without it, the environment has just its own
+              settings. Set this on the model for all such environments, or on one of them, where it takes
+              precedence. On the command line, choose 1 to make further parameters apply alongside
+              `ConcurrentSettings` or `MultiObjSettings`.
+            values:
+              -1: The same as 0
+              0: Do not inherit
+              1: Inherit
+
+      - name: JSONSolDetail
+        type: int
+        default: 0
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 1
+        summary: How much a solution in JSON format includes.
+        description: |
+          It applies to `Model.getJSONSolution` and to solutions written as `.json` files. The shorter form leaves
+          out variables whose value is zero, among other things.
+        values:
+          0: The essentials
+          1: More detail, including variables at zero
+        see_also: [ResultFile, CSBatchMode]
+        examples:
+          - title: Include the variables that are zero
+            code: |
+              >>> import json
+              >>> x = model.addVar(lb=1, obj=1, name="x")
+              >>> y = model.addVar(lb=0, obj=1, name="y")
+              >>> model.optimize()
+              >>> for detail in 0, 1:
+              ...     model.Params.JSONSolDetail = detail
+              ...     solution = json.loads(model.getJSONSolution())
+              ...     print([v["VarName"] for v in solution["Vars"]])
+              ['x']
+              ['x', 'y']
+
+      - name: LogFile
+        type: string
+        default: ""
+        sample: solve.log
+        summary: The file that the log is written to.
+        description: |
+          A change takes effect at once: Gurobi closes the old file and opens the new one. An empty string means no
+          file. To silence the console as well, use {param:ref}`OutputFlag`.
+        see_also: [LogToConsole, OutputFlag, DisplayInterval]
+        examples:
+          - title: Log to a file instead of the console
+            code: |
+              >>> from pathlib import Path
+              >>> x = model.addVar(lb=1, obj=1)
+              >>> model.Params.LogToConsole = 0
+              >>> model.Params.OutputFlag = 1
+              >>> model.Params.LogFile = "solve.log"
+              >>> model.optimize()
+              >>> model.Params.LogFile = ""  # closes the file
+              >>> "Optimal objective" in Path("solve.log").read_text()
+              True
+        earlier:
+          "4.x":
+            description: |
+              A change takes effect at once: Gurobi closes the old file and opens the new one.
+            see_also: [OutputFlag, DisplayInterval]
+
+      - name: LogToConsole
+        type: int
+        default: 1
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 0
+        summary: Show or hide Gurobi's output on the console.
+        description: |
+          Turn it off and set {param:ref}`LogFile` to send the log to a file alone. In an interactive session, this
+          also silences the API's display and print functions. For no log anywhere, use {param:ref}`OutputFlag`.
         values:
           0: "Off"
           1: "On"
-        see_also: [Presolve, AggFill]
+        see_also: [OutputFlag, LogFile, DisplayInterval]
+        snippets:
+          python: |
+            >>> env = gp.Env(empty=True)
+            >>> env.getParam(GRB.Param.LogToConsole)
+            1
+            >>> env.setParam(GRB.Param.LogToConsole, 0)
+            >>> env.getParam(GRB.Param.LogToConsole)
+            0
+
+      - name: Method
+        type: int
+        default: -1
+        min: -1
+        max: 7
+        sample: 2
+        summary: Which algorithm solves continuous models and a MIP's root node.
+        description: |
+          Left to itself, Gurobi usually picks 3 for an LP, 2 for a convex QP or QCP, and 1 at the root of a MIP
+          (often 4 or 5 if the root is large). That choice is seldom far off the best, so experiment only with hard
+          models. If an LP is short of memory, 1 needs much less than the concurrent methods.
+
+          The concurrent methods race several algorithms, chosen by {param:ref}`ConcurrentMethod`, and keep the
+          first answer. With 4 or 5, every run gives an identical result; 3 is often quicker, but its optimal basis
+          may vary from run to run.
+
+          - A continuous QP needs simplex, barrier or nonlinear barrier; a convex QCP needs one of the last two. No
+            concurrent method handles a QP, QCP or NLP.
+          - Barrier at the root of an MIQP requires {param:ref}`NodeMethod` to be 2 as well. An MIQCP can use
+            simplex if its relaxations are linear.
+          - NLPs and non-convex quadratic models go to spatial branch-and-bound, where this parameter governs the
+            root relaxation. With {param:ref}`OptimalityTarget` at 1, nonlinear barrier seeks a local optimum
+            instead.
+          - In a multi-objective LP, it covers the first objective, and {param:ref}`MultiObjMethod` the later ones.
+        values:
+          -1: Automatic
+          0: Primal simplex
+          1: Dual simplex
+          2: Barrier
+          3: Concurrent, not deterministic
+          4: Concurrent and deterministic
+          5: Deterministic concurrent simplex (deprecated in favour of `ConcurrentMethod`)
+          6: PDHG (primal-dual hybrid gradient)
+          7: Nonlinear barrier
+        see_also: [NodeMethod, ConcurrentMethod, Crossover, OptimalityTarget]
+        examples:
+          - title: Solve with dual simplex, then with barrier
+            code: |
+              >>> x = model.addVars(3, obj=[2, 3, 4])
+              >>> _ = model.addConstr(x[0] + 2 * x[1] + x[2] >= 4)
+              >>> _ = model.addConstr(3 * x[0] + x[1] + 2 * x[2] >= 6)
+              >>> model.Params.Presolve = 0  # or presolve may solve it first
+              >>> for method in (1, 2):
+              ...     model.reset()
+              ...     model.Params.Method = method
+              ...     model.optimize()
+              ...     print(method, round(model.ObjVal, 6), model.BarIterCount > 0)
+              1 6.8 False
+              2 6.8 True
+        earlier:
+          "13.0":
+            max: 6
+            description: |
+              Left to itself, Gurobi usually picks 3 for an LP, 2 for a QP or QCP, and 1 at the root of a MIP (often
+              4 or 5 if the root is large). That choice is seldom far off the best, so experiment only with hard
+              models. If an LP is short of memory, 1 needs much less than the concurrent methods.
+
+              The concurrent methods race several algorithms, chosen by {param:ref}`ConcurrentMethod`, and keep the
+              first answer. With 4 or 5, every run gives an identical result; 3 is often quicker, but its optimal
+              basis may vary from run to run.
+
+              - A continuous QP needs simplex or barrier, and a QCP needs barrier. No concurrent method handles
+                either.
+              - Barrier at the root of an MIQP requires {param:ref}`NodeMethod` to be 2 as well. An MIQCP can use
+                simplex if its relaxations are linear.
+              - In a multi-objective LP, it covers the first objective, and {param:ref}`MultiObjMethod` the later
+                ones.
+            values:
+              -1: Automatic
+              0: Primal simplex
+              1: Dual simplex
+              2: Barrier
+              3: Concurrent, not deterministic
+              4: Concurrent and deterministic
+              5: Deterministic concurrent simplex (deprecated in favour of `ConcurrentMethod`)
+              6: PDHG (primal-dual hybrid gradient)
+            see_also: [NodeMethod, ConcurrentMethod, Crossover]
+          "4.x":
+            max: 4
+            description: |
+              Left to itself, Gurobi usually picks 3 for an LP, 2 for a QP and 1 at the root of a MIP. The
+              concurrent methods race several algorithms on separate threads and keep the first answer. With 4,
+              every run gives an identical result; 3 is often quicker, but its optimal basis may vary from run to
+              run.
+
+              A continuous QP must use simplex or barrier, and the root of an MIQP must use primal or dual
+              simplex.
+            values:
+              -1: Automatic
+              0: Primal simplex
+              1: Dual simplex
+              2: Barrier
+              3: Concurrent, not deterministic
+              4: Concurrent and deterministic
+            see_also: [NodeMethod, Crossover, Threads]
+
+      - name: MultiObjMethod
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 1
+        tags: [Continuous only, Multi-objective]
+        summary: Choose the algorithm for every objective after the first.
+        description: |
+          Hierarchical objectives take one solve each, in order of priority. The first solve follows
+          {param:ref}`Method`. The later ones follow this parameter, and with either simplex choice they can start
+          warm from the solve before.
+        values:
+          -1: Automatic, usually primal simplex
+          0: Primal simplex
+          1: Dual simplex
+          2: Start afresh, with the algorithm that `Method` selects
+        see_also: [Method, MultiObjPre, ObjNumber]
+
+      - name: MultiObjPre
+        type: int
+        default: -1
+        min: -1
+        max: 2
+        since: "13.0"
+        sample: 2
+        tags: [Multi-objective]
+        summary: How hard to presolve a multi-objective model at the outset.
+        description: |
+          This governs only the initial presolve of a model with several objectives. At the aggressive level, the
+          objective values are more likely to differ a little from those that the other levels give.
+        values:
+          -1: Automatic, usually conservative
+          0: "Off"
+          1: Conservative
+          2: Aggressive
+        see_also: [Presolve, MultiObjMethod]
+
+      - name: NumericFocus
+        type: int
+        default: 0
+        min: 0
+        max: 3
+        since: "13.0"
+        sample: 2
+        summary: Trade speed for more careful arithmetic.
+        description: |
+          Raise it when a model shows numerical trouble. Each step up buys more accuracy checks and safer,
+          slower methods.
+        values:
+          0: Automatic, leaning towards speed
+          1: Careful
+          2: More careful
+          3: Most careful
+        see_also: [ScaleFlag, Quad, MarkowitzTol, FeasibilityTol]
+
+      - name: ObjNumber
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 1
+        tags: [Multi-objective]
+        summary: Pick the objective that `ObjN` attributes read and write.
+        description: |
+          Objectives are numbered from 0 to `NumObj` minus 1. Set this before you touch `ObjN`, `ObjNWeight`
+          or their relatives. While {param:ref}`ObjPassNumber` is -1, it also makes the `ObjPassN`
+          attributes report on the pass that handled this objective.
+        see_also: [ObjPassNumber, MultiObjMethod, MultiObjPre]
+
+      - name: ObjPassNumber
+        type: int
+        default: -1
+        min: -1
+        max: Infinity
+        since: "13.0"
+        sample: 0
+        tags: [Multi-objective]
+        summary: Pick the multi-objective pass that `ObjPassN` attributes report on.
+        description: |
+          Set it after the solve, then read an attribute such as `ObjPassNStatus` or `ObjPassNObjVal`.
+          Passes are numbered from 0 to `NumObjPasses` minus 1.
+        values:
+          -1: The pass that handled the objective picked by `ObjNumber`
+        see_also: [ObjNumber]
+
+      - name: OptimalityTarget
+        type: int
+        default: -1
+        min: -1
+        max: 1
+        since: "13.0"
+        sample: 1
+        tags: [Continuous only]
+        summary: Seek a global or a local optimum of a nonlinear model.
+        description: |
+          A local search, by nonlinear barrier, is usually quicker and copes with bigger models, but gives
+          no gap to tell you how good its answer is. Success is reported as `LOCALLY_OPTIMAL`.
+          `LOCALLY_INFEASIBLE` means that no nearby point violates the constraints less, which suggests
+          infeasibility without proving it.
+
+          A local search needs a smooth, continuous model. That rules out discrete variables, SOS
+          constraints, piecewise-linear functions, min, max, abs, and the 1-norm and infinity-norm.
+        values:
+          -1: Automatic, which at present means global
+          0: Global optimum, by branch and bound
+          1: Local optimum, by nonlinear barrier
+        see_also: [NonConvex, NLBarIterLimit, NLBarPFeasTol]
+        also_in: [nonlinear-barrier]
+        earlier:
+          "13.0":
+            description: |
+              A local search, by nonlinear barrier, is usually quicker and copes with bigger models, but gives
+              no gap to tell you how good its answer is. Success is reported as `LOCALLY_OPTIMAL`.
+              `LOCALLY_INFEASIBLE` means that no nearby point violates the constraints less, which suggests
+              infeasibility without proving it.
+
+              A local search needs a smooth, continuous model. That rules out discrete variables, SOS
+              constraints, piecewise-linear functions, min, max, abs, and the 1-norm and infinity-norm.
+
+              This is a preview feature: it is supported, but later releases may change it incompatibly.
+              Nonlinear barrier returns no dual values yet, and lacks some quality attributes, such as scaled
+              violations.
+
+      - name: OutputFlag
+        type: int
+        default: 1
+        min: 0
+        max: 1
+        sample: 0
+        summary: Whether the solver writes any output.
+        description: |
+          Switching it off does the same as emptying {param:ref}`LogFile` and zeroing {param:ref}`LogToConsole`; use
+          those two to control each destination separately. Jobs on Instant Cloud, a Compute Server or a Cluster
+          Manager are logged on the server whatever you set.
+        values:
+          0: Silent
+          1: Write output
+        see_also: [LogToConsole, LogFile, DisplayInterval]
+        snippets:
+          python: |
+            >>> env = gp.Env(empty=True)
+            >>> env.getParam(GRB.Param.OutputFlag)
+            1
+            >>> env.setParam(GRB.Param.OutputFlag, 0)
+            >>> env.getParam(GRB.Param.OutputFlag)
+            0
+        earlier:
+          "4.x":
+            description: null
+            see_also: [LogFile, DisplayInterval]
+
+      - name: Record
+        type: int
+        default: 0
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 1
+        tags: [Set before start]
+        summary: Record every API call in a file that can be replayed.
+        description: |
+          A recording lets Gurobi's support reproduce a problem without your program. It goes to a file with
+          a name like `gurobi000.grbr`, and lasts as long as the environment does. A replay with the
+          command-line tool also reports leaked models and environments, and splits the time between API
+          calls and solving. Set this on an empty environment or in `gurobi.env`.
+        values:
+          0: "Off"
+          1: "On"
+        see_also: [LogFile]
 
       - name: ResultFile
         type: string
@@ -1382,7 +4594,12 @@ categories:
           - `.sol`: the value of every variable
           - `.mst`: the values of the integer variables
           - `.bas`: the simplex basis
-        see_also: [LogFile]
+          - `.ilp`: an IIS, if the model is infeasible
+          - `.mps`, `.rew`, `.lp`, `.rlp`: the model itself
+          - `.dua`, `.dlp`: the dual, if the model is a pure LP
+
+          To compress the file, append `.gz`, `.bz2`, `.xz`, `.zip` or `.7z`.
+        see_also: [SolFiles, LogFile]
         examples:
           - title: Save the solution
             code: |
@@ -1392,16 +4609,123 @@ categories:
               >>> model.optimize()
               >>> Path("result.sol").read_text().splitlines()
               ['# Objective value = 6', 'x 3']
+        earlier:
+          "4.x":
+            description: |
+              The suffix decides what goes into it:
+
+              - `.sol`: the value of every variable
+              - `.mst`: the values of the integer variables
+              - `.bas`: the simplex basis
+            see_also: [LogFile]
+
+      - name: ScenarioNumber
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 1
+        summary: Pick the scenario that `ScenN` attributes read and write.
+        description: |
+          Scenarios are numbered from 0 to `NumScenarios` minus 1. Set this before you touch `ScenNObj`,
+          `ScenNRHS`, `ScenNLB`, `ScenNUB` or their relatives.
+        see_also: [ObjNumber, StartNumber, SolutionNumber]
+
+      - name: Seed
+        type: int
+        default: 0
+        min: 0
+        max: Infinity
+        since: "13.0"
+        sample: 42
+        summary: Seed the solver's random numbers.
+        description: |
+          Another seed usually sends the solver down another path. Time a model with several before you
+          credit a speed-up to a parameter change; {param:ref}`TuneTrials` has the tuner do so.
+        see_also: [TuneTrials]
+
+      - name: SolutionTarget
+        type: int
+        default: -1
+        min: -1
+        max: 1
+        since: "13.0"
+        sample: 1
+        summary: Say whether the solution of an LP has to be basic.
+        description: |
+          Choose 1 if you have no use for a basis: crossover is then skipped, and
+          {param:ref}`PDHGEarlyCrossover` ignored, unless you turn {param:ref}`Crossover` on yourself.
+          Choosing 0 does not bring back a crossover that you have turned off, so barrier or PDHG can still
+          return a non-basic solution.
+        values:
+          -1: Automatic
+          0: An optimal primal-dual solution that is basic
+          1: Any optimal primal-dual solution
+        see_also: [Crossover, Method]
+        earlier:
+          "13.0":
+            description: |
+              Choose 1 if you need optimal primal and dual values but have no use for a basis.
+              {param:ref}`Crossover` is the step that turns an interior solution into a basic one.
+
+      - name: ThreadLimit
+        type: int
+        default: 0
+        min: 0
+        max: 1024
+        since: "13.0"
+        unit: threads
+        sample: 4
+        tags: [Set before start]
+        summary: Cap the threads of every solve in an environment.
+        description: |
+          An attempt to raise {param:ref}`Threads` past the cap gets a warning and is ignored. Set this on
+          an empty environment or in `gurobi.env`; a started environment refuses it.
+        values:
+          0: No cap
+        see_also: [Threads]
 
       - name: Threads
         type: int
         default: 0
-        min: 0
-        max: NProc
+        min: -1
+        max: 1024
         sample: 1
         summary: How many threads the parallel algorithms use.
         description: |
-          It applies to parallel barrier and to parallel MIP.
+          It applies to concurrent LP, barrier and MIP, among others. Using every core is usually fastest, but lower
+          it on a shared machine, or when memory is short, since each thread can need a lot. A single thread may
+          even win on a MIP whose first solution turns up below the root and is nearly always optimal. The automatic
+          setting stops at 32 because more threads seldom help and can saturate memory; you may still ask for more.
         values:
-          0: One thread for each logical core
-        see_also: [Method]
+          -1: One thread for each virtual processor, however many there are
+          0: "Automatic: usually one for each virtual processor, up to 32"
+        see_also: [ThreadLimit, Method, NodefileStart]
+        earlier:
+          "4.x":
+            min: 0
+            max: NProc
+            description: |
+              It applies to parallel barrier and to parallel MIP.
+            values:
+              0: One thread for each logical core
+            see_also: [Method]
+
+      - name: UpdateMode
+        type: int
+        default: 1
+        min: 0
+        max: 1
+        since: "13.0"
+        sample: 0
+        summary: Choose whether new variables and constraints are usable at once.
+        description: |
+          In either mode, changes wait in a queue until you call `update`, `optimize` or `write`, and
+          queries return the old values until then. Changing an attribute of a new SOS, quadratic or general
+          constraint always needs an `update` first. The one gain from 0 is that simplex may, rarely, make
+          more of a warm start after an edit. If you want it, set it right after creating the environment.
+        values:
+          0: New variables and linear constraints need an `update` before use
+          1: They can be used straight away
+        see_also: [LPWarmStart]
