@@ -133,8 +133,8 @@ categories:
         description: |
           A solve that hits the limit ends with status `ITERATION_LIMIT`, unless {param:ref}`Crossover` then
           finishes the job: crossover still runs, and can turn the status into `OPTIMAL`. To end barrier sooner,
-          loosening {param:ref}`BarConvTol` is nearly always the better way. A callback may change it during the
-          solve, though a remote server can be slow to notice.
+          loosening {param:ref}`BarConvTol` is nearly always the better way. A callback may change the limit
+          during the solve, though a remote server can be slow to notice.
         see_also: [BarConvTol, IterationLimit]
         examples:
           - title: Stop barrier after one iteration
@@ -367,8 +367,8 @@ categories:
         description: |
           A solve that hits the limit ends with status `TIME_LIMIT`. Gurobi still has to work out the attributes of
           the result, so `Runtime` can come out above the limit. Nor does a second solve, limited to that `Runtime`,
-          have to stop at the same point. A callback may change it during the solve, though a remote server can be
-          slow to notice.
+          have to stop at the same point. A callback may change the limit during the solve, though a remote server
+          can be slow to notice.
         see_also: [WorkLimit, NodeLimit, IterationLimit, SolutionLimit]
         examples:
           - title: Run out of time, then carry on
@@ -1695,9 +1695,9 @@ categories:
         tags: [MIP only]
         summary: Move search nodes to disk once they take this much memory.
         description: |
-          Set it when a MIP runs out of memory; Gurobi suggests 0.5. A GB here is 10^9 bytes. Nodes are compressed
-          and go into {param:ref}`NodefileDir`. If memory still runs out, lower {param:ref}`Threads`, since every
-          thread holds its own copy of the model.
+          Set it when a MIP runs out of memory; Gurobi suggests 0.5. A GB here is 1,000,000,000 bytes. Nodes are
+          compressed and go into {param:ref}`NodefileDir`. If memory still runs out, lower {param:ref}`Threads`,
+          since every thread holds its own copy of the model.
         see_also: [NodefileDir, Threads, SoftMemLimit]
         earlier:
           "4.x":
@@ -1747,7 +1747,7 @@ categories:
         summary: Choose whether a non-convex quadratic model is solved or refused.
         description: |
           Use 0 or 1 to catch a quadratic model that has become non-convex by mistake. Even 0 lets a model
-          through if the linearisation set by {param:ref}`PreQLinearize` makes it convex. Otherwise the
+          through if the linearisation set by {param:ref}`PreQLinearize` makes it convex. With -1 or 2, the
           search for a global optimum rewrites the non-convex terms as bilinear ones and branches spatially.
           There, -1 differs from 2 only in allowing extra presolve reductions, which can hide a constraint's
           convexity.
@@ -1784,7 +1784,7 @@ categories:
             tags: [Quadratic only]
             description: |
               Use 0 or 1 to catch a quadratic model that has become non-convex by mistake. Even 0 lets a model
-              through if the linearisation set by {param:ref}`PreQLinearize` makes it convex. Otherwise the
+              through if the linearisation set by {param:ref}`PreQLinearize` makes it convex. With -1 or 2, the
               search for a global optimum rewrites the non-convex terms as bilinear ones and branches spatially.
               There, -1 differs from 2 only in allowing extra presolve reductions, which can hide a constraint's
               convexity.
@@ -1857,6 +1857,8 @@ categories:
           automatic setting runs it only when {param:ref}`MIPFocus` is 1. NoRel's run before the root has
           separate budgets: {param:ref}`NoRelHeurTime`, {param:ref}`NoRelHeurWork` and
           {param:ref}`NoRelHeurSolutions`.
+
+          Gurobi's help explains only -1. The meanings of 0 to 3 are inferred from the range.
         values:
           -1: Automatic
           0: "Off"
@@ -1967,8 +1969,8 @@ categories:
         summary: How many passes the feasibility pump heuristic makes.
         description: |
           The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
-          ordinary tree search included, finds a feasible solution. A callback may change it during the solve,
-          though a remote server can be slow to notice.
+          ordinary tree search included, finds a feasible solution. A callback may change the value during the
+          solve, though a remote server can be slow to notice.
         see_also: [MinRelNodes, ZeroObjNodes]
         earlier:
           "4.x":
@@ -3162,7 +3164,7 @@ categories:
         summary: Choose how the tuner compares runs that do not reach optimality.
         description: |
           The tuner always prefers the settings that prove optimality soonest. This parameter ranks the MIP
-          runs that hit the time limit first. Multi-objective models cannot use 2 or 3.
+          runs that the time limit cuts short. Multi-objective models cannot use 2 or 3.
         values:
           -1: Automatic
           0: By nothing but the time to optimality
@@ -3174,7 +3176,7 @@ categories:
           "13.0":
             description: |
               The tuner always prefers the settings that prove optimality soonest. This parameter ranks the MIP
-              runs that hit the time limit first. Multi-objective models cannot use 1, 2 or 3.
+              runs that the time limit cuts short. Multi-objective models cannot use 1, 2 or 3.
 
       - name: TuneDynamicJobs
         type: int
@@ -3420,7 +3422,7 @@ categories:
         see_also: [PoolSolutions, PoolSearchMode, PoolGap]
         also_in: [mip]
         examples:
-          - title: Read the three best solutions (with the names of 13.0 and later)
+          - title: Read the three best solutions
             code: |
               >>> x = model.addVar(vtype=GRB.INTEGER, lb=1, ub=3, obj=1)
               >>> model.Params.PoolSearchMode = 2  # look for the runners-up too
@@ -3439,6 +3441,7 @@ categories:
               It selects the solution that attribute `Xn` reads. Keep it below attribute `SolutionCount`.
             see_also: [SolutionLimit]
             also_in: []
+            examples: []
 
   - id: distributed
     title: Distributed algorithms
@@ -3839,7 +3842,7 @@ categories:
         description: |
           Pair it with {param:ref}`ServerPassword`, or sign in with {param:ref}`CSAPIAccessID` and
           {param:ref}`CSAPISecret` instead. Set this on an empty environment, or as `USERNAME` in
-          `gurobi.lic`.
+          `gurobi.lic`. The C header spells its string `Username`.
         see_also: [ServerPassword, CSManager, CSAPIAccessID]
 
   - id: token-server
@@ -4289,6 +4292,7 @@ categories:
             description: |
               A change takes effect at once: Gurobi closes the old file and opens the new one.
             see_also: [OutputFlag, DisplayInterval]
+            examples: []
 
       - name: LogToConsole
         type: int
@@ -4697,7 +4701,8 @@ categories:
           It applies to concurrent LP, barrier and MIP, among others. Using every core is usually fastest, but lower
           it on a shared machine, or when memory is short, since each thread can need a lot. A single thread may
           even win on a MIP whose first solution turns up below the root and is nearly always optimal. The automatic
-          setting stops at 32 because more threads seldom help and can saturate memory; you may still ask for more.
+          setting stops at 32 because more threads seldom help and can overload the memory system; you may
+          still ask for more.
         values:
           -1: One thread for each virtual processor, however many there are
           0: "Automatic: usually one for each virtual processor, up to 32"
