@@ -755,6 +755,7 @@ categories:
         summary: The size of the perturbation that simplex applies.
         description: |
           Simplex perturbs the problem only when it stalls, so a change here often makes no difference.
+        see_also: [Method]
         earlier:
           "4.x":
             max: 0.01
@@ -977,7 +978,8 @@ categories:
         sample: 1
         summary: How crossover builds its starting basis.
         description: |
-          It matters only when barrier, PDHG or nonlinear barrier solves an LP.
+          Try 1 if crossover runs into numerical trouble, and you can spare the time. The setting matters only
+          when barrier, PDHG or nonlinear barrier solves an LP.
         values:
           -1: Automatic
           0: Quickly
@@ -986,7 +988,8 @@ categories:
         earlier:
           "13.0":
             tags: [Barrier only]
-            description: null
+            description: |
+              Try 1 if crossover runs into numerical trouble, and you can spare the time.
           "4.x":
             default: 0
             min: 0
@@ -2892,13 +2895,16 @@ categories:
         max: 1
         sample: 1
         summary: Whether presolve removes linearly dependent constraints.
+        description: |
+          Such a constraint is a combination of others. Choose 1 to have a MIP searched for them too, or 0 to
+          keep them all.
         values:
           -1: For continuous models, but not for a MIP
           0: Never
           1: For every model
         see_also: [Presolve]
         earlier:
-          "4.x": {category: other}
+          "4.x": {category: other, description: null}
 
       - name: PreDual
         type: int
@@ -4035,6 +4041,8 @@ categories:
         unit: seconds
         sample: 30
         summary: The time between progress lines in the log.
+        description: |
+          Raise it to keep the log of a long solve short, or lower it to follow a solve more closely.
         see_also: [OutputFlag, LogFile]
 
       - name: FeasRelaxBigM

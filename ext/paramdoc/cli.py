@@ -10,7 +10,6 @@ from pathlib import Path
 
 from paramdoc.catalogue.decoding import read_text
 from paramdoc.catalogue.export import export
-from paramdoc.catalogue.format import CatalogueRecord
 from paramdoc.catalogue.loading import BUNDLED, load, locate
 from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.catalogue.prose import count
@@ -105,6 +104,8 @@ def _export(options: argparse.Namespace) -> int:
 
 def _schema(_options: argparse.Namespace) -> int:
     """print the catalogue format's JSON Schema, for editors"""
+    from paramdoc.catalogue.format import CatalogueRecord
+
     schema = {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         **CatalogueRecord.model_json_schema(),

@@ -3,8 +3,7 @@
 import json
 from collections.abc import Callable
 
-from paramdoc.catalogue.format import FORMAT
-from paramdoc.catalogue.model import Catalogue, Parameter
+from paramdoc.catalogue.model import FORMAT, Catalogue, Parameter
 from paramdoc.catalogue.values import Value, is_infinite
 
 

@@ -1,17 +1,15 @@
 """From a file's name to a checked catalogue."""
 
+import gc
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
-from paramdoc.catalogue.checks import check_catalogue
-from paramdoc.catalogue.code_checks import check_code
 from paramdoc.catalogue.decoding import read_text
-from paramdoc.catalogue.editions import make_editions
-from paramdoc.catalogue.format import FORMAT, CatalogueRecord, canonical_key
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
-from paramdoc.catalogue.reader import Mapping, Node, read_yaml
 
 BUNDLED = "bundled:"
 _BUNDLED_FOLDER = Path(__file__).parents[1] / "bundled"
@@ -39,25 +37,29 @@ def locate(path: str | os.PathLike[str], folder: Path = Path()) -> Path:
     return bundled[name].resolve()
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """While many lasting objects are made, Python's cycle collector would scan them again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 # A site reads one text for each of its editions.
 @lru_cache(maxsize=1)
+@collector_paused()
 def examine(text: str, path: str) -> tuple[Catalogue, Problems]:
     """As much of a catalogue as can be read, and its problems. Raises CatalogueError if nothing can."""
+    # Imported here, so that a rebuild with nothing to parse loads neither pydantic nor YAML.
+    from paramdoc.catalogue import checks, code_checks, editions, format, reader
+
     problems = Problems()
-    tree = read_yaml(text, path, problems)
-    _check_format(tree)
-    record = CatalogueRecord.read(tree, problems)
-    catalogue = make_editions(record, path, problems)
-    check_catalogue(record, catalogue, problems)
-    check_code(catalogue, problems)
+    record = format.read_record(reader.read_yaml(text, path, problems), problems)
+    catalogue = editions.make_editions(record, path, problems)
+    checks.check_catalogue(record, catalogue, problems)
+    code_checks.check_code(catalogue, problems)
     return catalogue, problems
-
-
-def _check_format(tree: Node) -> None:
-    """Comes first, because a later format's keys would all be reported as unknown."""
-    if not isinstance(tree, Mapping):
-        raise CatalogueError.at(tree.at, "this is no catalogue: expected the keys id, title and categories")
-    for key, value in tree.items():
-        if canonical_key(key) == "format" and str(value).strip() not in (f"{FORMAT}", f"{FORMAT}.0"):
-            message = f"this paramdoc reads format {FORMAT}, not {value!r}; a later format needs an upgrade"
-            raise CatalogueError.at(value.at, message)

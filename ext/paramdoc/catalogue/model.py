@@ -13,6 +13,8 @@ from paramdoc.catalogue.problems import CatalogueError, Location, suggestion
 from paramdoc.catalogue.prose import Prose
 from paramdoc.catalogue.values import Value
 
+# The version of the catalogue format, and of the exported JSON.
+FORMAT = 1
 _DOCTEST_MARKERS = re.compile(r"[ \t]*# *doctest:.*|^<BLANKLINE>$", re.MULTILINE)
 
 

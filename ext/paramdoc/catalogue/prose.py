@@ -61,7 +61,7 @@ def one_line(text: str | None) -> str:
 
 
 def split_first_sentence(text: str) -> tuple[str, str]:
-    end = re.search(r"(?<!e\.g)(?<!i\.e)(?<!\bvs)[.!?]\s+(?=[A-Z])|\n\s*\n", text)
+    end = re.search(r"(?<!e\.g)(?<!i\.e)(?<!\bvs)[.!?]\s+(?=[A-Z`])|\n\s*\n", text)
     return (one_line(text[: end.end()]), text[end.end() :].strip()) if end else (one_line(text), "")
 
 

@@ -16,6 +16,7 @@ MAX_DEPTH = 50
 MAX_ALIAS_VALUES = 500_000
 MAX_ALIAS_CHARACTERS = 32 * 2**20
 
+_TOO_DEEP = f"nesting is deeper than the limit of {MAX_DEPTH} levels"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
@@ -167,7 +168,7 @@ class _TreeBuilder:
 
     def check_depth(self, height: int, at: Location) -> None:
         if len(self.stack) - 1 + height > MAX_DEPTH:
-            raise CatalogueError.at(at, f"nesting is deeper than the limit of {MAX_DEPTH} levels")
+            raise CatalogueError.at(at, _TOO_DEEP)
 
     def fill(self, mapping: Mapping, children: list[Node]) -> None:
         merged: list[Node] = []
@@ -192,7 +193,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: str) -> Catalogu
     mark: Any = error.problem_mark or error.context_mark
     line = "".join(text.split("\n")[mark.line : mark.line + 1])
     indent = line[: len(line) - len(line.lstrip(" -\t\xa0"))]
-    if "\t" in indent:
+    if "nesting depth" in str(error.problem):  # The parser looks ahead, and may meet its own limit first.
+        message = _TOO_DEEP
+    elif "\t" in indent:
         message = "a tab indents this line; YAML allows only spaces"
     elif "\xa0" in indent:
         message = "a no-break space indents this line; YAML allows only plain spaces"

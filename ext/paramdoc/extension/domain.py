@@ -16,6 +16,7 @@ from sphinx.util.nodes import make_refnode
 
 from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.extension import directives, roles
+from paramdoc.extension.nodes import pending_link
 from paramdoc.extension.store import Store, Target, store_of
 from paramdoc.extension.warnings import Kind, warn
 
@@ -69,7 +70,7 @@ class ParamDomain(Domain):
         contnode: nodes.Element,
     ) -> nodes.reference | None:
         found = store_of(env).targets.get(target)
-        return found and make_refnode(builder, fromdocname, found.docname, found.anchor, contnode)
+        return found and _reference(builder, fromdocname, found, contnode)
 
     def resolve_any_xref(
         self,
@@ -81,21 +82,28 @@ class ParamDomain(Domain):
         contnode: nodes.Element,
     ) -> list[tuple[str, nodes.reference]]:
         found = self.local_names.matches(target)
-        if not found or self._host_has(fromdocname, builder, target, node):
+        elsewhere = not found and node["reftype"] == "myst" and self.get_full_qualified_name(node)
+        if not (found or elsewhere) or self._host_has(fromdocname, builder, target, node):
             return []
-        return [
-            (
-                "param:ref",
-                make_refnode(builder, fromdocname, each.docname, each.anchor, contnode.deepcopy(), each.key),
-            )
-            for each in found
-        ]
+        if elsewhere:
+            # MyST searches inventories itself, for exact names only.
+            link = pending_link(elsewhere, fromdocname, contnode)
+            reference = env.events.emit_firstresult("missing-reference", env, link, contnode)
+            return [("param:ref", reference)] if reference else []
+        return [("param:ref", _reference(builder, fromdocname, each, contnode.deepcopy())) for each in found]
 
     def _host_has(self, fromdocname: str, builder: Builder, target: str, node: pending_xref) -> bool:
         """Our names match loosely, and must not make the host's own `any` links ambiguous."""
         others = (domain for domain in self.env.domains.sorted() if domain is not self)
         is_page = docname_join(fromdocname, target) in self.env.all_docs
-        return is_page or any(_resolves(domain, fromdocname, builder, target, node) for domain in others)
+        is_mapped = any(
+            target in names for kind, names in self._inventory.items() if not kind.startswith("param:")
+        )
+        return (
+            is_page
+            or is_mapped
+            or any(_resolves(domain, fromdocname, builder, target, node) for domain in others)
+        )
 
     def get_full_qualified_name(self, node: nodes.Element) -> str | None:
         """Intersphinx matches names exactly, and asks this for a second try: the inventory's own spelling."""
@@ -113,6 +121,10 @@ class ParamDomain(Domain):
                 if spelling != name and owners[spelling] <= 1:
                     yield spelling, spelling, "spelling", each.docname, each.anchor, _NOT_IN_SEARCH
 
+    @property
+    def _inventory(self) -> dict[str, dict[str, Any]]:
+        return getattr(self.env, "intersphinx_inventory", {})
+
     @cached_property
     def local_names(self) -> NameIndex[Target]:
         return NameIndex(
@@ -121,12 +133,17 @@ class ParamDomain(Domain):
 
     @cached_property
     def remote_names(self) -> NameIndex[str]:
-        inventory = getattr(self.env, "intersphinx_inventory", {})
         spellings: dict[str, list[str]] = {}
         for kind in self.object_types:
-            for name, item in inventory.get(f"param:{kind}", {}).items():
+            for name, item in self._inventory.get(f"param:{kind}", {}).items():
                 spellings.setdefault(item.uri, []).append(name)
         return NameIndex((names[0], names[0], names[1:]) for names in spellings.values())
+
+
+def _reference(builder: Builder, fromdocname: str, target: Target, content: nodes.Element) -> nodes.reference:
+    # With singlehtml, Sphinx would put the entry's anchor after the page's own.
+    origin = target.docname if builder.name == "singlehtml" else fromdocname
+    return make_refnode(builder, origin, target.docname, target.anchor, content)
 
 
 def _resolves(domain: Domain, fromdocname: str, builder: Builder, target: str, node: pending_xref) -> bool:

@@ -69,7 +69,7 @@ def _notice(catalogue: Catalogue, parameter: Parameter) -> Prose | None:
     if parameter.removed:
         having = [each for each in catalogue.releases if catalogue.editions[each].has(parameter.name)]
         last = f" The last listed release that has it is {having[-1]}." if having else ""
-        words = "**Removed.** " + escape_markdown(f"Not in {catalogue.release}.{last} ") + words
+        words = f"**Removed.** {escape_markdown(f'Not in {catalogue.release}.{last}')} {words}"
     elif advice:
         words = f"**Deprecated.** {words}"
     return Prose(words, advice.at if advice else parameter.places["name"]) if words else None

@@ -7,7 +7,7 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from paramdoc.extension.pages import is_generated
+from paramdoc.extension.project import is_generated
 from paramdoc.extension.shelf import digest, shelf_of
 from paramdoc.extension.store import still_holds, store_of
 
@@ -43,7 +43,7 @@ def _load_before_forking(_app: Sphinx, env: BuildEnvironment, docnames: list[str
 
 
 def _pages_to_write(app: Sphinx, env: BuildEnvironment) -> list[str]:
-    """Sphinx writes what it has just read. That misses links to moved entries, and other builders' reading."""
+    """Sphinx writes what it has just read. That misses moved link targets, and what other builders read."""
     shelf, store = shelf_of(env), store_of(env)
     # With problems, the next build must parse the catalogues again so as to repeat the warnings.
     store.fingerprint = "" if shelf.has_problems else shelf.fingerprint

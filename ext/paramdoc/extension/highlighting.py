@@ -7,7 +7,7 @@ from sphinx.highlighting import PygmentsBridge
 
 # Short names could be keywords, or parts of the code around them.
 _SHORTEST_NAME = 8
-_NAME = re.compile(r"[A-Za-z_][\w./-]*\w")
+_NAME = re.compile(r"[A-Za-z_][\w.:/-]*\w")
 _NUMBER = re.compile(r"(?<![\w.\\])\d+(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])")
 _NAME_MARK, _NUMBER_MARK = "ZqNameQz", "7070707"
 
@@ -19,8 +19,8 @@ class SnippetHighlighter:
 
     def highlight(self, code: str, lexer: str, name: str, location: object) -> str:
         """`name` is the parameter's name in this language."""
-        found = _NAME.search(name)
-        name = found[0] if found and len(found[0]) >= _SHORTEST_NAME else _NAME_MARK
+        longest = max(_NAME.findall(name), key=len, default="")
+        name = longest if len(longest) >= _SHORTEST_NAME else _NAME_MARK
         if _NAME_MARK in code:
             return self._lexed(code, lexer, location)
         named = code.replace(name, _NAME_MARK)

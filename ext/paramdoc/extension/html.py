@@ -18,6 +18,7 @@ from paramdoc.extension.views import Cell, Entry, Snippet, Span, Table
 
 # Above this many entries on a page, the browser is told to lay out only those in sight.
 _LONG_PAGE = 100
+_LONG_NAME = 16
 _HIGHLIGHTERS: WeakKeyDictionary[Builder, SnippetHighlighter] = WeakKeyDictionary()
 _WRITERS: WeakKeyDictionary[HTML5Translator, "_PageWriter"] = WeakKeyDictionary()
 
@@ -74,7 +75,9 @@ class _PageWriter:
             elif kind == "badge":
                 markup += f' <span class="paramdoc-badge">{text}</span>'
             elif kind == "name":
-                markup += f'<code class="paramdoc-copy">{text}</code>'
+                # A long name may wrap once, before its last part.
+                cut = max(map(text.rfind, "_./")) + 1 if len(text) > _LONG_NAME else 0
+                markup += f'<code class="paramdoc-copy">{text[:cut]}{"<wbr>" * bool(cut)}{text[cut:]}</code>'
             elif kind == "link" and (href := self.links.parameter(key)):
                 markup += f'<a href="{escape(href)}"><code>{text}</code></a>'
             else:
@@ -153,7 +156,7 @@ class _PageWriter:
         return f"{markup}{self.pairs('notes', entry.notes)}</div>\n"
 
     def pairs(self, kind: str, pairs: tuple[tuple[str, Cell], ...]) -> str:
-        items = "".join(f"<div><dt>{label}</dt><dd>{self.cell(cell)}</dd></div>" for label, cell in pairs)
+        items = "".join(f"<div><dt>{label}</dt> <dd>{self.cell(cell)}</dd></div>\n" for label, cell in pairs)
         return f'<dl class="paramdoc-{kind}">{items}</dl>\n' if pairs else ""
 
     def tabs(self, entry: Entry, node: EntryNode) -> str:

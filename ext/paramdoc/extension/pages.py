@@ -7,7 +7,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 
 from paramdoc.extension.page_plan import plan_editions, plan_pages
-from paramdoc.extension.project import add_stubs
+from paramdoc.extension.project import add_stubs, is_generated
 from paramdoc.extension.shelf import open_shelf
 from paramdoc.extension.store import store_of
 
@@ -23,7 +23,7 @@ def setup(app: Sphinx) -> None:
 
 def _ensure_suffix(_app: Sphinx, config: Config) -> None:
     if config.paramdoc_pages and not _suffix(config):
-        config.source_suffix[".paramdoc-stub"] = _STUB_SYNTAX
+        config.source_suffix = {**config.source_suffix, ".paramdoc-stub": _STUB_SYNTAX}
 
 
 def _suffix(config: Config) -> str:
@@ -32,15 +32,12 @@ def _suffix(config: Config) -> str:
     )
 
 
-def _stub_path(app: Sphinx, docname: str) -> Path:
-    return Path(app.doctreedir, "paramdoc", "pages", docname + _suffix(app.config))
-
-
 def _write_stubs(app: Sphinx) -> dict[str, Path]:
     shelf, store = open_shelf(app), store_of(app.env)
     if store.fingerprint != shelf.fingerprint:
         store.pages, store.editions = plan_pages(shelf), plan_editions(shelf)
-    paths = {docname: _stub_path(app, docname) for docname in store.pages}
+    folder = Path(app.doctreedir, "paramdoc", "pages")
+    paths = {docname: folder / f"{docname}{_suffix(app.config)}" for docname in store.pages}
     for docname, path in paths.items():
         # An unchanged stub keeps its time stamp, or Sphinx would read it again.
         stub = store.pages[docname].encode(app.config.source_encoding, "replace")
@@ -48,10 +45,6 @@ def _write_stubs(app: Sphinx) -> dict[str, Path]:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(stub)
     return paths
-
-
-def is_generated(app: Sphinx, docname: str) -> bool:
-    return docname in app.env.found_docs and Path(app.env.doc2path(docname)) == _stub_path(app, docname)
 
 
 def _hide_source(

@@ -1,32 +1,50 @@
-"""Makes files outside the source folder count as documents. Only this touches Sphinx's private tables."""
+"""Makes files outside the source folder count as documents."""
 
+import os
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from sphinx.application import Sphinx
 from sphinx.project import Project
 
+FindStubs = Callable[[], Mapping[str, Path]]
+
 
 class ProjectWithStubs(Project):
-    # Called at the start of each build. Gives docname to absolute path.
-    find_stubs: Callable[[], Mapping[str, Path]]
+    def __init__(self, project: Project, find_stubs: FindStubs) -> None:
+        """`find_stubs` is called at the start of each build, and maps docnames to absolute paths."""
+        super().__init__(project.srcdir, project.source_suffix)
+        self.restore(project)
+        self._find_stubs = find_stubs
+        self.stubs: dict[str, Path] = {}
 
     def discover(self, exclude_paths: Iterable[str] = (), include_paths: Iterable[str] = ("**",)) -> set[str]:
-        super().discover(exclude_paths, include_paths)
-        for docname, path in self.find_stubs().items():
-            # A written page of the same name wins.
-            if docname not in self.docnames:
-                self.docnames.add(docname)
-                self._docname_to_path[docname] = path
-                self._path_to_docname[path] = docname
+        self.stubs = {}
+        written = super().discover(exclude_paths, include_paths)
+        # A written page of the same name wins.
+        self.stubs = {docname: path for docname, path in self._find_stubs().items() if docname not in written}
+        self.docnames.update(self.stubs)
         return self.docnames
 
+    def doc2path(self, docname: str, absolute: bool) -> Any:
+        # The relative path is published in the search index, so it must not give the build folder away.
+        path = super().doc2path(docname, absolute)
+        return type(path)(self.stubs[docname]) if absolute and docname in self.stubs else path
+
+    def path2doc(self, filename: str | os.PathLike[str]) -> str | None:
+        path = Path(filename)
+        ours = (docname for docname, stub in self.stubs.items() if stub == path)
+        return next(ours, None) or super().path2doc(filename)
+
     def __getstate__(self) -> dict[str, object]:
-        return {key: value for key, value in vars(self).items() if key != "find_stubs"}
+        """The project is pickled with the environment, which a callback cannot be."""
+        return {key: value for key, value in vars(self).items() if key != "_find_stubs"}
 
 
-def add_stubs(app: Sphinx, find_stubs: Callable[[], Mapping[str, Path]]) -> None:
-    project = ProjectWithStubs(app.project.srcdir, app.project.source_suffix)
-    project.restore(app.project)
-    project.find_stubs = find_stubs
-    app.project = app.env.project = project
+def add_stubs(app: Sphinx, find_stubs: FindStubs) -> None:
+    app.project = app.env.project = ProjectWithStubs(app.project, find_stubs)
+
+
+def is_generated(app: Sphinx, docname: str) -> bool:
+    return isinstance(app.project, ProjectWithStubs) and docname in app.project.stubs

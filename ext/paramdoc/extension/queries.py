@@ -67,6 +67,8 @@ def table(shelf: Shelf, selection: Selection, columns: tuple[str, ...]) -> list[
 
 def names(shelf: Shelf, selection: Selection, languages: tuple[str, ...]) -> list[View]:
     selected = _selected(shelf, selection)
+    if not selection.names:
+        selected.sort(key=_alphabetical)
     titles = {each.id: each.title for found in selected for each in found.catalogue.languages}
     ids = _chosen("language", languages, titles) or tuple(titles)
     rows = tuple(
@@ -83,7 +85,7 @@ def index(shelf: Shelf, catalogue_id: str | None, search_only: bool) -> list[Vie
     catalogues = shelf.select(catalogue_id)
     ids = tuple(each.id for each in catalogues)
     everything = [Found(each, parameter) for each in catalogues for parameter in each.by_name.values()]
-    everything.sort(key=lambda found: (found.parameter.name.lower(), found.key))
+    everything.sort(key=_alphabetical)
     return [views.Index(ids, None if search_only else _table(everything, _INDEX_COLUMNS))]
 
 
@@ -152,6 +154,10 @@ def link(shelf: Shelf, name: str, own_catalogue: str | None) -> str:
 
 def default(shelf: Shelf, name: str, own_catalogue: str | None) -> str:
     return str(shelf.parameter(link(shelf, name, own_catalogue)).parameter.default or "none")
+
+
+def _alphabetical(found: Found) -> tuple[str, str]:
+    return found.parameter.name.lower(), found.key
 
 
 def _introduction(catalogue: Catalogue, owner: Catalogue | Category) -> list[View]:

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from sphinx.environment import BuildEnvironment
 
+from paramdoc.catalogue.loading import collector_paused
 from paramdoc.extension.shelf import Shelf, digest, shelf_of
 from paramdoc.extension.warnings import Unanswerable
 
@@ -58,6 +59,7 @@ def store_of(env: BuildEnvironment) -> Store:
     return store
 
 
+@collector_paused()
 def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T:
     """Answers a question for the page being read, and remembers that the page depends on the answer."""
     answers = store_of(env).record(env.docname).answers
@@ -70,6 +72,7 @@ def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T
     return answer
 
 
+@collector_paused()
 def still_holds(record: PageRecord, shelf: Shelf) -> bool:
     for (query, arguments), before in record.answers.items():
         try:

@@ -21,7 +21,8 @@ def setup(app: Sphinx) -> ExtensionMetadata:
 
     app.setup_extension("paramdoc")
     app.setup_extension("sphinx_copybutton")
-    app.connect("config-inited", _configure_theme)
+    # Before sphinx-copybutton reads its settings.
+    app.connect("config-inited", _configure_theme, priority=400)
     navigation.setup(app)
     tool_files.setup(app)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
@@ -32,9 +33,8 @@ def _configure_theme(app: Sphinx, config: Config) -> None:
     config.templates_path = [*config.templates_path, str(_HERE / "templates")]
     config.html_static_path = [*config.html_static_path, str(_HERE / "static")]
     config.html_copy_source = config.html_show_copyright = config.html_use_index = False
-    # These pass WCAG's contrast rule, which furo's own styles miss for prompts and comments.
-    config.pygments_style = "a11y-high-contrast-light"
-    config.pygments_dark_style = "a11y-high-contrast-dark"
+    # The counterpart of furo's light style. Its own dark one misses WCAG's contrast for some tokens.
+    config.pygments_dark_style = "a11y-dark"
     # Entries have copy buttons of their own.
     config.copybutton_selector = "div.highlight pre:not(.paramdoc-entry pre)"
     config.copybutton_prompt_text, config.copybutton_prompt_is_regexp = r">>> |\.\.\. ", True

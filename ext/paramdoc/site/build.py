@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from sphinx.application import Sphinx
+from sphinx.application import ENV_PICKLE_FILENAME, Sphinx
 from sphinx.util.console import color_terminal, nocolor
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
@@ -95,4 +95,7 @@ def _run_sphinx(builder: str, catalogue: Catalogue, folder: Path, *, switcher: b
             warningiserror=True,
         )
         app.build()
+    if app.statuscode:
+        # Sphinx warns only of pages that it reads, so the next build must read them all again.
+        Path(app.doctreedir, ENV_PICKLE_FILENAME).unlink(missing_ok=True)
     return app.statuscode == 0

@@ -5,12 +5,21 @@ from bisect import bisect
 from collections.abc import Mapping
 
 from paramdoc.catalogue.addresses import category_page, slug
-from paramdoc.catalogue.format import FORMAT
 from paramdoc.catalogue.loading import examine
+from paramdoc.catalogue.model import FORMAT
 from paramdoc.catalogue.problems import Location, Problem
 from paramdoc.sources.facts import Fact, Source
 from paramdoc.sources.spelling import spell
-from paramdoc.sources.yaml_writing import declarations, dump, flow, markdown, parameter_keys, round_trip, text
+from paramdoc.sources.yaml_writing import (
+    declarations,
+    dump,
+    flow,
+    markdown,
+    parameter_keys,
+    round_trip,
+    spaced_out,
+    text,
+)
 
 UNCATEGORISED = "General"
 _PARAMETER = "      - name:"
@@ -33,8 +42,8 @@ def import_catalogue(source: Source) -> tuple[str, list[Problem]]:
         | {"parameters": [parameter_keys(f, source.infinity) for f in facts]}
         for facts in groups.values()
     ]
-    written = dump(round_trip(), document)
-    written = re.sub(rf"(?<!s:)\n(?={_PARAMETER}|  - id:)|\n(?=languages:|categories:)", "\n\n", written)
+    written = spaced_out(dump(round_trip(), document))
+    written = re.sub(r"\n(?=languages:|categories:)", "\n\n", written)
     return written, _contradictions(written, [fact for facts in groups.values() for fact in facts], source)
 
 

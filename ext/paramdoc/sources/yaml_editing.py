@@ -7,10 +7,10 @@ from typing import Any
 
 from ruamel.yaml.error import YAMLError
 
-from paramdoc.catalogue.format import canonical_key
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
-from paramdoc.catalogue.reader import read_yaml
-from paramdoc.sources.yaml_writing import dump, round_trip
+from paramdoc.catalogue.reader import Node, is_null, read_yaml
+from paramdoc.catalogue.record import canonical_key
+from paramdoc.sources.yaml_writing import dump, round_trip, spaced_out
 
 
 def get(mapping: Any, key: str) -> Any:
@@ -67,10 +67,20 @@ class Document:
             *(each.splitlines(keepends=True) for each in (self._original, self._unedited, edited))
         )
         try:
-            is_same = read_yaml(restored, self._path, Problems()) == read_yaml(edited, self._path, Problems())
+            is_same = self._meaning(restored) == self._meaning(edited)
         except CatalogueError:
             is_same = False
-        return restored if is_same else edited
+        result = restored if is_same else edited
+        return spaced_out(result) if spaced_out(self._original) == self._original else result
+
+    def _meaning(self, text: str) -> object:
+        return _with_nulls(read_yaml(text, self._path, Problems()))
+
+
+def _with_nulls(node: Node) -> object:
+    if isinstance(node, dict):
+        return {key: _with_nulls(value) for key, value in node.items()}
+    return list(map(_with_nulls, node)) if isinstance(node, list) else None if is_null(node) else node
 
 
 def _restore_untouched(original: list[str], unedited: list[str], edited: list[str]) -> str:

@@ -46,6 +46,21 @@ def dump(yaml: YAML, document: object) -> str:
     return stream.getvalue()
 
 
+def spaced_out(written: str) -> str:
+    """With an empty line before each parameter and category but the first of its list."""
+    indent = re.search(r"^( *)- name:", written, re.MULTILINE)
+    if not indent:
+        return written
+    item = rf"{indent[1]}- name:| {{0,{max(len(indent[1]) - 1, 0)}}}- (?:id|title):"
+    opens_list = re.compile(r" *(#.*|parameters:|categories:|languages:|)")
+    return re.sub(
+        rf"^(.*)\n(?={item})",
+        lambda line: line[0] if opens_list.fullmatch(line[1]) else f"{line[0]}\n",
+        written,
+        flags=re.MULTILINE,
+    )
+
+
 def quoted(words: str) -> str:
     return cast(str, DoubleQuotedScalarString(words))
 

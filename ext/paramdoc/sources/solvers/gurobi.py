@@ -64,4 +64,6 @@ def _help(name: str) -> str:
     with redirect_stdout(io.StringIO()) as printed, suppress(gurobipy.GurobiError):
         gurobipy.paramHelp(name)
     purpose = re.search(r"PURPOSE:\n(.*?)\n *VALUES:", printed.getvalue(), re.DOTALL)
-    return dedent(purpose[1]).strip() if purpose else ""
+    text = re.sub(r"(?<=\w-)\n", "", dedent(purpose[1]).strip()) if purpose else ""
+    # A leading notice would become the summary.
+    return re.sub(r"\A(\w+:\n\n.*?)\n\n(.*)", r"\2\n\n\1", text, flags=re.DOTALL)

@@ -8,9 +8,11 @@ from paramdoc.sources.solvers.settings_file import read_settings
 _PYTHON = {
     "id": "python",
     "title": "Python",
-    "example": (
-        '>>> model.setParam("{{ name }}", {{ value }})\n>>> model.getParam("{{ name }}")\n{{ printed }}\n'
-    ),  # fmt: skip
+    "example": """\
+>>> model.setParam("{{ name }}", {{ value }})
+>>> model.getParam("{{ name }}")
+{{ printed }}
+""",
     "setup": "import pyscipopt\n\nmodel = pyscipopt.Model()\n",
     "cleanup": "model.free()\n",
 }

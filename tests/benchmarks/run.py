@@ -1,0 +1,118 @@
+"""`make bench`: builds SCIP's parameters in each way as a whole process, and prints the figures."""
+
+import compileall
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import in_browser
+import projects
+
+import paramdoc
+
+# Short runs are noisy, so they are repeated and the median is taken.
+REPEATS = 3
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def measure(*arguments, cwd):
+    # A child's peak memory starts at its parent's, so a small process stands between.
+    launcher = (
+        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL);"
+        "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+    )
+    start = time.perf_counter()
+    command = [sys.executable, "-S", "-c", launcher, sys.executable, "-m", *arguments]
+    peak = subprocess.run(command, cwd=cwd, check=True, stdout=subprocess.PIPE).stdout
+    return Cost(time.perf_counter() - start, int(peak) / (2**20 if sys.platform == "darwin" else 2**10))
+
+
+def build(folder, *, clean=True):
+    for made in ("html", "doctrees") if clean else ():
+        shutil.rmtree(folder.with_suffix(f".{made}"), ignore_errors=True)
+    output = ("-d", folder.with_suffix(".doctrees"), ".", folder.with_suffix(".html"))
+    return measure("sphinx", "-q", *output, cwd=folder)
+
+
+def typical(action, repeats=REPEATS):
+    return Cost(*map(median, zip(*(action() for _ in range(repeats)), strict=True)))
+
+
+def edit_and_build(folder):
+    path = folder / "catalogue.yaml"
+    text = path.read_text(encoding="utf-8")
+    at = text.index("summary: ", text.index("name: limits/time")) + len("summary: ")
+    path.write_text(f"{text[:at]}Now {text[at:]}", encoding="utf-8")
+    return build(folder, clean=False)
+
+
+def report(label, cost, base, folder=None):
+    size = folder and sum(
+        file.stat().st_size for file in folder.with_suffix(".html").rglob("*") if file.is_file()
+    )
+    output = f"{size / 2**20:6.1f} MB output" if size else ""
+    ratios = f"time {cost.seconds / base.seconds:5.2f}, memory {cost.megabytes / base.megabytes:5.2f}"
+    print(f"  {label:28} {cost.seconds:6.1f} s {cost.megabytes:6.0f} MB   {ratios} {output}", flush=True)
+
+
+def main(work):
+    # An installed package has its bytecode, as the other sides do.
+    compileall.compile_dir(Path(paramdoc.__file__).parent, quiet=1)
+    ours = work / "paramdoc"
+    projects.write_paramdoc(ours, projects.scip_catalogue(1))
+    catalogue = paramdoc.load(ours / "catalogue.yaml")
+    print(
+        f"{len(catalogue.parameters):,} parameters, {len(catalogue.categories)} categories, {os.cpu_count()} cores"
+    )
+
+    print("Clean serial builds, with ratios to the first:", flush=True)
+    generated = None
+    for label, write, repeats in (
+        ("generated reST", projects.write_generated, 1),
+        ("bare confval", projects.write_bare, 1),
+        ("oslo_config", projects.write_oslo, REPEATS),
+    ):
+        write(work / label, catalogue)
+        cost = typical(lambda label=label: build(work / label), repeats)
+        generated = generated or cost
+        report(label, cost, generated, work / label)
+    clean = typical(lambda: build(ours))
+    report("paramdoc", clean, generated, ours)
+
+    print("paramdoc, with ratios to its clean build:", flush=True)
+    report("rebuild, no change", typical(lambda: build(ours, clean=False)), clean)
+    projects.write(work / "empty", "", {})
+    build(work / "empty")
+    report("the same of an empty project", typical(lambda: build(work / "empty", clean=False)), clean)
+    report("rebuild, one edit", typical(lambda: edit_and_build(ours)), clean)
+    report("paramdoc check", typical(lambda: measure("paramdoc", "check", "catalogue.yaml", cwd=ours)), clean)
+    projects.write_paramdoc(work / "tenfold", projects.scip_catalogue(10))
+    report("ten times the parameters", build(work / "tenfold"), clean, work / "tenfold")
+
+    if not shutil.which("chromium"):
+        print("Chromium is not installed, so the browser's figures are left out.")
+        return
+    long_pages = {name: work / f"{name}.html/heuristics.html" for name in ("generated reST", "paramdoc")}
+    loads, delays = in_browser.measure(long_pages, work / "paramdoc.html/all.html")
+    print("In Chromium:")
+    for name, (seconds, elements) in loads.items():
+        ratio = seconds / loads["generated reST"][0]
+        print(f"  heuristics page, {name:15} {seconds:5.2f} s, {elements:,} elements, time {ratio:.2f}")
+    print(
+        f"  {len(delays)} keystrokes in the index: median {median(delays):.0f} ms, slowest {max(delays):.0f} ms"
+    )
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        main(Path(folder))

@@ -1,0 +1,67 @@
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from support import needs
+
+
+class QuietHandler(SimpleHTTPRequestHandler):
+    def do_GET(self):
+        if self.path == "/favicon.ico":
+            self.send_response(204)
+            self.end_headers()
+        else:
+            super().do_GET()
+
+    def log_message(self, *_arguments):
+        pass
+
+
+@pytest.fixture(scope="package")
+def browser():
+    executable = needs("chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable)
+
+
+@pytest.fixture(scope="session")
+def address_of(tmp_path_factory):
+    """Serves the tests' folders from loopback, so every site stands under a sub-path."""
+    root = tmp_path_factory.getbasetemp()
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=root)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield lambda folder: f"http://127.0.0.1:{server.server_port}/{folder.relative_to(root)}/"
+        server.shutdown()
+
+
+@pytest.fixture
+def visit(browser, site, address_of):
+    """Opens a page. A console error, or a request to any other host, fails the test."""
+    faults, contexts = [], []
+
+    def refuse(route):
+        faults.append(f"request to {route.request.url}")
+        route.abort()
+
+    def open_page(path, *, base=None, width=1400, **options):
+        context = browser.new_context(
+            base_url=base or address_of(site),
+            viewport={"width": width, "height": 900},
+            permissions=["clipboard-read", "clipboard-write"],
+            **options,
+        )
+        contexts.append(context)
+        context.route(lambda url: not url.startswith(("http://127.0.0.1:", "file:")), refuse)
+        page = context.new_page()
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.goto(path)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []

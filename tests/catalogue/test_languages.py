@@ -1,0 +1,108 @@
+import ast
+import json
+import sqlite3
+
+import pytest
+
+from support import KETTLE, catalogue, needs, replaced, run
+
+AWKWARD = [
+    "*.lp",
+    "name_",
+    "--x",
+    "C:\\tmp",
+    "a|b",
+    "{{ x }}",
+    "<b>",
+    "</script>",
+    '"',
+    "50%",
+    "it's",
+    "a\nb",
+]
+
+
+def snippets(parameter):
+    return {snippet.language: snippet.text for snippet in parameter.snippets}
+
+
+def test_names_follow_the_patterns_unless_overridden(load):
+    kettle = load(KETTLE)
+    assert kettle.find("BoilTime").names == {
+        "c": "KT_DBL_BOILTIME",
+        "sql": "boil_time",
+        "python": "Kettle.BoilTime",
+    }
+    assert snippets(kettle.find("Cups"))["c"] == "kt_set(kettle, KT_CUP_COUNT, 1);"
+
+
+@pytest.mark.parametrize(
+    ("type_name", "sample", "in_c", "in_python"),
+    [
+        ("bool", "yes", "1", "True"),
+        ("int", "010", "10", "10"),
+        ("int", "1e3", "1000", "1000"),
+        ("int", "Infinity", "1000000", "1000000"),
+        ("double", "1e-6", "1e-6", "1e-6"),
+        ("double", "10000000000", "10000000000.0", "10000000000.0"),
+        ("double", "-.inf", "-KT_INFINITY", "-1e+30"),
+    ],
+)
+def test_each_language_spells_a_literal_its_own_way(load, type_name, sample, in_c, in_python):
+    found = snippets(load(f"{KETTLE}      - {{name: X, type: {type_name}, sample: {sample}}}\n").find("X"))
+    assert found["c"].endswith(f", {in_c});")
+    assert found["python"].startswith(f'>>> kettle["X"] = {in_python}\n')
+
+
+def test_a_string_literal_means_its_text_to_each_languages_own_parser(load, tmp_path):
+    extra = "".join(
+        f"      - {{name: X{n}, type: string, default: {json.dumps(s)}}}\n" for n, s in enumerate(AWKWARD)
+    )
+    found = [snippets(each) for each in load(KETTLE + extra).parameters[-len(AWKWARD) :]]
+    assert [ast.literal_eval(each["python"].split("\n")[0].partition(" = ")[2]) for each in found] == AWKWARD
+    database = sqlite3.connect(":memory:")
+    assert [
+        database.execute("SELECT " + each["sql"].partition(" = ")[2]).fetchone()[0] for each in found
+    ] == AWKWARD
+    database.close()
+    calls = "".join(each["c"] for each in found)
+    program = "#include <stdio.h>\n#define kt_set(k, n, v) fputs(v, stdout); putchar(0)\n"
+    program += f"int main(void) {{ {calls} }}"
+    run(needs("cc"), "-xc", "-", "-o", tmp_path / "a", input=program, check=True)
+    assert run(tmp_path / "a").stdout.split("\0")[:-1] == AWKWARD
+
+
+def test_a_parameter_with_no_value_to_set_gets_no_snippet(load):
+    assert load(f"{KETTLE}      - {{name: X, type: string}}\n").find("X").snippets == ()
+
+
+@pytest.mark.parametrize(
+    ("template", "expected"),
+    [
+        ("{{ name | snake }}", "mip_gap_abs"),
+        ("{{ name | camel }}", "mipGapAbs"),
+        ("{{ name | pascal }}", "MipGapAbs"),
+        ("{{ category ~ '.' ~ (name | split('Gap'))[-1] }}", "main.Abs"),
+        ("{{ 'x' if 'new' in tags else name[:3] }}", "MIP"),
+    ],
+)
+def test_template_filters(load, template, expected):
+    top = f"languages: [{{id: x, name: {json.dumps(template)}}}]"
+    assert load(catalogue("- {name: MIPGapAbs, type: int}", top)).parameters[0].names == {"x": expected}
+
+
+@pytest.mark.parametrize(
+    "template",
+    [
+        "name.__class__",
+        "name['__class__']",
+        "name['upper']",
+        "name | attr('x')",
+        "lipsum()",
+        "self",
+        "tags[5]",
+    ],
+)
+def test_templates_reach_no_python_object(problems, template):
+    [(_, message)] = problems(replaced(KETTLE, "SET {{ symbol }}", f"SET {{{{ {template} }}}}"))
+    assert message.startswith("broken template")

@@ -1,0 +1,63 @@
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from hypothesis import settings
+
+import paramdoc
+from paramdoc.cli import main
+from support import ROOT, Project, run
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=100)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def project(tmp_path):
+    return Project(tmp_path)
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write_file(content, name="catalogue.yaml"):
+        path = tmp_path / name
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    return write_file
+
+
+@pytest.fixture
+def load(write):
+    return lambda content, release=None: paramdoc.load(write(content), release)
+
+
+@pytest.fixture
+def problems(load):
+    """Each problem of a catalogue, as its line and message."""
+
+    def problems_of(content):
+        with pytest.raises(paramdoc.CatalogueError) as caught:
+            load(content)
+        return [(problem.at.line, problem.message) for problem in caught.value.problems]
+
+    return problems_of
+
+
+@pytest.fixture
+def cli(capsys):
+    def call(*arguments):
+        status = main(list(map(str, arguments)))
+        return SimpleNamespace(status=status, **capsys.readouterr()._asdict())
+
+    return call
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The hosted site, as `make html` builds it, in a sub-folder as a host might serve it."""
+    build = tmp_path_factory.mktemp("site")
+    result = run("make", "html", f"BUILD={build}", f"BIN={Path(sys.executable).parent}", "READY=", cwd=ROOT)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return build / "html"

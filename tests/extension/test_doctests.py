@@ -1,0 +1,53 @@
+import re
+
+from support import KETTLE, line_of
+
+
+def test_examples_run_and_an_unrun_one_does_not(project):
+    built = project.with_pages(paramdoc_releases={"kettle": "1.0"}).build("doctest")
+    assert built.status == 0
+    assert "kettle:BoilTime, example 2" in built.log
+    assert "Coal" not in built.log
+    assert re.search(r"\b9 tests\n +0 failures in tests", built.log)
+
+
+def test_a_wrong_expected_value_fails_at_its_line_even_after_lines_have_moved(project):
+    project.with_pages().edit("45.0", "46.0")
+    line = line_of(KETTLE, '>>> kettle["BoilTime"] / 2')
+    assert f'catalogue.yaml", line {line},' in project.build("doctest").log
+    built = project.edit("format: 1", "\nformat: 1").build("doctest")
+    assert built.status == 1
+    assert f'catalogue.yaml", line {line + 1},' in built.log
+
+
+def test_a_failing_generated_example_points_at_its_parameter(project):
+    built = project.page(".. param:entry:: Cups").edit('"] == {{', '"] != {{').build("doctest")
+    assert built.status == 1
+    assert f'catalogue.yaml", line {line_of(KETTLE, "name: Cups")},' in built.log
+
+
+def test_a_missing_library_fails_with_one_reason_and_html_still_builds(project):
+    project.with_pages().edit("setup: kettle = {}", "setup: import absent_library")
+    built = project.build("doctest", warns=True)
+    [warning] = built.warnings.splitlines()
+    assert built.status == 1
+    assert f"catalogue.yaml:{line_of(KETTLE, 'setup:')}: WARNING: no Python example of kettle ran" in warning
+    assert "No module named 'absent_library'" in warning
+    assert '>>> kettle["Cups"] = 1' in project.build().body("ref/serving").get_text()
+
+
+def test_a_malformed_doctest_fails_the_run(project):
+    assert (
+        project.with_pages().edit('>>> kettle["BoilTime"] / 2', ">>>1").build("doctest", warns=True).status
+        == 1
+    )
+
+
+def test_only_the_doctest_builder_runs_a_catalogues_code(project):
+    witness = project.folder / "witness"
+    project.with_pages().edit(
+        "cleanup: kettle.clear()", f"cleanup: open({str(witness)!r}, 'w').close()"
+    ).build()
+    assert not witness.exists()
+    project.build("doctest")
+    assert witness.exists()

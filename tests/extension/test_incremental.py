@@ -1,0 +1,80 @@
+import pytest
+
+from support import KETTLE, catalogue, files_in
+
+CUPS = KETTLE[KETTLE.index("      - name: Cups") : KETTLE.index("      - name: Whistle")]
+
+
+def output(built):
+    """Sphinx's own search index keeps words that have gone, with no page to them."""
+    files = files_in(built.out)
+    return {name: data for name, data in files.items() if name != "searchindex.js" and "doctrees" not in name}
+
+
+@pytest.mark.parametrize("builder", ["html", "dirhtml", "text"])
+def test_after_each_edit_the_output_equals_a_clean_builds(project, builder):
+    project.with_pages().page(":param:ref:`Cups` is :param:default:`Cups`, see :ref:`setting-cups`.", "other")
+    project.page("Nothing of ours.", "unrelated").build(builder)
+    edits = [
+        [("default: 1\n        min: 1", "default: 3\n        min: 1")],
+        [("      - name: Blend", "      - {name: Lid, type: bool}\n      - name: Blend")],
+        [(CUPS.replace("default: 1", "default: 3"), ""), ("      - name: Coal", f"{CUPS}      - name: Coal")],
+        [("id: heating\n    title: Heating", "id: warming\n    title: Warming")],
+        [("title: Serving", "title: Pouring")],
+        [("Higher settings are louder.", "Lower settings are quieter.")],
+    ]
+    for number, edit in enumerate(edits):
+        for old, new in edit:
+            project.edit(old, new)
+        assert output(project.build(builder)) == output(project.build(builder, into=f"clean{number}")), edit
+
+
+def test_only_pages_that_show_a_change_are_read(project):
+    project.with_pages().page(".. param:entry:: Power", "tutorial").page(
+        ":param:ref:`Power`", "mention"
+    ).build()
+    assert project.build().read == []
+    assert project.edit("format: 1", "\n\nformat: 1").build().read == []
+    project.edit("Higher settings are louder.", "|\n          Now on\n          two lines.")
+    assert project.build().read == ["ref/heating", "tutorial"]
+
+
+def test_a_name_that_appears_or_goes_is_noticed(project):
+    project.page(":param:ref:`Lid`\n\n.. param:entry:: Lid").build(warns=True)
+    assert project.edit("name: Blend", "name: Lid").build().links() == [("Lid", "#param-kettle.Lid")]
+    assert "unknown parameter 'Lid'" in project.edit("name: Lid", "name: Cap").build(warns=True).warnings
+
+
+def test_html_is_rewritten_after_another_builder_has_read_the_change(project):
+    project.with_pages().build()
+    project.edit("are louder", "are hotter").build("doctest")
+    assert output(project.build()) == output(project.build(into="clean"))
+
+
+def test_parallel_and_serial_builds_agree(project):
+    text = catalogue("- {name: Shared, type: int}")
+    for n in range(20):
+        text += f"  - title: C{n}\n    parameters: [{{name: P{n}, type: int, see_also: [P{(n + 1) % 20}]}}]\n"
+        project.page(
+            f".. param:entry:: Power\n.. param:entry:: Shared\n\n:param:ref:`P{n}` :param:ref:`Power`",
+            f"page{n}",
+        )
+    project.write({"lib.yaml": text}).with_pages("lib", paramdoc_catalogues=["lib.yaml", "catalogue.yaml"])
+    serial, parallel = project.build(into="one"), project.build(into="two", jobs=2)
+    assert files_in(serial.out) == files_in(parallel.out)
+    assert serial.inventory()["param:parameter"]["Power"] == "page0.html#param-kettle.Power"
+
+
+def test_the_catalogue_stays_out_of_the_pickled_environment(project):
+    project.with_pages().build()
+    assert b"Higher settings" not in (project.folder / "build/doctrees/environment.pickle").read_bytes()
+
+
+def test_ten_times_the_parameters_give_about_ten_times_the_output(project):
+    def size(count):
+        extra = "".join(f"      - {{name: Extra{n:04}, type: int, default: 1}}\n" for n in range(count))
+        built = project.write({"catalogue.yaml": KETTLE + extra}).with_pages().build(into=f"build{count}")
+        return sum(map(len, files_in(built.out).values()))
+
+    fixed = size(0)
+    assert 9 < (size(200) - fixed) / (size(20) - fixed) < 11

@@ -1,0 +1,99 @@
+"""The Gurobi catalogue, and the site that is made of it."""
+
+import json
+import re
+import shutil
+import sys
+
+import pytest
+from bs4 import BeautifulSoup
+
+import paramdoc
+from support import ROOT, line_of, replaced, run
+
+GUROBI = paramdoc.load("bundled:gurobi")
+EDITIONS = {"14.0": ".", "13.0": "13.0", "4.x": "4.x"}
+
+
+def page(path):
+    return BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser")
+
+
+def test_the_4x_edition_keeps_its_own_categories_and_the_pages_traps_are_read_rightly():
+    old = GUROBI.in_release("4.x")
+    assert [len(each.parameters) for each in old.categories] == [6, 8, 9, 4, 16, 16, 16]
+    assert [old.find(name).range for name in ("Symmetry", "Threads", "PSDTol", "LogFile")] == [
+        "-1 to 2",
+        "0 to NProc",
+        "0 to Infinity",
+        "",
+    ]
+    assert old.find("NodeLimit").names["c"] == "GRB_DBL_PAR_NODELIMIT"
+    assert [len(old.find(name).values) for name in ("Cuts", "CliqueCuts")] == [5, 4]
+    assert sum(len(each.examples) for each in old.parameters) >= 12
+
+
+@pytest.mark.parametrize("release", EDITIONS)
+def test_every_entry_is_complete_and_links_within_its_release(release):
+    edition = GUROBI.in_release(release)
+    for parameter in edition.parameters:
+        assert parameter.summary, parameter.name
+        assert parameter.description or release == "4.x", parameter.name
+        assert len(parameter.snippets) == 5, parameter.name
+        assert not parameter.not_run or parameter.name == "PreMIQPMethod"
+        links = parameter.description.links() if parameter.description else ()
+        assert all(edition.has(name) for name, _ in links), parameter.name
+        example = parameter.snippets[-1]
+        if example.generated and "Read-only" not in parameter.tags:
+            printed = example.text.split("\n")[-1]
+            assert printed != repr(parameter.default.value), f"{parameter.name}'s example sets the default"
+
+
+@pytest.mark.parametrize(
+    ("release", "count", "default", "has_pdhg_crossover"),
+    [("4.x", 75, "Infinity", False), ("13.0", 207, "1000", False), ("14.0", 215, "1000", True)],
+)
+def test_each_edition_has_its_own_defaults_and_parameters(site, release, count, default, has_pdhg_crossover):
+    folder = site / EDITIONS[release]
+    exported = json.loads((folder / "parameters.json").read_text(encoding="utf-8"))
+    assert (exported["release"], len(exported["parameters"])) == (release, count)
+    entry = page(folder / "termination.html").find(id="param-gurobi.BarIterLimit")
+    assert entry.select("dd")[1].get_text() == default
+    assert "4.x: default Infinity; 13.0 to 14.0: default 1000" in entry.get_text()
+    assert ("PDHGEarlyCrossover" in page(folder / "all.html").get_text()) == has_pdhg_crossover
+    assert bool(page(folder / "index.html").select(".paramdoc-older")) == (release != "14.0")
+
+
+@pytest.mark.parametrize("folder", EDITIONS.values())
+def test_the_files_for_tools_lead_to_every_entry(site, folder):
+    folder = site / folder
+    pages = {path.name: path.read_text(encoding="utf-8") for path in folder.glob("*.html")}
+    plain = (folder / "llms-full.txt").read_text(encoding="utf-8")
+    for parameter in json.loads((folder / "parameters.json").read_text(encoding="utf-8"))["parameters"]:
+        name, anchor = parameter["url"].split("#")
+        assert f'id="{anchor}"' in pages[name]
+        assert f"### {parameter['name']}\n" in plain
+    linked = re.findall(r"\]\((.*?)\)", (folder / "llms.txt").read_text(encoding="utf-8"))
+    assert "llms-full.txt" in linked
+    assert all((folder / name).is_file() for name in linked)
+    assert "{param:" not in plain
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "blamed"),
+    [
+        ("name: GRB_{{ type }}_PAR_", "name: GRB_{{ type }}_PARAM_", "name: GRB_{{ type }}_PAR_"),
+        ("name: GRB.Param.{{", "name: GRB.Parameter.{{", "name: GRB.Param.{{"),
+        ("(True, 1)", "(True, 2)", ">>> model.Status == GRB.ITERATION_LIMIT, model.BarIterCount"),
+    ],
+)
+def test_a_wrong_pattern_or_output_fails_the_doctests_at_its_line(tmp_path, old, new, blamed):
+    for folder in ("conf", "source"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    text = (ROOT / "catalogue.yaml").read_text(encoding="utf-8")
+    (tmp_path / "catalogue.yaml").write_text(replaced(text, old, new), encoding="utf-8")
+    result = run(
+        sys.executable, "-m", "sphinx", "-q", "-b", "doctest", "-c", "conf", "source", "out", cwd=tmp_path
+    )
+    assert result.returncode == 1
+    assert re.search(rf'catalogue\.yaml(:|", line ){line_of(text, blamed)}\b', result.stderr)

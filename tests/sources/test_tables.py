@@ -1,0 +1,111 @@
+import json
+
+import pytest
+
+from paramdoc import CatalogueError
+from paramdoc.sources.opening import open_source
+
+PAGE = """\
+The settings are as follows:
+| Language | Parameter |
+|---|---|
+| C | KT_POWER |
+Heating: These get the water hot.
+| Parameter name | Type | Default | Min | Max | Description |
+|---|---|---|---|---|---|
+| Goal | double | Infinity for boiling, -Infinity for icing | -Infinity | KT_INFINITY | Where to stop. |
+| Power | int | -1 | 2 | -1 | How hard. Mind a \\| b. |
+Pouring: These get it out.
+| Parameter name | Type | Default | Min | Max | Description |
+|---|---|---|---|---|---|
+| Log | string | "" | Names the log. | ||
+| Cups | int | 0 | 0 | NCups | How many. |"""
+
+CSV = """\
+Name,Type,Default,Min,Max,Category,Description
+gap,double,0.5,0,1,Limits,"Größe, roughly."
+mode,string,fast,,,Search,How to look.
+"""
+
+
+def facts(path):
+    return [
+        (f.name, f.type, f.default, f.min, f.max, f.category, f.description)
+        for f in open_source(str(path)).facts
+    ]
+
+
+def test_a_page_of_tables_with_its_traps(write):
+    assert facts(write(PAGE, "page.md")) == [
+        ("Goal", "double", "Infinity", "-Infinity", "Infinity", "Heating", "Where to stop."),
+        ("Power", "int", "-1", "2", "-1", "Heating", "How hard. Mind a | b."),
+        ("Log", "string", "", None, None, "Pouring", "Names the log."),
+        ("Cups", "int", "0", "0", "NCups", "Pouring", "How many."),
+    ]
+
+
+def test_a_contradiction_is_kept_and_reported_with_its_line(write, cli):
+    result = cli("import", write(PAGE, "page.md"))
+    assert result.status == 0
+    assert "page.md:9: Power: min 2 is above max -1; kept as written" in result.err
+    for kept in ("min: 2\n        max: -1", "constants: [NCups]", "default_note: Infinity for boiling, -Inf"):
+        assert kept in result.out
+
+
+def test_headings_ranges_and_markup_in_cells(write, cli):
+    page = """\
+# Manual
+## Limits
+Note: these stop it.
+
+**Option** | Default value | Range
+:-- | --: | ---
+[`gap`](#gap) | `0.5` | (0, 1]
+`quiet` | false | -
+
+```
+| Name | Type |
+|---|---|
+| shown | int |
+```
+"""
+    found = json.loads(cli("export", write(cli("import", write(page, "page.md")).out)).out)["parameters"]
+    assert [
+        [each[key] for key in ("name", "category", "type", "default", "min", "exclusive")] for each in found
+    ] == [
+        ["gap", "limits", "double", 0.5, 0, ["min"]],
+        ["quiet", "limits", "bool", False, None, []],
+    ]
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        CSV.encode("utf-8-sig"),
+        CSV.replace(",", "\t").replace("Größe\t", "Größe,").encode("utf-16"),
+        "sep=;\n" + CSV.replace(",", ";").replace("Größe;", "Größe,").replace("0.5", "0,5"),
+        "Our settings, 2026\n\n" + CSV.replace("\n", "\r\n\r\n") + ",,,,,,\n",
+        CSV.replace("Name,Type,Default", " NAME , Data type,default_value").replace("double", "Float"),
+    ],
+    ids=range(5),
+)
+def test_a_spreadsheet_means_the_same_however_it_was_saved(write, saved):
+    assert facts(write(saved, "saved.csv")) == facts(write(CSV, "clean.csv"))
+
+
+@pytest.mark.parametrize(
+    ("saved", "message"),
+    [
+        (CSV.replace("0,1,", '0,"1,000",'), r"\.csv:2: gap: max '1,000' is not a number"),
+        (CSV.replace('"', ""), r"\.csv:2: this row has more cells"),
+        (CSV.replace('roughly."', "roughly."), r"\.csv:2: .*never closed"),
+        (CSV.replace("mode", ""), r"\.csv:3: this row has no name"),
+        (CSV.encode("cp1252"), r"\.csv:2:.*save it as UTF-8"),
+        ("a,b\n1,2\n", "found no table"),
+        (CSV.partition("\n")[0], "found no parameters"),
+    ],
+    ids=range(7),
+)
+def test_what_cannot_be_read_rightly_is_refused(write, saved, message):
+    with pytest.raises(CatalogueError, match=message):
+        facts(write(saved, "bad.csv"))

@@ -1,0 +1,71 @@
+import json
+import sys
+
+import pytest
+
+from support import KETTLE, files_in, line_of, replaced, run, run_paramdoc
+
+
+def test_check_lists_every_problem_with_file_line_and_column(write, cli):
+    path = write(replaced(replaced(KETTLE, "unit:", "unti:"), "sample: 2", "sample: x"))
+    result = cli("check", path)
+    assert result.status == 1
+    assert [line.split(": ")[0] for line in result.err.splitlines()] == [
+        f"{path}:{line_of(KETTLE, 'unit:')}:9",
+        f"{path}:{line_of(KETTLE, 'sample: 2')}:17",
+    ]
+
+
+def test_check_and_import_need_no_sphinx(write):
+    script = (
+        "import sys; from paramdoc.cli import main; "
+        "main(['check', 'bundled:gurobi']); main(['import', 'highs']);"
+        "sys.exit(any(name in sys.modules for name in ('sphinx', 'docutils')))"
+    )
+    result = run(sys.executable, "-c", script)
+    assert (result.returncode, "no problems" in result.stdout) == (0, True)
+
+
+def test_export_gives_the_chosen_release(write, cli):
+    exported = json.loads(cli("export", write(KETTLE), "--release", "2.0").out)
+    assert (exported["format"], exported["id"], exported["release"]) == (1, "kettle", "2.0")
+    assert [each["default"] for each in exported["parameters"][:2]] == ["Infinity", 1]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "status"),
+    [((), 2), (("check",), 2), (("check", "absent.yaml"), 1), (("check", "."), 1), (("import", "absent"), 1)],
+)
+def test_exit_status(arguments, status):
+    result = run_paramdoc(*arguments)
+    assert (result.returncode, result.stdout, "Traceback" in result.stderr) == (status, "", False)
+
+
+def test_build_deletes_only_its_own_leftovers(write, cli, tmp_path):
+    site, path = tmp_path / "site", write(KETTLE)
+    site.mkdir()
+    for name in ("notes.txt", "mine.html"):
+        (site / name).write_text("mine")
+    assert cli("build", path, "-o", site, "--release", "2.0").status == 0
+    assert not (site / "1.0").exists()
+    path.write_text(replaced(KETTLE, "id: heating", "id: warming"))
+    assert cli("build", path, "-o", site).status == 0
+    assert {"notes.txt", "mine.html", "warming.html", "1.0/warming.html"} <= files_in(site).keys()
+    assert not (site / "heating.html").exists()
+
+
+@pytest.mark.parametrize("name", ["index.html", "heating.html", "parameters.json"])
+def test_build_replaces_no_file_of_anothers(write, cli, tmp_path, name):
+    theirs = write("mine", name)
+    result = cli("build", write(KETTLE), "-o", tmp_path)
+    assert (result.status, theirs.read_text()) == (1, "mine")
+    assert f"{name}: paramdoc did not write this" in result.err
+
+
+def test_build_fails_on_a_warning_or_a_failing_example(write, cli, tmp_path):
+    warning = write(replaced(KETTLE, "are louder", "are {ref}`nowhere`"))
+    assert cli("build", warning, "-o", tmp_path / "a").status == 1
+    assert cli("build", warning, "-o", tmp_path / "a").status == 1
+    assert (
+        cli("build", write(replaced(KETTLE, "45.0", "46.0")), "-o", tmp_path / "b", "--doctest").status == 1
+    )
