@@ -54,6 +54,14 @@ def test_build_deletes_only_its_own_leftovers(write, cli, tmp_path):
     assert not (site / "heating.html").exists()
 
 
+def test_build_does_nothing_unless_an_input_or_an_output_has_changed(write, cli, tmp_path):
+    arguments = ("build", write(KETTLE), "-o", tmp_path / "site", "--release", "3.0")
+    assert ["Running Sphinx" in cli(*arguments).out for _ in range(2)] == [True, False]
+    (tmp_path / "site/heating.html").unlink()
+    cli(*arguments)
+    assert (tmp_path / "site/heating.html").is_file()
+
+
 @pytest.mark.parametrize("name", ["index.html", "heating.html", "parameters.json"])
 def test_build_replaces_no_file_of_anothers(write, cli, tmp_path, name):
     theirs = write("mine", name)

@@ -8,11 +8,12 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from paramdoc.catalogue.decoding import read_text
+from paramdoc.catalogue.decoding import read_bytes, read_text
 from paramdoc.catalogue.export import export
 from paramdoc.catalogue.loading import BUNDLED, load, locate
 from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.catalogue.prose import count
+from paramdoc.site.stamp import Stamp
 from paramdoc.sources.facts import Source
 
 FINE, PROBLEMS = 0, 1
@@ -78,13 +79,16 @@ def _parser() -> argparse.ArgumentParser:
 
 def _build(options: argparse.Namespace) -> int:
     """make a finished site, with no conf.py"""
-    catalogue = load(options.catalogue, options.release)
-    from paramdoc.site.build import build_site
+    stamp = Stamp(options.output, read_bytes(locate(options.catalogue)), options.release)
+    if options.doctest or not stamp.is_current():
+        catalogue = load(options.catalogue, options.release)
+        from paramdoc.site.build import build_site
 
-    if not build_site(
-        catalogue, options.output, every_release=options.release is None, doctest=options.doctest
-    ):
-        return PROBLEMS
+        if not build_site(
+            catalogue, options.output, every_release=not options.release, doctest=options.doctest
+        ):
+            return PROBLEMS
+        stamp.save()
     print(f"Open {(options.output / 'index.html').absolute().as_uri()}")
     return FINE
 

@@ -1,12 +1,12 @@
 """`make bench`: builds SCIP's parameters in each way as a whole process, and prints the figures."""
 
 import compileall
-import os
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -28,7 +28,8 @@ class Cost(NamedTuple):
 def measure(*arguments, cwd):
     # A child's peak memory starts at its parent's, so a small process stands between.
     launcher = (
-        "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL);"
+        "import resource, subprocess, sys;"
+        "subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL);"
         "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
     )
     start = time.perf_counter()
@@ -38,28 +39,34 @@ def measure(*arguments, cwd):
 
 
 def build(folder, *, clean=True):
+    """With sphinx-build, as in a project of one's own."""
     for made in ("html", "doctrees") if clean else ():
         shutil.rmtree(folder.with_suffix(f".{made}"), ignore_errors=True)
     output = ("-d", folder.with_suffix(".doctrees"), ".", folder.with_suffix(".html"))
     return measure("sphinx", "-q", *output, cwd=folder)
 
 
+def build_site(folder, *, clean=True):
+    if clean:
+        shutil.rmtree(folder.with_suffix(".html"), ignore_errors=True)
+    return measure("paramdoc", "build", "catalogue.yaml", "-o", folder.with_suffix(".html"), cwd=folder)
+
+
 def typical(action, repeats=REPEATS):
     return Cost(*map(median, zip(*(action() for _ in range(repeats)), strict=True)))
 
 
-def edit_and_build(folder):
+def edit_and(rebuild, folder):
     path = folder / "catalogue.yaml"
     text = path.read_text(encoding="utf-8")
     at = text.index("summary: ", text.index("name: limits/time")) + len("summary: ")
     path.write_text(f"{text[:at]}Now {text[at:]}", encoding="utf-8")
-    return build(folder, clean=False)
+    return rebuild(folder, clean=False)
 
 
 def report(label, cost, base, folder=None):
-    size = folder and sum(
-        file.stat().st_size for file in folder.with_suffix(".html").rglob("*") if file.is_file()
-    )
+    files = folder.with_suffix(".html").rglob("*") if folder else ()
+    size = sum(file.stat().st_size for file in files if file.is_file() and ".paramdoc" not in file.parts)
     output = f"{size / 2**20:6.1f} MB output" if size else ""
     ratios = f"time {cost.seconds / base.seconds:5.2f}, memory {cost.megabytes / base.megabytes:5.2f}"
     print(f"  {label:28} {cost.seconds:6.1f} s {cost.megabytes:6.0f} MB   {ratios} {output}", flush=True)
@@ -71,9 +78,7 @@ def main(work):
     ours = work / "paramdoc"
     projects.write_paramdoc(ours, projects.scip_catalogue(1))
     catalogue = paramdoc.load(ours / "catalogue.yaml")
-    print(
-        f"{len(catalogue.parameters):,} parameters, {len(catalogue.categories)} categories, {os.cpu_count()} cores"
-    )
+    print(f"{len(catalogue.parameters):,} parameters in {len(catalogue.categories)} categories")
 
     print("Clean serial builds, with ratios to the first:", flush=True)
     generated = None
@@ -83,21 +88,30 @@ def main(work):
         ("oslo_config", projects.write_oslo, REPEATS),
     ):
         write(work / label, catalogue)
-        cost = typical(lambda label=label: build(work / label), repeats)
+        cost = typical(partial(build, work / label), repeats)
         generated = generated or cost
         report(label, cost, generated, work / label)
-    clean = typical(lambda: build(ours))
-    report("paramdoc", clean, generated, ours)
-
-    print("paramdoc, with ratios to its clean build:", flush=True)
-    report("rebuild, no change", typical(lambda: build(ours, clean=False)), clean)
+    ways = {"paramdoc in a furo project": build, "paramdoc build": build_site}
+    clean = {}
+    for label, way in ways.items():
+        clean[label] = typical(partial(way, ours))
+        report(label, clean[label], generated, ours)
+    report(
+        "paramdoc check",
+        typical(partial(measure, "paramdoc", "check", "catalogue.yaml", cwd=ours)),
+        generated,
+    )
     projects.write(work / "empty", "", {})
     build(work / "empty")
-    report("the same of an empty project", typical(lambda: build(work / "empty", clean=False)), clean)
-    report("rebuild, one edit", typical(lambda: edit_and_build(ours)), clean)
-    report("paramdoc check", typical(lambda: measure("paramdoc", "check", "catalogue.yaml", cwd=ours)), clean)
+    report("an empty project, no change", typical(partial(build, work / "empty", clean=False)), generated)
+
     projects.write_paramdoc(work / "tenfold", projects.scip_catalogue(10))
-    report("ten times the parameters", build(work / "tenfold"), clean, work / "tenfold")
+    for label, way in ways.items():
+        print(f"{label}, with ratios to its clean build:", flush=True)
+        way(ours)
+        report("rebuild, no change", typical(partial(way, ours, clean=False)), clean[label])
+        report("rebuild, one edit", typical(partial(edit_and, way, ours)), clean[label])
+        report("ten times the parameters", way(work / "tenfold"), clean[label], work / "tenfold")
 
     if not shutil.which("chromium"):
         print("Chromium is not installed, so the browser's figures are left out.")
@@ -108,9 +122,7 @@ def main(work):
     for name, (seconds, elements) in loads.items():
         ratio = seconds / loads["generated reST"][0]
         print(f"  heuristics page, {name:15} {seconds:5.2f} s, {elements:,} elements, time {ratio:.2f}")
-    print(
-        f"  {len(delays)} keystrokes in the index: median {median(delays):.0f} ms, slowest {max(delays):.0f} ms"
-    )
+    print(f"  {len(delays)} keystrokes: median {median(delays):.0f} ms, slowest {max(delays):.0f} ms")
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ assignments and arithmetic does.
 
 import re
 from collections.abc import Callable, Collection, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from jinja2 import StrictUndefined, TemplateSyntaxError, nodes
@@ -25,6 +25,8 @@ _ALLOWED_SYNTAX = (
 )
 
 
+# Each language asks for the words of the same name in turn.
+@lru_cache(maxsize=8)
 def _words(name: str) -> list[str]:
     return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", name))
 

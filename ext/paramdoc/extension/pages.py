@@ -1,5 +1,6 @@
 """Generated pages: their stubs live in the build folder, so the source tree stays untouched."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -7,7 +8,7 @@ from sphinx.application import Sphinx
 from sphinx.config import Config
 
 from paramdoc.extension.page_plan import plan_editions, plan_pages
-from paramdoc.extension.project import add_stubs, is_generated
+from paramdoc.extension.project import ProjectWithStubs, is_generated
 from paramdoc.extension.shelf import open_shelf
 from paramdoc.extension.store import store_of
 
@@ -16,7 +17,7 @@ _STUB_SYNTAX = "restructuredtext"
 
 def setup(app: Sphinx) -> None:
     app.connect("config-inited", _ensure_suffix, priority=900)
-    app.connect("builder-inited", lambda app: add_stubs(app, lambda: _write_stubs(app)))
+    app.connect("builder-inited", _extend_project)
     # Early, because themes make their "edit this page" links in the same event.
     app.connect("html-page-context", _hide_source, priority=100)
 
@@ -32,12 +33,21 @@ def _suffix(config: Config) -> str:
     )
 
 
+def _extend_project(app: Sphinx) -> None:
+    known = _stub_paths(app, store_of(app.env).generated)
+    app.project = app.env.project = ProjectWithStubs(app.project, known, lambda: _write_stubs(app))
+
+
+def _stub_paths(app: Sphinx, docnames: Iterable[str]) -> dict[str, Path]:
+    folder = Path(app.doctreedir, "paramdoc", "pages")
+    return {docname: folder / f"{docname}{_suffix(app.config)}" for docname in docnames}
+
+
 def _write_stubs(app: Sphinx) -> dict[str, Path]:
     shelf, store = open_shelf(app), store_of(app.env)
     if store.fingerprint != shelf.fingerprint:
         store.pages, store.editions = plan_pages(shelf), plan_editions(shelf)
-    folder = Path(app.doctreedir, "paramdoc", "pages")
-    paths = {docname: folder / f"{docname}{_suffix(app.config)}" for docname in store.pages}
+    paths = _stub_paths(app, store.pages)
     for docname, path in paths.items():
         # An unchanged stub keeps its time stamp, or Sphinx would read it again.
         stub = store.pages[docname].encode(app.config.source_encoding, "replace")

@@ -8,16 +8,17 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.project import Project
 
+# Docname to absolute path.
 FindStubs = Callable[[], Mapping[str, Path]]
 
 
 class ProjectWithStubs(Project):
-    def __init__(self, project: Project, find_stubs: FindStubs) -> None:
-        """`find_stubs` is called at the start of each build, and maps docnames to absolute paths."""
+    def __init__(self, project: Project, stubs: Mapping[str, Path], find_stubs: FindStubs) -> None:
+        """`stubs` are the last build's, which a builder asks about before `find_stubs` gives this one's."""
         super().__init__(project.srcdir, project.source_suffix)
         self.restore(project)
+        self.stubs = stubs
         self._find_stubs = find_stubs
-        self.stubs: dict[str, Path] = {}
 
     def discover(self, exclude_paths: Iterable[str] = (), include_paths: Iterable[str] = ("**",)) -> set[str]:
         self.stubs = {}
@@ -40,10 +41,6 @@ class ProjectWithStubs(Project):
     def __getstate__(self) -> dict[str, object]:
         """The project is pickled with the environment, which a callback cannot be."""
         return {key: value for key, value in vars(self).items() if key != "_find_stubs"}
-
-
-def add_stubs(app: Sphinx, find_stubs: FindStubs) -> None:
-    app.project = app.env.project = ProjectWithStubs(app.project, find_stubs)
 
 
 def is_generated(app: Sphinx, docname: str) -> bool:

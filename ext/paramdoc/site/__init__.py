@@ -17,13 +17,14 @@ TOOL_FILES = ("parameters.json", "llms.txt", "llms-full.txt")
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
-    from paramdoc.site import navigation, tool_files
+    from paramdoc.site import navigation, sidebar, tool_files
 
     app.setup_extension("paramdoc")
     app.setup_extension("sphinx_copybutton")
     # Before sphinx-copybutton reads its settings.
     app.connect("config-inited", _configure_theme, priority=400)
     navigation.setup(app)
+    sidebar.setup(app)
     tool_files.setup(app)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 

@@ -18,6 +18,7 @@ from paramdoc.catalogue.addresses import (
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem
 from paramdoc.site import GENERATOR_TAG, TOOL_FILES
+from paramdoc.site.stamp import cache_folder
 
 _SPHINX_FILES = ("objects.inv", "searchindex.js", "_static")
 
@@ -53,7 +54,7 @@ def _foreign_files(catalogue: Catalogue, folder: Path) -> list[Path]:
         for name in (*names, *(category_page(each.id) for each in catalogue.categories))
     ]
     foreign = [page for page in pages if page.exists() and not _is_ours(page)]
-    if not (_is_ours(pages[0]) or _cache(folder).is_dir()):
+    if not (_is_ours(pages[0]) or cache_folder(folder).is_dir()):
         foreign += [folder / name for name in (*TOOL_FILES, *_SPHINX_FILES) if (folder / name).exists()]
     return foreign
 
@@ -62,12 +63,8 @@ def _is_ours(page: Path) -> bool:
     return page.is_file() and GENERATOR_TAG.encode() in page.read_bytes()
 
 
-def _cache(folder: Path) -> Path:
-    return folder / ".paramdoc"
-
-
 def _run_sphinx(builder: str, catalogue: Catalogue, folder: Path, *, switcher: bool) -> bool:
-    cache = _cache(folder).absolute()
+    cache = cache_folder(folder).absolute()
     no_sources = cache / "source"
     no_sources.mkdir(parents=True, exist_ok=True)
     settings = {

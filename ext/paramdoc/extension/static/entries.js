@@ -69,12 +69,19 @@
     { capture: true },
   );
 
-  // The remembered language is applied after the browser has scrolled to the linked entry.
-  document.addEventListener("DOMContentLoaded", () => {
-    if (performance.getEntriesByType("navigation")[0]?.type !== "navigate") return;
+  // After the browser has scrolled to an entry, the remembered language is applied and, on a long page, its
+  // neighbours take their real height. Both move it, within a few frames.
+  function holdLinkedEntry(frames) {
     const linked = document.getElementById(location.hash.slice(1));
-    if (linked?.matches(".paramdoc-entry")) requestAnimationFrame(() => linked.scrollIntoView({ behavior: "instant" }));
-  });
+    if (!frames || !linked?.matches(".paramdoc-entry")) return;
+    linked.scrollIntoView({ behavior: "instant" });
+    requestAnimationFrame(() => holdLinkedEntry(frames - 1));
+  }
+  // Going back or reloading restores the reader's own position.
+  if (performance.getEntriesByType("navigation")[0]?.type === "navigate") {
+    document.addEventListener("DOMContentLoaded", () => holdLinkedEntry(6));
+  }
+  if (document.querySelector(".paramdoc-lazy")) addEventListener("hashchange", () => holdLinkedEntry(6));
 
   addEventListener("beforeprint", () => {
     const closed = document.querySelectorAll(".paramdoc details:not([open])");
