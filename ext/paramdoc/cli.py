@@ -121,6 +121,8 @@ def _schema(_options: argparse.Namespace) -> int:
 def _open_source(name: str) -> Source:
     from paramdoc.sources.opening import open_source
 
+    if sys.stderr.isatty():
+        print(f"Reading {name}...", file=sys.stderr)
     source = open_source(name)
     version = f" {source.release}" if source.release else ""
     print(f"Read {count(len(source.facts))} from {source.name}{version}", file=sys.stderr)

@@ -43,6 +43,11 @@ def test_a_project_without_paramdoc_links_by_label(project, published):
     ]
 
 
+def test_a_catalogues_own_label_keeps_its_anchor(project):
+    entry = project.page(".. param:entry:: Cups").build().body().select_one(".paramdoc-entry")
+    assert entry.find(id="setting-cups")
+
+
 def test_related_parameters_that_no_page_shows_are_plain_or_lead_elsewhere(project, published):
     project.page(".. param:entry:: BoilTime")
     assert project.build().links() == []

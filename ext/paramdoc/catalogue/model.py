@@ -69,6 +69,7 @@ class Parameter:
     not_run: str
     deprecated: Prose | None
     removed: bool
+    # Empty unless the catalogue has a pattern for it.
     label: str
     # Where name, type, default, min and max stand, as far as they are given.
     places: Mapping[str, Location] = field(repr=False)

@@ -17,7 +17,6 @@ def prose_from(text: Text | None) -> Prose | None:
 class ParameterMaker:
     def __init__(self, catalogue: CatalogueRecord, problems: Problems) -> None:
         self.problems = problems
-        self.catalogue_id = str(catalogue.id)
         self.constants = {str(word): one_line(meaning) for word, meaning in catalogue.constants.items()}
         self.declared_types = {str(name): one_line(meaning) for name, meaning in catalogue.types.items()}
         self.types = BUILT_IN_TYPES | {name.lower(): name for name in self.declared_types}
@@ -72,7 +71,7 @@ class ParameterMaker:
             not_run=one_line(record.not_run),
             deprecated=prose_from(record.deprecated),
             removed=removed,
-            label=(self.label.render(facts) if self.label else f"{self.catalogue_id}-{name}").lower(),
+            label=self.label.render(facts).lower() if self.label else "",
             places={
                 key: text.at
                 for key in ("name", "type", "default", "min", "max")

@@ -89,6 +89,8 @@ class ParamDirective(SphinxDirective):
             return [node]
         shown[view.key] = target
         node["ids"].append(view.anchor)
+        if view.label_anchor and self.state.document.ids.setdefault(view.label_anchor, node) is node:
+            node["ids"].append(view.label_anchor)
         shelf = shelf_of(self.env)
         return [node, *doctest_nodes(shelf, view.key)] if shelf.runs_doctests else [node]
 

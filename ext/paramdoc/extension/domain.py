@@ -166,7 +166,7 @@ def _choose_targets(_app: Sphinx, env: BuildEnvironment) -> None:
     standard = env.domains.standard_domain
     # In reverse, so that of names differing only in case, the lower-case one gets the label.
     for target in reversed(store.targets.values()):
-        if target.label and target.label not in standard.anonlabels:
+        if target.label not in standard.anonlabels:
             standard.note_hyperlink_target(target.label, target.docname, target.anchor, target.name)
             store.labels.append(target.label)
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from docutils.nodes import make_id
+
 from paramdoc.catalogue.addresses import anchor
 from paramdoc.catalogue.history import history
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
@@ -17,7 +19,8 @@ def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: 
         key=qualified(catalogue, parameter.name),
         name=parameter.name,
         anchor=anchor(catalogue.id, parameter.name),
-        label=parameter.label,
+        label=parameter.label or f"{catalogue.id}-{parameter.name}".lower(),
+        label_anchor=make_id(parameter.label) if parameter.label else "",
         other_names=parameter.other_names,
         on_category_page=on_category_page,
         badges=(*filter(None, [status(parameter)]), *parameter.tags),

@@ -38,5 +38,5 @@ class SnippetHighlighter:
 
     def _lexed(self, code: str, lexer: str, location: object) -> str:
         markup = self._bridge.highlight_block(code, lexer, force=True, location=location)
-        # Spans around nothing or around spaces only add elements to the page.
-        return re.sub(r'<span(?: class="w")?>( *)</span>', r"\1", markup).rstrip()
+        # Spaces, punctuation and plain names seldom have a colour, and would be a third of a page's elements.
+        return re.sub(r'<span(?: class="[wpn]")?>([^<]*)</span>', r"\1", markup).rstrip()

@@ -119,7 +119,7 @@ class _PageWriter:
             self.builder.name == "singlehtml" and self.store.targets[entry.key].docname != node["docname"]
         )
         has_anchor = entry.anchor in node["ids"] and not elsewhere
-        ids = [each for each in node["ids"] if each != entry.anchor]
+        ids = [each for each in node["ids"] if each not in (entry.anchor, elsewhere and entry.label_anchor)]
         anchor = f' id="{entry.anchor}"' if has_anchor else ""
         permalink = ""
         if self.builder.config.html_permalinks:

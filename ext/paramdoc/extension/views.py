@@ -71,6 +71,8 @@ class Entry(NamedTuple):
     name: str
     anchor: str
     label: str
+    # Where the catalogue sets its labels, the anchor that such a label had in a hand-written page.
+    label_anchor: str
     other_names: tuple[str, ...]
     on_category_page: bool
     badges: tuple[str, ...]

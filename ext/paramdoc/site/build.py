@@ -73,6 +73,7 @@ def _run_sphinx(builder: str, catalogue: Catalogue, folder: Path, *, switcher: b
         "html_title": catalogue.title,
         "nitpicky": True,
         "doctest_show_successes": False,
+        "doctest_path": [str(Path.cwd())],
         "paramdoc_catalogues": [str(Path(catalogue.path).absolute())],
         "paramdoc_pages": {catalogue.id: ""},
         "paramdoc_releases": {catalogue.id: catalogue.release} if catalogue.release else {},

@@ -81,7 +81,11 @@
   if (performance.getEntriesByType("navigation")[0]?.type === "navigate") {
     document.addEventListener("DOMContentLoaded", () => holdLinkedEntry(6));
   }
-  if (document.querySelector(".paramdoc-lazy")) addEventListener("hashchange", () => holdLinkedEntry(6));
+  if (document.querySelector(".paramdoc-lazy")) {
+    // A smooth scroll would aim at where the entry was when it began.
+    document.documentElement.style.scrollBehavior = "auto";
+    addEventListener("hashchange", () => holdLinkedEntry(6));
+  }
 
   addEventListener("beforeprint", () => {
     const closed = document.querySelectorAll(".paramdoc details:not([open])");

@@ -12,7 +12,7 @@
   };
   const HEADINGS = ["Name", "Type", "Default", "Range", "Category", "Summary"];
   // Rows are drawn a screenful at a time while typing, so that a keystroke costs the same in any catalogue.
-  const FIRST_ROWS = 30;
+  const FIRST_ROWS = 20;
   const MORE_ROWS = 250;
 
   const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -95,6 +95,7 @@
         this.element.classList.add("paramdoc-failed");
         return;
       }
+      this.element.querySelector(".paramdoc-frame")?.remove();
       for (const select of this.controls.slice(1)) {
         const choices = [...new Set(this.parameters.flatMap(FILTERS[select.dataset.key].of))].sort();
         select.append(...choices.map((choice) => new Option(choice, choice)));
@@ -105,6 +106,8 @@
       this.more.addEventListener("click", () => this.showMore(MORE_ROWS));
       new IntersectionObserver(([button]) => button.isIntersecting && this.showMore(MORE_ROWS)).observe(this.more);
       this.empty.addEventListener("click", (event) => event.target.matches("button") && this.clear(this.controls.slice(1)));
+      // A first ranking is slow while the engine compiles it, so it is done before the reader types.
+      this.input.addEventListener("focus", () => Paramdoc.rank(this.parameters, "warming up"), { once: true });
       addEventListener("popstate", () => this.readAddress());
       // The reader may have typed while the data was on its way.
       if (this.input.value) this.update();
@@ -139,7 +142,10 @@
       this.results = idle && this.searchOnly ? [] : results.filter(passes);
       this.words = words;
       this.body.replaceChildren();
-      this.showMore(idle ? MORE_ROWS : FIRST_ROWS);
+      this.showMore(FIRST_ROWS);
+      // The rest follows once the reader pauses, so that the browser's own find and print see it.
+      clearTimeout(this.pause);
+      this.pause = setTimeout(() => this.showMore(MORE_ROWS), 600);
       this.body.closest("div").hidden = !this.results.length;
 
       const removed = this.results.filter(({ parameter }) => parameter.status === "Removed").length;

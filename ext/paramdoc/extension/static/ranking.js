@@ -16,9 +16,14 @@ window.Paramdoc = (() => {
   // Spaces before words let a plain `includes` find the start of one.
   const searchable = (text) => " " + text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, " ");
 
+  // `part` is what to highlight in the name, and `missed` counts the query's words that were not found.
+  const match = (tier, score, part, spelling = "", missed = 0) => ({ tier, score, part, spelling, missed, parameter: null });
+
   function receive({ introductions, parameters }) {
     const about = new Map(introductions);
-    const blank = { spellings: [], categories: [], tags: [], summary: "", values: "", description: "" };
+    // With every key present, all parameters have one shape, which the engine ranks faster.
+    const blank = { name: "", href: "", docname: "", status: "", type: "", default: "", range: "", summary: "" };
+    Object.assign(blank, { values: "", description: "", spellings: [], categories: [], tags: [] });
     const prepared = parameters.map((given) => {
       const parameter = { ...blank, ...given };
       parameter.folded = fold(parameter.name);
@@ -60,8 +65,11 @@ window.Paramdoc = (() => {
     if (Math.abs(a.length - b.length) > 1) return false;
     let at = 0;
     while (at < a.length && a[at] === b[at]) at++;
-    const same = (skipA, skipB) => a.slice(at + skipA) === b.slice(at + skipB);
-    return same(1, 1) || same(1, 0) || same(0, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && same(2, 2));
+    let endA = a.length;
+    let endB = b.length;
+    while (endA > at && endB > at && a[endA - 1] === b[endB - 1]) endA--, endB--;
+    if (endA - at < 2 && endB - at < 2) return true;
+    return endA - at === 2 && endB - at === 2 && a[at] === b[at + 1] && a[at + 1] === b[at];
   }
 
   function parse(text) {
@@ -69,70 +77,75 @@ window.Paramdoc = (() => {
     const all = searchable(typed).split(" ").filter(Boolean);
     const meaningful = all.filter((word) => !FILLER.has(word));
     const stem = (word) => word.replace(/^(.{3,}?)(ing|ed|s)$/, "$1").replace(/([b-df-hj-kmnp-rt])\1$/, "$1");
+    const stems = (meaningful.length ? meaningful : all).map(stem);
+    // In `model.Params.TimeLimit`, the name is the last part.
+    const lastPart = (words) => fold(words.slice(words.lastIndexOf(".") + 1));
+    // A pasted line of code or log holds the name somewhere.
+    const tokens = typed.split(/[\s"'`(),;=:[\]]+/);
     return {
       typed,
       folded: fold(typed),
-      // In `model.Params.TimeLimit`, the name is the last part.
-      last: fold(typed.slice(typed.lastIndexOf(".") + 1)),
-      // A pasted line of code or log holds the name somewhere.
-      tokens: new Set(typed.split(/[\s"'`(),;=:[\]]+/).flatMap((each) => [fold(each), fold(each.split(".").pop())])),
-      stems: (meaningful.length ? meaningful : all).map(stem),
+      last: lastPart(typed) || fold(typed),
+      tokens: tokens.length > 1 ? new Set([...tokens.map(fold), ...tokens.map(lastPart)]) : null,
+      stems,
+      wordStarts: stems.map((each) => " " + each),
     };
   }
 
   function nameMatch(parameter, query) {
     const { folded, foldedSpellings, spellings } = parameter;
-    if (parameter.name === query.typed) return { tier: Tier.EXACT, part: folded };
-    if (folded === query.folded) return { tier: Tier.WHOLE, part: folded };
+    if (parameter.name === query.typed) return match(Tier.EXACT, 0, folded);
+    if (folded === query.folded) return match(Tier.WHOLE, 0, folded);
     const whole = foldedSpellings.indexOf(query.folded);
-    if (whole >= 0) return { tier: Tier.WHOLE, part: folded, spelling: spellings[whole] };
-    if (folded === query.last) return { tier: Tier.WHOLE, part: folded, score: -1 };
-    for (const part of [query.folded, query.last]) {
-      if (part && folded.startsWith(part)) return { tier: Tier.START, part, score: -folded.length };
+    if (whole >= 0) return match(Tier.WHOLE, 0, folded, spellings[whole]);
+    if (folded === query.last) return match(Tier.WHOLE, -1, folded);
+    if (!query.folded) return null;
+    const part = folded.includes(query.folded) ? query.folded : query.last;
+    const at = folded.indexOf(part);
+    if (at >= 0) return match(at ? Tier.PART : Tier.START, -folded.length, part);
+    const start = foldedSpellings.findIndex((each) => each.startsWith(query.folded));
+    if (start >= 0) return match(Tier.PART, -999, query.folded, spellings[start]);
+    const isInLine = query.tokens?.has(folded) || foldedSpellings.some((each) => query.tokens?.has(each));
+    return isInLine ? match(Tier.IN_LINE, folded.length, folded) : null;
+  }
+
+  function wordMatch({ fields }, { wordStarts }) {
+    let score = 0;
+    let missed = 0;
+    for (const start of wordStarts) {
+      let field = 0;
+      while (field < fields.length && !fields[field].includes(start)) field++;
+      if (field === fields.length) missed++;
+      score += fields.length - field;
     }
-    for (const part of [query.folded, query.last]) {
-      if (part && folded.includes(part)) return { tier: Tier.PART, part, score: -folded.length };
+    return score ? match(Tier.WORDS, score, "", "", missed) : null;
+  }
+
+  function slipMatch({ folded, foldedSpellings }, query) {
+    const { length } = query.last;
+    if (length < 4) return null;
+    if (oneSlipApart(folded, query.last) || foldedSpellings.some((each) => oneSlipApart(each, query.folded))) {
+      return match(Tier.SLIP, 1, folded);
     }
-    const start = query.folded ? foldedSpellings.findIndex((each) => each.startsWith(query.folded)) : -1;
-    if (start >= 0) return { tier: Tier.PART, part: query.folded, spelling: spellings[start], score: -999 };
-    if (query.tokens.has(folded) || foldedSpellings.some((each) => query.tokens.has(each))) {
-      return { tier: Tier.IN_LINE, part: folded, score: folded.length };
+    // The name may not be typed out yet.
+    for (let end = length; length > 5 && end <= length + 1; end++) {
+      if (oneSlipApart(folded.slice(0, end), query.last)) return match(Tier.SLIP, 0, folded.slice(0, end));
     }
     return null;
   }
 
-  function wordMatch({ fields }, { stems }) {
-    let score = 0;
-    let missed = 0;
-    for (const stem of stems) {
-      const field = fields.findIndex((words) => words.includes(" " + stem));
-      if (field < 0) missed++;
-      else score += fields.length - field;
-    }
-    return missed < stems.length ? { tier: Tier.WORDS, score, missed } : null;
-  }
-
-  function slipMatch({ folded, foldedSpellings }, query) {
-    if (query.last.length < 4) return null;
-    if (oneSlipApart(folded, query.last) || foldedSpellings.some((each) => oneSlipApart(each, query.folded))) {
-      return { tier: Tier.SLIP, part: folded, score: 1 };
-    }
-    const { length } = query.last;
-    const starts = length > 5 ? [length, length + 1].map((end) => folded.slice(0, end)) : [];
-    const part = starts.find((start) => oneSlipApart(start, query.last));
-    return part ? { tier: Tier.SLIP, part } : null;
-  }
-
-  // Gives {parameter, tier, part?, spelling?} for each match, best first, and a pattern for the query's words.
+  // Gives the matches, best first, and a pattern for the query's words.
   function rank(parameters, text) {
     const query = parse(text);
     if (!query.typed) return { results: parameters.map((parameter) => ({ parameter })), words: null };
     const results = [];
     const withSomeWords = [];
     for (const parameter of parameters) {
-      let match = nameMatch(parameter, query) ?? wordMatch(parameter, query);
-      if (!match || match.missed) match = slipMatch(parameter, query) ?? match;
-      if (match) (match.missed ? withSomeWords : results).push({ parameter, score: 0, missed: 0, ...match });
+      let found = nameMatch(parameter, query) ?? wordMatch(parameter, query);
+      if (!found || found.missed) found = slipMatch(parameter, query) ?? found;
+      if (!found) continue;
+      found.parameter = parameter;
+      (found.missed ? withSomeWords : results).push(found);
     }
     const words = query.stems.map(escapeRegExp).join("|");
     return {
