@@ -47,6 +47,8 @@ def test_a_merge_takes_overrides_wherever_they_stand(load):
         ("- a list\n", 1, "no catalogue"),
         ("id: a\n---\nid: b\n", 3, "second YAML document"),
         ("id: a\ncategories:\n\t- title: x\n", 3, "tab"),
+        ("id:\xa0a\ntitle: b\n", 2, "no-break space"),
+        ("```yaml\nid: a\n```\n", 1, "Markdown fence"),
         ("id: a\ntitle: Note: this\n", 2, "quote text"),
         ("id: a\ntitle: *lp\n", 2, "quote text that starts with *"),
         ("id: &a [*a]\n", 1, "no complete anchor"),

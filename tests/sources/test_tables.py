@@ -101,10 +101,11 @@ def test_a_spreadsheet_means_the_same_however_it_was_saved(write, saved):
         (CSV.replace('roughly."', "roughly."), r"\.csv:2: .*never closed"),
         (CSV.replace("mode", ""), r"\.csv:3: this row has no name"),
         (CSV.encode("cp1252"), r"\.csv:2:.*save it as UTF-8"),
+        ("name;type;max\ngap;double;10.000\n", r"\.csv:2: gap: the point in 10\.000 may mark thousands"),
         ("a,b\n1,2\n", "found no table"),
         (CSV.partition("\n")[0], "found no parameters"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_what_cannot_be_read_rightly_is_refused(write, saved, message):
     with pytest.raises(CatalogueError, match=message):

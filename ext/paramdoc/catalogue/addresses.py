@@ -1,6 +1,7 @@
 """Anchors, page names and folder names. Links depend on these rules, so they never change."""
 
 import re
+from unicodedata import normalize
 
 INDEX_PAGE, SEARCH_PAGE, NAMES_PAGE, CHANGES_PAGE = "index", "all", "names", "changes"
 _RESERVED_PAGES = {INDEX_PAGE, SEARCH_PAGE, NAMES_PAGE, CHANGES_PAGE, "search", "genindex"}
@@ -23,7 +24,7 @@ def _escape(match: re.Match[str]) -> str:
 
 
 def slug(title: str) -> str:
-    return "-".join(re.findall(r"\w+", title.lower()))[:100]
+    return "-".join(re.findall(r"\w+", normalize("NFKC", title).lower()))[:100]
 
 
 def category_page(category_id: str) -> str:

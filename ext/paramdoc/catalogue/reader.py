@@ -191,14 +191,17 @@ class _TreeBuilder:
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: str) -> CatalogueError:
     mark: Any = error.problem_mark or error.context_mark
-    line = "".join(text.split("\n")[mark.line : mark.line + 1])
+    lines = text.split("\n")[: mark.line + 1]
+    line = lines[-1]
     indent = line[: len(line) - len(line.lstrip(" -\t\xa0"))]
     if "nesting depth" in str(error.problem):  # The parser looks ahead, and may meet its own limit first.
         message = _TOO_DEEP
     elif "\t" in indent:
         message = "a tab indents this line; YAML allows only spaces"
-    elif "\xa0" in indent:
-        message = "a no-break space indents this line; YAML allows only plain spaces"
+    elif "\xa0" in indent or any(":\xa0" in each for each in lines[-2:]):
+        message = "a no-break space indents this line, or follows a colon nearby; YAML needs plain spaces"
+    elif line.startswith("```"):
+        message = "this is a Markdown fence, not YAML; delete it and the one that closes it"
     else:
         message = f"invalid YAML: {error.problem}"
         if error.context and error.context_mark:

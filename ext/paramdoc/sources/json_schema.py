@@ -128,7 +128,7 @@ class _Reader:
             bounds.get("min"),
             bounds.get("max"),
             category=category,
-            description=str(schema.get("description", "")),
+            description=str(schema.get("description") or ""),
             values=values,
             exclusive=exclusive,
             tags=[

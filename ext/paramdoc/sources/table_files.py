@@ -27,6 +27,7 @@ class RawTable(NamedTuple):
     rows: list[Row]
     category: str = ""
     introduction: str = ""
+    delimiter: str = "|"
 
 
 def markdown_tables(text: str) -> Iterator[RawTable]:
@@ -91,7 +92,7 @@ def delimited_tables(text: str, path: str, is_header: Callable[[list[str]], bool
         if is_header(row.cells):
             if table:
                 yield table
-            table = RawTable(row, [])
+            table = RawTable(row, [], delimiter=delimiter)
         elif table:
             table.rows.append(row)
     if table:

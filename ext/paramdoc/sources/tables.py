@@ -29,6 +29,7 @@ _INFINITY = re.compile(r"([+-]?)(?:\w+[._])?(?:inf|infinity)", re.IGNORECASE)
 _RANGE = re.compile(r"([\[({]?)\s*(\S+?)\s*(?:\.\.\.?|;|,|\sto\s|\s-\s|\N{EN DASH})\s*(\S+?)\s*([\])}]?)")
 # Three digits after the comma could as well be thousands.
 _DECIMAL_COMMA = re.compile(r"[+-]?(0,\d+|\d+,(\d{1,2}|\d{4,})|\d+,\d+[eE][+-]?\d+)")
+_THOUSANDS_POINT = re.compile(r"[+-]?[1-9]\d{0,2}\.\d{3}")
 
 
 def read_tables(path: Path) -> Source:
@@ -59,6 +60,9 @@ def _columns(header: list[str]) -> dict[str, int]:
 
 def _facts(table: RawTable, source: Source, problems: Problems) -> Iterator[Fact]:
     columns, category = _columns(table.header.cells), table.category
+    points_may_group = table.delimiter == ";" or any(
+        _DECIMAL_COMMA.fullmatch(cell) for row in table.rows for cell in row.cells
+    )
     for row in table.rows:
         at = Location(source.name, row.line)
         filled = [cell for cell in row.cells if cell]
@@ -72,6 +76,13 @@ def _facts(table: RawTable, source: Source, problems: Problems) -> Iterator[Fact
             # A spreadsheet's merged cells leave the category blank after its first row.
             category = cells.get("category") or category
             if cells["name"]:
+                if cells.get("type") == "":
+                    source.doubts.append(Problem(at, f"{cells['name']}: its type is blank"))
+                if points_may_group and BUILT_IN_TYPES.get(cells.get("type", "").lower()) != "string":
+                    for cell in filter(_THOUSANDS_POINT.fullmatch, row.cells):
+                        problems.report(
+                            at, f"{cells['name']}: the point in {cell} may mark thousands or decimals"
+                        )
                 yield _fact(cells, category, at, problems)
             elif len(filled) > 1:
                 problems.report(at, "this row has no name")

@@ -143,9 +143,9 @@
       this.words = words;
       this.body.replaceChildren();
       this.showMore(FIRST_ROWS);
-      // The rest follows once the reader pauses, so that the browser's own find and print see it.
+      // With no query the reader is browsing, and the browser's own find and print should see more.
       clearTimeout(this.pause);
-      this.pause = setTimeout(() => this.showMore(MORE_ROWS), 600);
+      if (!query) this.pause = setTimeout(() => this.showMore(MORE_ROWS), 600);
       this.body.closest("div").hidden = !this.results.length;
 
       const removed = this.results.filter(({ parameter }) => parameter.status === "Removed").length;
