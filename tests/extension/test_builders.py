@@ -69,7 +69,9 @@ def test_nothing_in_a_pdf_passes_the_margin(project, count):
     boxes = run("pdftotext", "-bbox", built.out / "book.pdf", "-").stdout
     right_margin = 612 - 72
     assert max(map(float, re.findall(r'xMax="([\d.]+)"', boxes))) <= right_margin + 4
-    assert "undefined" not in (built.out / "book.log").read_text(errors="replace")
+    log = (built.out / "book.log").read_text(errors="replace")
+    assert "undefined" not in log
+    assert [width for width in re.findall(r"Overfull .hbox \(([\d.]+)pt", log) if float(width) > 6] == []
 
 
 @pytest.mark.parametrize("builder", ["html", "dirhtml", "singlehtml"])

@@ -50,7 +50,7 @@ def test_a_pydantic_class_imports_and_verifies(write, cli, load):
         "replica.port": ("int", 5432, "1 to 65535"),
     }
     assert [value.text for value, _ in found.find("level").values] == ["low", "high"]
-    assert [each.title for each in found.categories] == ["General", "Database", "Replica"]
+    assert [each.title for each in found.categories] == ["General", "database", "replica"]
     assert cli("verify", write(text), schema).status == 0
     inclusive = cli("verify", write(text.replace("        exclusive: [min]\n", "")), schema)
     assert "rate: min is 0 (inclusive) here, but 0 (exclusive)" in inclusive.out

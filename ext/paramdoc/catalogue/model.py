@@ -79,6 +79,11 @@ class Parameter:
         return (*self.aliases, *self.names.values())
 
     @property
+    def is_respelled(self) -> bool:
+        """Whether any language has a name of its own for it."""
+        return any(name != self.name for name in self.names.values())
+
+    @property
     def range(self) -> str:
         """In words, or empty if there are no bounds."""
         if self.min and self.max and not self.exclusive:

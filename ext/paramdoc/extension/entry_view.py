@@ -29,7 +29,9 @@ def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: 
         notice=Markdown(notice, catalogue.id) if notice else None,
         description=Markdown(parameter.description, catalogue.id) if parameter.description else None,
         values=_values(catalogue, parameter),
-        names=tuple((language.title, parameter.names[language.id]) for language in catalogue.languages),
+        names=tuple(
+            (each.title, parameter.names[each.id]) for each in catalogue.languages if parameter.is_respelled
+        ),
         snippets=tuple(_snippet(catalogue, each, "") for each in parameter.snippets),
         examples=tuple(
             _snippet(catalogue, each, f"Example: {each.title}" if each.title else "Example")

@@ -171,7 +171,7 @@ class _PageWriter:
                 f'<label aria-controls="{tab}-content" class="sd-tab-label" data-sync-group="language" '
                 f'data-sync-id="{escape(snippet.language)}" for="{tab}">{escape(snippet.title)}</label>'
                 f'<div class="sd-tab-content docutils" id="{tab}-content">'
-                f"{self.code(snippet, names.get(snippet.title, ''), node)}</div>\n"
+                f"{self.code(snippet, names.get(snippet.title, entry.name), node)}</div>\n"
             )
         return f'<div class="sd-tab-set docutils">{markup}</div>\n'
 

@@ -14,8 +14,10 @@ from paramdoc.extension.views import Cell, Snippet, Span, Table, plain, text
 
 # LaTeX breaks no line inside a word. These are the pieces of a name between which it may.
 _PIECE = re.compile(r".{1,10}?(?:[_./:-]|(?<=[a-z])(?=[A-Z])|$)|.{1,6}", re.DOTALL)
-_LONG_WORD = re.compile(r"(\S{14,})")
-_NARROWEST, _WIDEST = 9, 34
+_LONGEST_WHOLE = 11
+_LONG_WORD = re.compile(rf"(\S{{{_LONGEST_WHOLE + 1},}})")
+# In characters of code: a printed line, the room between two columns, and the most that a column asks for.
+_LINE, _GUTTER, _WIDEST = 88, 3, 40
 
 
 def setup(app: Sphinx) -> None:
@@ -118,15 +120,27 @@ class Expand(SphinxPostTransform):
             headings, widths = (headings[0], "Names"), [30, 70]
         else:
             body = [[[self.paragraph(cell)] for cell in row] for row in table.rows]
-            longest = (
-                max((len(plain(row[column])) for row in table.rows), default=0)
-                for column in range(len(headings))
-            )
-            widths = [min(max(length + 2, _NARROWEST), _WIDEST) for length in longest]
+            widths = _column_widths(table)
         head = [[self.paragraph(text(heading))] for heading in headings]
         group = nodes.tgroup("", *(nodes.colspec(colwidth=width) for width in widths), cols=len(widths))
         group += [nodes.thead("", _row(head)), nodes.tbody("", *map(_row, body))]
         return nodes.table("", group, classes=["longtable", "colwidths-given"])
+
+
+def _column_widths(table: Table) -> list[int]:
+    """Each column gets room for its longest unbreakable word, and then a share of what is left."""
+    columns = [
+        [heading, *(plain(row[at]) for row in table.rows)] for at, heading in enumerate(table.headings)
+    ]
+    least = [
+        min(max(len(word) for cell in each for word in cell.split()), _LONGEST_WHOLE) for each in columns
+    ]
+    wanted = [min(max(map(len, each)), _WIDEST) - floor for each, floor in zip(columns, least, strict=True)]
+    spare = max(_LINE - sum(least) - _GUTTER * len(least), 0)
+    return [
+        floor + _GUTTER + spare * more // max(sum(wanted), 1)
+        for floor, more in zip(least, wanted, strict=True)
+    ]
 
 
 def _row(cells: list[list[nodes.paragraph]]) -> nodes.row:

@@ -59,7 +59,7 @@ def category_keys(category: str, source: Source) -> dict[str, object]:
     title = category or UNCATEGORISED
     keys: dict[str, object] = {
         "id": text(category_id_for(category)),
-        "title": text(title[:1].upper() + title[1:]),
+        "title": text(title),
     }
     if introduction := source.introductions.get(category):
         keys["description"] = markdown(introduction)

@@ -32,7 +32,6 @@ def read() -> Source:
     # HiGHS has no groups, but related options share their first word.
     sizes = Counter(fact.category for fact in facts)
     facts = [
-        fact if sizes[fact.category] >= _SMALLEST_CATEGORY else replace(fact, category="general")
-        for fact in facts
+        fact if sizes[fact.category] >= _SMALLEST_CATEGORY else replace(fact, category="") for fact in facts
     ]
     return Source("highs", "highs", "HiGHS options", facts, release=fresh.version(), languages=[_PYTHON])
