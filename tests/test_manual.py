@@ -1,6 +1,5 @@
 """Runs the manual. A comment above a code block says what it is: `file: NAME`, `run` or `doctest`."""
 
-import doctest
 import os
 import re
 import sys
@@ -33,8 +32,9 @@ def test_a_pages_snippets_work_in_order(name, tmp_path):
                 result.stdout + result.stderr
             )
         else:
-            examples = doctest.DocTestParser().get_doctest(code, {}, name, None, 0)
-            assert doctest.DocTestRunner().run(examples).failed == 0
+            (tmp_path / "session.txt").write_text(code, encoding="utf-8")
+            result = run(sys.executable, "-m", "doctest", "session.txt", cwd=tmp_path)
+            assert result.returncode == 0, result.stdout
 
 
 @pytest.mark.parametrize("name", PAGES)

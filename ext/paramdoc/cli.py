@@ -6,6 +6,7 @@ import json
 import os
 import sys
 from collections.abc import Callable, Sequence
+from importlib.metadata import version
 from pathlib import Path
 
 from paramdoc.catalogue.decoding import read_bytes, read_text
@@ -45,6 +46,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="paramdoc", description="A parameter reference from one YAML catalogue."
     )
+    parser.add_argument("--version", action="version", version=version("paramdoc"))
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     operands = {
         "catalogue": f"a YAML file, or {BUNDLED}NAME",
@@ -124,8 +126,8 @@ def _open_source(name: str) -> Source:
     if sys.stderr.isatty():
         print(f"Reading {name}...", file=sys.stderr)
     source = open_source(name)
-    version = f" {source.release}" if source.release else ""
-    print(f"Read {count(len(source.facts))} from {source.name}{version}", file=sys.stderr)
+    release = f" {source.release}" if source.release else ""
+    print(f"Read {count(len(source.facts))} from {source.name}{release}", file=sys.stderr)
     for doubt in source.doubts:
         print(doubt, file=sys.stderr)
     return source
@@ -184,10 +186,14 @@ def _update(name: str, source: Source, release: str | None, releases: Sequence[s
     if source.release in releases and source.release != release:
         message = f"not updated: {source.name} is at {source.release}, not {release}; name it with --release"
         raise CatalogueError.at(Location(name), message)
+    if release and not releases:
+        message = 'not updated: first name the release that it describes now, as in releases: ["1.0"]'
+        raise CatalogueError.at(Location(name), message)
     file = read_text(Path(name))
     text, comparison = update(file.text, name, source, release)
     if text != file.text:
         save(Path(name), file.encode(text))
         for problem in comparison.problems():
             print(f"before the update, {problem}")
-        print(f"Updated {name}", flush=True)
+        added = f", with {release} as its newest release" if release and release not in releases else ""
+        print(f"Updated {name}{added}", flush=True)

@@ -34,6 +34,8 @@ FAULTS = [
     ("id: kettle", "id: ../kettle", "may hold only"),
     ("id: heating", "id: ../../heating", "may hold only"),
     ("label: setting-{{ name }}", "label: setting", "the same label"),
+    ("Whistle when done,", "Whistle, when done,", "quote a meaning that holds a comma"),
+    ("{param:ref}`BoilTime`", ":param:ref:`BoilTime`", "this text is Markdown"),
     ("tags: [Mains only]", "tags: {a: b}", "'tags' needs a list"),
     ("summary: Heat over a fire.", "summary: [a]", "'summary' needs text"),
 ]

@@ -43,6 +43,8 @@ def test_names_follow_the_patterns_unless_overridden(load):
         ("int", "010", "10", "10"),
         ("int", "1e3", "1000", "1000"),
         ("int", "Infinity", "1000000", "1000000"),
+        ("int", "0o17", "15", "15"),
+        ("double", "90", "90", "90.0"),
         ("double", "1e-6", "1e-6", "1e-6"),
         ("double", "10000000000", "10000000000.0", "10000000000.0"),
         ("double", "-.inf", "-KT_INFINITY", "-1e+30"),
@@ -106,3 +108,15 @@ def test_template_filters(load, template, expected):
 def test_templates_reach_no_python_object(problems, template):
     [(_, message)] = problems(replaced(KETTLE, "SET {{ symbol }}", f"SET {{{{ {template} }}}}"))
     assert message.startswith("broken template")
+
+
+def test_a_languages_id_chooses_its_lexer_and_literals(load):
+    top = "languages: [{id: python, example: '{{ value }}'}, {id: js, example: '{{ value }}'}, {id: ours}]"
+    found = load(
+        catalogue("- {name: A, type: bool, default: no}\n- {name: B, type: double, default: inf}", top)
+    )
+    assert [each.lexer for each in found.languages] == ["python", "javascript", "text"]
+    assert [list(snippets(each).values()) for each in found.parameters] == [
+        ["False", "false"],
+        ['float("inf")', "Infinity"],
+    ]

@@ -79,3 +79,8 @@ def test_escaped_text_shows_as_itself(text):
 @given(LINES.map("\n".join))
 def test_text_that_skips_the_parser_would_have_come_out_of_it_unchanged(text):
     assert Prose(text, Location("")).has_markup or shown(text) == text
+
+
+def test_a_markdown_link_to_a_parameter_is_as_quiet_as_the_role(project):
+    project.edit("Higher settings are louder.", "See [the cups](#cups) and [](#Power).")
+    assert project.page(".. param:entry:: Power").build().links() == [("Power", "#param-kettle.Power")]

@@ -81,3 +81,8 @@ def test_a_pages_contents_list_has_its_entries_under_their_sections(project):
     contents = project.build().html().select_one(".toc-tree")
     assert [link.get_text() for link in contents.select("a")] == ["Title", "Cups", "Part", "Power"]
     assert contents.find("a", string="Part").find_next_sibling("ul").get_text().strip() == "Power"
+
+
+def test_stubs_in_a_build_folder_inside_the_source_folder_are_no_pages(project):
+    project.with_pages().build(into="source/_build")
+    assert project.build(into="source/_build").read == []

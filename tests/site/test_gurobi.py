@@ -77,6 +77,7 @@ def test_the_files_for_tools_lead_to_every_entry(site, folder):
     assert "llms-full.txt" in linked
     assert all((folder / name).is_file() for name in linked)
     assert "{param:" not in plain
+    assert "- Value -1: Automatic (default)\n" in plain
 
 
 @pytest.mark.parametrize(

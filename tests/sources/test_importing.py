@@ -63,3 +63,11 @@ def test_an_authors_function(write, body, message):
         if message
         else imported(Fact("a", "int", 1)).replace("lib\ntitle: Lib", "mine\ntitle: mine parameters")
     )
+
+
+def test_a_fact_takes_lists_and_single_words_as_a_catalogue_does(write, load):
+    module = write(
+        "import paramdoc\nfacts = lambda: [paramdoc.Fact('a', str, values=['x'], tags='new')]", "mine.py"
+    )
+    [found] = load(run_paramdoc("import", "mine:facts", cwd=module.parent).stdout).parameters
+    assert (found.tags, [value.text for value, _ in found.values]) == (("new",), ["x"])

@@ -96,12 +96,12 @@ def test_a_spreadsheet_means_the_same_however_it_was_saved(write, saved):
 @pytest.mark.parametrize(
     ("saved", "message"),
     [
-        (CSV.replace("0,1,", '0,"1,000",'), r"\.csv:2: gap: max '1,000' is not a number"),
+        (CSV.replace("0,1,", '0,"1,000",'), r"\.csv:2: gap: max '1,000' could be read in two ways"),
         (CSV.replace('"', ""), r"\.csv:2: this row has more cells"),
         (CSV.replace('roughly."', "roughly."), r"\.csv:2: .*never closed"),
         (CSV.replace("mode", ""), r"\.csv:3: this row has no name"),
         (CSV.encode("cp1252"), r"\.csv:2:.*save it as UTF-8"),
-        ("name;type;max\ngap;double;10.000\n", r"\.csv:2: gap: the point in 10\.000 may mark thousands"),
+        ("name;type;max\ngap;double;10.000\n", r"\.csv:2: gap: max '10\.000' could be read in two ways"),
         ("a,b\n1,2\n", "found no table"),
         (CSV.partition("\n")[0], "found no parameters"),
     ],
@@ -110,3 +110,28 @@ def test_a_spreadsheet_means_the_same_however_it_was_saved(write, saved):
 def test_what_cannot_be_read_rightly_is_refused(write, saved, message):
     with pytest.raises(CatalogueError, match=message):
         facts(write(saved, "bad.csv"))
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ("**`a`** | int | 2 * 1024", ("int", None, "2 * 1024")),
+        ("a | int | 10 MB", ("int", None, "10 MB")),
+        ("a | int | 500ms", ("int", None, "500ms")),
+        ("a | Optional[int] | 5 (since 1.2)", ("int", "5", "5 (since 1.2)")),
+        ("a | `str` \\| `None` | None", ("string", None, "")),
+        ("a | string | *required*", ("string", None, "")),
+        ("a | string | `x` (since 1.2)", ("string", "x", "`x` (since 1.2)")),
+        ("a | string | tea for two", ("string", "tea for two", "")),
+    ],
+)
+def test_a_default_is_taken_only_where_it_is_certain(write, cells, expected):
+    [fact] = open_source(str(write(f"Name | Type | Default\n--|--|--\n{cells}\n", "page.md"))).facts
+    assert (fact.name, fact.type, fact.default, fact.default_note) == ("a", *expected)
+
+
+def test_an_unread_column_is_reported_and_a_web_address_is_kept(write, cli):
+    page = "Name | Type | Since | Help\n--|--|--|--\na | int | 2 | See [it](https://example.com).\n"
+    result = cli("import", write(page, "page.md"))
+    assert "page.md:1: not read: Since" in result.err
+    assert "See it (https://example.com)." in result.out

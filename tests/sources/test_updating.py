@@ -131,3 +131,25 @@ def test_a_failed_write_leaves_the_catalogue_whole(update, monkeypatch):
 def test_one_release_is_not_overwritten_with_anothers_library(write, cli):
     path = write(catalogue("- {name: A, type: int}", 'releases: ["14.0", "15.0"]'))
     assert "gurobi is at 14.0, not 15.0" in cli("verify", path, "gurobi", "--update").err
+
+
+def test_new_lines_go_above_the_comments_that_lead_in_what_follows(write, cli):
+    text = catalogue("- name: A\n  type: int", "releases: [old]")
+    text += (
+        "\n  # The second part\n  - title: More\n    parameters:\n      - name: B\n        type: int\n# End\n"
+    )
+    path, table = (
+        write(text),
+        write("name,type,category\nNew,int,Main\nB,int,More\nLast,int,More\n", "table.csv"),
+    )
+    assert "with new as its newest release" in cli("verify", path, table, "--update", "--release", "new").out
+    updated = path.read_text()
+    assert 'type: int\n        until: "old"\n' in updated
+    assert "\n  # The second part\n  - title: More\n" in updated
+    assert updated.endswith("# End\n")
+
+
+def test_a_second_release_needs_the_first_to_be_named(update):
+    text = catalogue("- {name: A, type: int, default: 1}")
+    result = update(text, "A,int,2\n", "--release", "2.0")
+    assert (result.status, result.text, "first name the release" in result.err) == (1, text, True)

@@ -1,5 +1,6 @@
 """The checks that look across a catalogue: what must be distinct, and what must exist."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator
 
 from paramdoc.catalogue.addresses import SAFE_ID, category_page, release_folder
@@ -101,7 +102,7 @@ def _check_references(
     categories = dict.fromkeys(map(category_id, record.categories))
     languages = dict.fromkeys(language.id for language in catalogue.languages)
     introductions = (record.description, *(category.description for category in record.categories))
-    links = [link for text in introductions for link in _links_in(text)]
+    links = [link for text in introductions for link in _links_in(text, problems)]
     for parameter in parameters:
         _check_known("category", (each.category for each in parameter.earlier.values()), categories, problems)
         variants: list[ReleaseKeys] = [parameter, *parameter.earlier.values()]
@@ -109,7 +110,7 @@ def _check_references(
             _check_known("category", keys.also_in, categories, problems)
             used = (*keys.names, *keys.snippets, *(example.language for example in keys.examples))
             _check_known("language", used, languages, problems)
-            links += [*_links_in(keys.description), *_links_in(keys.deprecated)]
+            links += [*_links_in(keys.description, problems), *_links_in(keys.deprecated, problems)]
             links += [(name, name.at) for name in keys.see_also]
 
     # Every parameter is present or removed in the newest release, so its names cover the file.
@@ -123,8 +124,10 @@ def _check_references(
             )
 
 
-def _links_in(text: Text | None) -> Iterator[tuple[str, Location]]:
+def _links_in(text: Text | None, problems: Problems) -> Iterator[tuple[str, Location]]:
     if prose := prose_from(text):
+        if re.search(r"(?<!\S):param:(ref|default):`", prose.text):
+            problems.report(prose.at, "this text is Markdown, where a role is written {param:ref}`Name`")
         # A prefix can name another catalogue, so such a link is left for Sphinx to check.
         yield from (link for link in prose.links() if ":" not in link[0])
 

@@ -14,14 +14,14 @@ def export(catalogue: Catalogue, address: Callable[[Parameter], str | None] | No
         "title": catalogue.title,
         "release": catalogue.release,
         "parameters": [
-            _parameter(parameter) | ({"url": address(parameter)} if address else {})
+            _parameter(parameter, catalogue) | ({"url": address(parameter)} if address else {})
             for parameter in catalogue.parameters
         ],
     }
     return json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
 
 
-def _parameter(parameter: Parameter) -> dict[str, object]:
+def _parameter(parameter: Parameter, catalogue: Catalogue) -> dict[str, object]:
     return {
         "name": parameter.name,
         "category": parameter.category,
@@ -38,7 +38,7 @@ def _parameter(parameter: Parameter) -> dict[str, object]:
             {"value": _value(value), "meaning": meaning or None} for value, meaning in parameter.values
         ],
         "tags": parameter.tags,
-        "see_also": parameter.see_also,
+        "see_also": catalogue.related(parameter),
         "aliases": parameter.aliases,
         "deprecated": parameter.deprecated and parameter.deprecated.text,
         "names": parameter.names,

@@ -4,6 +4,8 @@ import math
 import re
 from collections.abc import Mapping
 
+from pygments.lexers import get_all_lexers
+
 from paramdoc.catalogue.format import LanguageRecord, LiteralsRecord
 from paramdoc.catalogue.model import Code, Language
 from paramdoc.catalogue.problems import Problems
@@ -23,6 +25,11 @@ def code_from(text: Text, language: str = "", title: str = "") -> Code:
     return Code(text.strip(), text.at._replace(line=text.at.line + blank_lines), language, title)
 
 
+def _lexer_named(name: str) -> str:
+    known = (aliases for _, aliases, _, _ in get_all_lexers(plugins=False))
+    return next((aliases[0] for aliases in known if name.lower() in aliases), "text")
+
+
 class Speller:
     def __init__(self, record: LanguageRecord, infinity: Mapping[str, float], problems: Problems) -> None:
         self.record = record
@@ -32,7 +39,7 @@ class Speller:
         self.language = Language(
             id=self.id,
             title=str(record.title or record.id),
-            lexer=str(record.lexer or ("python" if self.writes_doctests else "text")),
+            lexer=str(record.lexer or ("python" if self.writes_doctests else _lexer_named(self.id))),
             setup=code_from(record.setup) if record.setup else None,
             cleanup=code_from(record.cleanup) if record.cleanup else None,
         )
@@ -41,11 +48,13 @@ class Speller:
         self._example = Template(record.example, _EXAMPLE_VARIABLES, problems) if record.example else None
 
         literals = record.literals or LiteralsRecord.model_construct()
-        is_python = self.writes_doctests or self.language.lexer in ("python", "pycon")
+        self._is_python = is_python = self.writes_doctests or self.language.lexer.startswith("py")
         self._true = str(literals.true or ("True" if is_python else "true"))
         self._false = str(literals.false or ("False" if is_python else "false"))
         self._infinity = literals.infinity
-        self._ieee_infinity = 'float("inf")' if is_python else "INFINITY"
+        self._ieee_infinity = 'float("inf")' if is_python else "Infinity"
+        if self.language.lexer in ("c", "cpp"):
+            self._ieee_infinity = "INFINITY"
         self._quote = '"' if literals.quote is None else str(literals.quote)
         escapes = (
             {**_C_ESCAPES, self._quote: "\\" + self._quote} if literals.escapes is None else literals.escapes
@@ -79,6 +88,9 @@ class Speller:
             return sample.text, sample.text
         if not is_infinite(value):
             portable = type_name == "double" and _PORTABLE_DOUBLE.fullmatch(sample.text)
+            # Python would keep 90 as an int, which does not print as the double does.
+            if self._is_python and sample.text.lstrip("-").isdigit():
+                portable = False
             return sample.text if portable else repr(value), repr(value)
         sign = "-" if value < 0 else ""
         number = self.infinity.get(type_name, math.inf)

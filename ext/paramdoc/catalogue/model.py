@@ -138,6 +138,12 @@ class Catalogue:
         """Whether this release has a parameter of exactly this name."""
         return name in self.by_name and not self.by_name[name].removed
 
+    def related(self, parameter: Parameter) -> list[str]:
+        """The names of those under its `see_also` that this release has."""
+        return [
+            each.name for name in parameter.see_also for each in self.index.matches(name) if not each.removed
+        ]
+
     def language(self, language_id: str) -> Language | None:
         return next((language for language in self.languages if language.id == language_id), None)
 

@@ -1,5 +1,7 @@
 """Turns a parameter's record into a `Parameter` of one release, checking its values on the way."""
 
+from itertools import pairwise
+
 from paramdoc.catalogue.format import CatalogueRecord, Collection, ParameterRecord
 from paramdoc.catalogue.languages import Speller, code_from
 from paramdoc.catalogue.model import Code, Parameter
@@ -79,6 +81,7 @@ class ParameterMaker:
             },
         )
         self._check_bounds(parameter, record)
+        self._check_meanings(record)
         self._check_allowed(parameter, "default", default, record.default)
         self._check_allowed(parameter, "sample", sample, record.sample)
         for value, _, text in values:
@@ -131,6 +134,13 @@ class ParameterMaker:
     def _number(self, value: Value | None, type_name: str) -> float | None:
         number = comparable(value, type_name, self.infinity)
         return number if isinstance(number, int | float) else None
+
+    def _check_meanings(self, record: ParameterRecord) -> None:
+        """In `{a: One, two}`, YAML takes "two" for a value with no meaning."""
+        for before, (value, meaning) in pairwise(record.values.items()):
+            if before[1] and not meaning and not meaning.quoted and value.at.line == before[1].at.line:
+                message = f"{value!r} has no meaning; inside {{ }}, quote a meaning that holds a comma"
+                self.problems.report(value.at, f"{record.name}: {message}")
 
     def _check_bounds(self, parameter: Parameter, record: ParameterRecord) -> None:
         for bound in record.exclusive:

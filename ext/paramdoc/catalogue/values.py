@@ -20,8 +20,8 @@ _BOOLEANS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(
 )
 _INFINITY = re.compile(r"[+-]?(\.?inf|infinity|∞)", re.IGNORECASE)
 _NUMBER = re.compile(r"[+-]?([0-9]{1,400}(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]{1,3})?")
-_HEXADECIMAL = re.compile(r"[+-]?0[xX][0-9a-fA-F]{1,100}")
-_GROUPED_DIGITS = re.compile(r"[+-]?[0-9]+([.,'\s][0-9]+)+([eE][+-]?[0-9]+)?")
+_OTHER_BASE = re.compile(r"[+-]?0(x[0-9a-f]{1,100}|o[0-7]{1,100}|b[01]{1,100})", re.IGNORECASE)
+GROUPED_DIGITS = re.compile(r"[+-]?[0-9]+([.,'\s][0-9]+)+([eE][+-]?[0-9]+)?")
 
 
 class Value(NamedTuple):
@@ -67,9 +67,9 @@ def _read_number(text: str, type_name: str) -> int | float:
         return int(exact)
     if _INFINITY.fullmatch(plain):
         return -math.inf if plain.startswith("-") else math.inf
-    if type_name == "int" and _HEXADECIMAL.fullmatch(plain):
-        return int(plain, 16)
-    if _GROUPED_DIGITS.fullmatch(plain):
+    if type_name == "int" and _OTHER_BASE.fullmatch(plain):
+        return int(plain, 0)
+    if GROUPED_DIGITS.fullmatch(plain):
         raise ValueError(
             f"{text!r} is not a number: write a point for decimals, and no comma or other separator"
         )

@@ -106,9 +106,7 @@ def _notes(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Ce
         yield "Formerly", _listed([Span("code", alias) for alias in parameter.aliases])
     if story := history(catalogue, parameter.name):
         yield "History", text(story)
-    # A related parameter that this release lacks is left out.
-    related = [each.name for name in parameter.see_also for each in catalogue.index.matches(name)]
-    if related:
+    if related := catalogue.related(parameter):
         yield "Related", _listed([Span("link", name, qualified(catalogue, name)) for name in related])
 
 

@@ -1,6 +1,7 @@
 """Parses a catalogue's Markdown, in the same way whatever the host page's syntax and settings."""
 
 import re
+from contextlib import suppress
 from typing import Any, cast
 
 from docutils import nodes
@@ -14,7 +15,10 @@ from sphinx import addnodes
 from sphinx.util.docutils import LoggingReporter
 
 from paramdoc.catalogue.problems import Location
-from paramdoc.extension.warnings import Kind, warn
+from paramdoc.extension import queries
+from paramdoc.extension.roles import OWN_CATALOGUE
+from paramdoc.extension.store import ask
+from paramdoc.extension.warnings import Kind, Unanswerable, warn
 
 _CONFIG = MdParserConfig(
     enable_extensions={"colon_fence", "deflist", "dollarmath"},
@@ -54,6 +58,13 @@ class _Renderer(SphinxRenderer):
     def render_link_anchor(self, token: SyntaxTreeNode, target: str) -> None:
         token.attrs["href"] = target.removeprefix("#")
         self.render_link_unknown(token)
+        link, env = self.current_node[-1], self.sphinx_env
+        # As with the role, a link to a parameter that no page shows stays plain.
+        with suppress(Unanswerable):
+            if isinstance(link, addnodes.pending_xref):
+                key = ask(env, queries.link, link["reftarget"], env.ref_context[OWN_CATALOGUE])
+                _fill_if_empty(link)
+                link.attributes.update(refdomain="param", reftype="ref", reftarget=key)
 
 
 class MarkdownParser:
@@ -89,5 +100,9 @@ def _use_standard_resolver(link: addnodes.pending_xref) -> None:
             refdomain="", reftype="any", reftarget=re.sub(r"\.(md|rst)$", "", link["reftarget"])
         )
     link["refwarn"] = True
+    _fill_if_empty(link)
+
+
+def _fill_if_empty(link: addnodes.pending_xref) -> None:
     if not link.astext():
         link.children[0] = nodes.literal("", link["reftarget"])

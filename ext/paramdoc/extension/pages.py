@@ -39,7 +39,8 @@ def _extend_project(app: Sphinx) -> None:
 
 
 def _stub_paths(app: Sphinx, docnames: Iterable[str]) -> dict[str, Path]:
-    folder = Path(app.doctreedir, "paramdoc", "pages")
+    # A build folder often lies inside a source folder. Sphinx never looks for pages under `_sources`.
+    folder = Path(app.doctreedir, "paramdoc", "_sources")
     return {docname: folder / f"{docname}{_suffix(app.config)}" for docname in docnames}
 
 

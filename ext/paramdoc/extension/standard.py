@@ -58,7 +58,7 @@ class Expand(SphinxPostTransform):
         if span.kind == "text":
             return self.words(span.text)
         if span.kind == "badge":
-            return [nodes.Text(f" ({span.text.lower()})")]
+            return [nodes.Text(plain((span,)))]
         literal = nodes.literal("", "", *self.words(span.text))
         return [pending_link(span.key, self.docname, literal) if span.kind == "link" else literal]
 

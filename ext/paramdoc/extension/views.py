@@ -104,4 +104,4 @@ def with_code_spans(line: str) -> Cell:
 
 
 def plain(cell: Cell) -> str:
-    return "".join(span.text for span in cell)
+    return "".join(f" ({span.text.lower()})" if span.kind == "badge" else span.text for span in cell)

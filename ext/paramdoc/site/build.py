@@ -25,16 +25,22 @@ _SPHINX_FILES = ("objects.inv", "searchindex.js", "_static")
 
 def build_site(catalogue: Catalogue, folder: Path, *, every_release: bool, doctest: bool) -> bool:
     """Puts `catalogue` at the root and, with `every_release`, the others below it. False if Sphinx warned."""
-    editions = {folder: catalogue}
-    if every_release:
-        editions |= {
-            folder / release_folder(each): catalogue.editions[each] for each in catalogue.releases[:-1]
-        }
+    older = catalogue.releases[:-1] if every_release else ()
+    editions = {folder / release_folder(each): catalogue.editions[each] for each in older} | {
+        folder: catalogue
+    }
     if in_the_way := [path for where, edition in editions.items() for path in _foreign_files(edition, where)]:
         message = (
             "paramdoc did not write this, and the site would replace it; move it or choose another folder"
         )
         raise CatalogueError(Problem(Location(str(path)), message) for path in in_the_way)
+    runnable = (
+        code for each in catalogue.parameters if not each.not_run for code in (*each.snippets, *each.examples)
+    )
+    if doctest and not any(code.is_doctest for code in runnable):
+        raise CatalogueError.at(
+            Location(catalogue.path), "--doctest has nothing to run: no example starts with >>>"
+        )
     if not color_terminal():
         nocolor()
     if doctest and not _run_sphinx("doctest", catalogue, folder, switcher=False):
@@ -65,12 +71,15 @@ def _is_ours(page: Path) -> bool:
 
 def _run_sphinx(builder: str, catalogue: Catalogue, folder: Path, *, switcher: bool) -> bool:
     cache = cache_folder(folder).absolute()
-    no_sources = cache / "source"
-    no_sources.mkdir(parents=True, exist_ok=True)
+    # The source folder gives no pages, but a failing doctest names its file relative to it.
+    source = Path.cwd() if builder == "doctest" else cache / "source"
+    source.mkdir(parents=True, exist_ok=True)
     settings = {
         "extensions": ["paramdoc.site"],
         "project": catalogue.title,
         "html_title": catalogue.title,
+        "exclude_patterns": ["*"],
+        "locale_dirs": [],
         "nitpicky": True,
         "doctest_show_successes": False,
         "doctest_path": [str(Path.cwd())],
@@ -82,7 +91,7 @@ def _run_sphinx(builder: str, catalogue: Catalogue, folder: Path, *, switcher: b
     output = folder if builder == "html" else cache / builder
     with patch_docutils(None), docutils_namespace():
         app = Sphinx(
-            no_sources,
+            source,
             None,
             output,
             cache / f"{builder}-doctrees",

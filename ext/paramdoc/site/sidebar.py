@@ -4,7 +4,7 @@ from typing import Any, cast
 
 from sphinx.application import Sphinx
 from sphinx.builders.html import StandaloneHTMLBuilder
-from sphinx.environment.adapters.toctree import global_toctree_for_doc
+from sphinx.environment.adapters.toctree import TocTree
 
 _LINK = '<li class="toctree-l1"><a class="reference internal" href="{}">'
 _CURRENT = '<li class="toctree-l1 current current-page"><a class="current reference internal" href="#">'
@@ -33,14 +33,8 @@ class _Sidebar:
         builder = cast(StandaloneHTMLBuilder, app.builder)
         if self._tree is None:
             # As the search page sees it, where no entry is the current one.
-            tree = global_toctree_for_doc(
-                app.env,
-                "search",
-                builder,
-                tags=builder.tags,
-                includehidden=True,
-                maxdepth=-1,
-                titles_only=True,
+            tree = TocTree(app.env).get_toctree_for(
+                "search", builder, False, includehidden=True, maxdepth=-1, titles_only=True
             )
             self._tree = builder.render_partial(tree)["fragment"]
         # Nested entries need furo's markup for folding them.

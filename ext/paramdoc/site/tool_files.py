@@ -1,5 +1,6 @@
 """Files for tools: parameters.json, and llms.txt with the plain-text reference that it leads to."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -88,6 +89,8 @@ def _plain_entry(entry: Entry) -> Iterator[str]:
     )
     pairs += [(f"{title} name", name) for title, name in entry.names]
     yield "\n".join(f"- {label}: {text}" for label, text in pairs)
-    yield from (each.prose.without_roles() for each in (entry.notice, entry.description) if each)
+    for markdown in filter(None, (entry.notice, entry.description)):
+        # A description's headings must stay below its parameter's.
+        yield re.sub(r"(?<![^\n])#{1,3} (?=.*\n\n)", "#### ", markdown.prose.without_roles())
     for snippet in (*entry.snippets, *entry.examples):
         yield f"{snippet.title}:\n\n    " + snippet.code.replace("\n", "\n    ")

@@ -2,6 +2,7 @@
 
 import sys
 import traceback
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
@@ -28,10 +29,22 @@ def read_function(name: str) -> Source:
                 Location(name), f"expected each item to be a paramdoc.Fact, but got {fact!r}"
             )
     package = module.partition(".")[0]
-    return Source(name, package, f"{package} parameters", [_with_type_name(fact) for fact in facts])
+    return Source(name, package, f"{package} parameters", [_normalised(fact) for fact in facts])
 
 
-def _with_type_name(fact: Fact) -> Fact:
-    """Code that inspects a library has Python's types at hand, and None for a missing docstring."""
-    type_name = str(getattr(fact.type, "__name__", fact.type or ""))
-    return replace(fact, name=str(fact.name), type=type_name, description=fact.description or "")
+def _normalised(fact: Fact) -> Fact:
+    """Allows what a catalogue allows, and what code has at hand: Python's types, and None for no text."""
+
+    def words(given: Iterable[object] | None) -> list[str]:
+        return [given] if isinstance(given, str) else [str(each) for each in given or ()]
+
+    meanings = fact.values if isinstance(fact.values, Mapping) else dict.fromkeys(fact.values or (), "")
+    texts = ("name", "category", "description", "default_note", "unit")
+    return replace(
+        fact,
+        type=str(getattr(fact.type, "__name__", fact.type or "")),
+        values={value: str(meaning or "") for value, meaning in meanings.items()},
+        tags=words(fact.tags),
+        exclusive=words(fact.exclusive),
+        **{key: str(getattr(fact, key) or "") for key in texts},  # type: ignore[arg-type]
+    )

@@ -19,6 +19,8 @@ def open_source(name: str) -> Source:
     with redirect_stdout(sys.stderr):
         if name in SOLVERS:
             source = read_solver(name)
+        elif ".py:" in f"{name}:":
+            raise CatalogueError.at(Location(name), "name Python code as module:function, without .py")
         elif path.exists():
             source = read_json_schema(path) if path.suffix.lower() == ".json" else read_tables(path)
         elif re.fullmatch(r"\w[\w.]*:\w+", name):

@@ -10,6 +10,7 @@ from paramdoc.catalogue.problems import CatalogueError, Location
 
 _RULE = re.compile(r"\s*\|?(\s*:?-+:?\s*\|)*\s*:?-+:?\s*\|?\s*")
 _HEADING = re.compile(r" {0,3}(#{1,6})\s+(.*?)[\s#]*")
+_LINK = re.compile(r"\[([^][]+)\]\((?:(https?://[^()\s]*)|[^()\s]*)\)")
 _LEAD_IN = re.compile(r"[*_]*(\w[^:.,|*`]{0,40}?)[*_]*:[*_]*(?:\s+(.*)|$)")
 _NOT_A_TITLE = re.compile(
     r"(note|notes|tip|warning|example|see also|important)$|.*\b(are|is|follows|following|below)\b",
@@ -73,7 +74,11 @@ def _unmarked(markdown: str) -> str:
     for position in range(0, len(pieces), 2):
         piece = re.sub(r"\*\*(\S(?:[^*]*\S)?)\*\*", r"\1", re.sub(r"<br\s*/?>", " ", pieces[position]))
         pieces[position] = re.sub(r"\\([*_<>\[\]#])", r"\1", piece)
-    return re.sub(r"\[([^][]+)\]\([^()\s]*\)", r"\1", "".join(pieces))
+    # A link within the page means nothing elsewhere, but a web address does.
+    return _LINK.sub(
+        lambda link: f"{link[1]} ({link[2]})" if link[2] and link[0] != markdown.strip() else link[1],
+        "".join(pieces),
+    )
 
 
 def delimited_tables(text: str, path: str, is_header: Callable[[list[str]], bool]) -> Iterator[RawTable]:

@@ -97,6 +97,9 @@ def _compare_facts(parameter: Parameter, fact: Fact, comparison: Comparison) -> 
         differ("type", parameter.type, type_name)
 
     infinity = {**comparison.source.infinity, **comparison.catalogue.infinity}
+    listed = {as_value(each, type_name, infinity).value for each in fact.values}
+    if listed and listed != {value.value for value, _ in parameter.values}:
+        skip("`values`, though the source lists others")
     for key in VALUE_KEYS:
         ours: Value | None = getattr(parameter, key)
         if getattr(fact, key) is None:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from difflib import SequenceMatcher
 from typing import Any
 
 from ruamel.yaml.error import YAMLError
@@ -10,6 +9,7 @@ from ruamel.yaml.error import YAMLError
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
 from paramdoc.catalogue.reader import Node, is_null, read_yaml
 from paramdoc.catalogue.record import canonical_key
+from paramdoc.sources.yaml_restoring import restore_layout
 from paramdoc.sources.yaml_writing import dump, round_trip, spaced_out
 
 
@@ -35,15 +35,6 @@ def put(mapping: Any, key: str, value: object, order: Sequence[str]) -> None:
     )
     written = _written(mapping, key)
     mapping.insert(position, written, value)
-    if position and not isinstance(value, dict | list):
-        _move_following_lines(mapping, list(mapping)[position - 1], written)
-
-
-def _move_following_lines(mapping: Any, from_key: str, to_key: str) -> None:
-    """Empty lines after a value belong to it in ruamel.yaml, and would end up inside the mapping."""
-    token = mapping.ca.items.get(from_key, [None] * 4)[2]
-    if token is not None and token.value.startswith("\n") and "\n" not in str(mapping[from_key]):
-        mapping.ca.items[to_key] = mapping.ca.items.pop(from_key)
 
 
 class Document:
@@ -63,9 +54,7 @@ class Document:
 
     def text(self) -> str:
         edited = dump(self._yaml, self.root)
-        restored = _restore_untouched(
-            *(each.splitlines(keepends=True) for each in (self._original, self._unedited, edited))
-        )
+        restored = restore_layout(self._original, self._unedited, edited)
         try:
             is_same = self._meaning(restored) == self._meaning(edited)
         except CatalogueError:
@@ -81,25 +70,3 @@ def _with_nulls(node: Node) -> object:
     if isinstance(node, dict):
         return {key: _with_nulls(value) for key, value in node.items()}
     return list(map(_with_nulls, node)) if isinstance(node, list) else None if is_null(node) else node
-
-
-def _restore_untouched(original: list[str], unedited: list[str], edited: list[str]) -> str:
-    """ruamel.yaml restyles some lines even with no edit. This puts back those that no edit has touched."""
-    kept = SequenceMatcher(None, unedited, edited).get_matching_blocks()
-    result = list(edited)
-    for action, start, end, own_start, own_end in reversed(
-        SequenceMatcher(None, unedited, original).get_opcodes()
-    ):
-        if action == "equal":
-            continue
-        # Line by line where the counts agree, so that one edit does not restyle its neighbours.
-        is_paired = end - start == own_end - own_start
-        pieces = (
-            [(start + n, start + n + 1, [original[own_start + n]]) for n in range(end - start)]
-            if is_paired
-            else [(start, end, original[own_start:own_end])]
-        )
-        for first, last, lines in reversed(pieces):
-            if block := next((each for each in kept if each.a <= first and last <= each.a + each.size), None):
-                result[block.b + first - block.a : block.b + last - block.a] = lines
-    return "".join(result)

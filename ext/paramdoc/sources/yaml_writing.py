@@ -75,7 +75,7 @@ def markdown(plain: str) -> str:
     """Plain text as a block of Markdown that shows just that text."""
     paragraphs = (
         fill(one_line(each), _WIDTH, break_long_words=False, break_on_hyphens=False)
-        for each in re.split(r"\n\s*\n", plain)
+        for each in re.split(r"\n\s*\n|\n(?=\s*[-*] )", plain)
     )
     return text(escape_markdown("\n\n".join(paragraphs)) + "\n")
 
