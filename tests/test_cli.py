@@ -54,6 +54,15 @@ def test_build_deletes_only_its_own_leftovers(write, cli, tmp_path):
     assert not (site / "heating.html").exists()
 
 
+def test_build_keeps_a_former_page_that_someone_has_replaced(write, cli, tmp_path):
+    arguments = ("build", write(KETTLE), "-o", tmp_path / "site", "--release", "3.0")
+    cli(*arguments)
+    (tmp_path / "site/heating.html").write_text("mine")
+    write(replaced(KETTLE, "id: heating", "id: warming"))
+    assert cli(*arguments).status == 0
+    assert (tmp_path / "site/heating.html").read_text() == "mine"
+
+
 def test_build_does_nothing_unless_an_input_or_an_output_has_changed(write, cli, tmp_path):
     arguments = ("build", write(KETTLE), "-o", tmp_path / "site", "--release", "3.0")
     assert ["Running Sphinx" in cli(*arguments).out for _ in range(2)] == [True, False]

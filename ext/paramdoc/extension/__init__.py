@@ -9,7 +9,18 @@ from importlib.metadata import version
 from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
-from paramdoc.extension import assets, contents, doctests, domain, freshness, html, pages, shelf, standard
+from paramdoc.extension import (
+    assets,
+    contents,
+    doctests,
+    domain,
+    freshness,
+    html,
+    pages,
+    shelf,
+    standard,
+    targets,
+)
 
 
 def setup_extension(app: Sphinx) -> ExtensionMetadata:
@@ -17,7 +28,7 @@ def setup_extension(app: Sphinx) -> ExtensionMetadata:
     # Not myst_parser: that would turn the host's stray .md files into pages.
     app.setup_extension("sphinx_design")
     app.setup_extension("sphinx.ext.doctest")
-    for feature in (shelf, domain, pages, freshness, html, standard, assets, contents, doctests):
+    for feature in (shelf, domain, targets, pages, freshness, html, standard, assets, contents, doctests):
         feature.setup(app)
     return {
         "version": version("paramdoc"),

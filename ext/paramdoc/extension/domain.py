@@ -1,4 +1,4 @@
-"""The `param` domain: one link target for each parameter, at home and in the inventory."""
+"""The `param` domain: resolves links to parameters, at home and through inventories."""
 
 from collections import Counter
 from collections.abc import Iterator, Set
@@ -25,8 +25,8 @@ _IN_SEARCH, _NOT_IN_SEARCH = 1, -1
 
 def setup(app: Sphinx) -> None:
     app.add_domain(ParamDomain)
-    app.connect("env-before-read-docs", _withdraw_labels)
-    app.connect("env-updated", _choose_targets)
+    # One process may build twice, as an editor's preview does.
+    app.connect("env-updated", _forget_names)
     app.connect("warn-missing-reference", _warn_of_missing_link)
 
 
@@ -96,14 +96,11 @@ class ParamDomain(Domain):
         """Our names match loosely, and must not make the host's own `any` links ambiguous."""
         others = (domain for domain in self.env.domains.sorted() if domain is not self)
         is_page = docname_join(fromdocname, target) in self.env.all_docs
-        is_mapped = any(
-            target in names for kind, names in self._inventory.items() if not kind.startswith("param:")
-        )
-        return (
-            is_page
-            or is_mapped
-            or any(_resolves(domain, fromdocname, builder, target, node) for domain in others)
-        )
+        if is_page or any(_resolves(domain, fromdocname, builder, target, node) for domain in others):
+            return True
+        mapped = (names for kind, names in self._inventory.items() if not kind.startswith("param:"))
+        is_own_name = any(each.name == target for each in self.local_names.matches(target))
+        return not is_own_name and any(target in names for names in mapped)
 
     def get_full_qualified_name(self, node: nodes.Element) -> str | None:
         """Intersphinx matches names exactly, and asks this for a second try: the inventory's own spelling."""
@@ -153,31 +150,8 @@ def _resolves(domain: Domain, fromdocname: str, builder: Builder, target: str, n
         return False
 
 
-def _choose_targets(_app: Sphinx, env: BuildEnvironment) -> None:
-    """Runs when all pages are read, so neither the order of reading nor -j has a say."""
-    store = store_of(env)
-    shown = [target for record in store.records.values() for target in record.entries.values()]
-    shown.sort(key=lambda t: (t.key, not t.on_category_page, t.docname not in store.pages, t.docname))
-    store.targets = {}
-    for target in shown:
-        store.targets.setdefault(target.key, target)
+def _forget_names(_app: Sphinx, env: BuildEnvironment) -> None:
     vars(env.domains["param"]).pop("local_names", None)
-
-    standard = env.domains.standard_domain
-    # In reverse, so that of names differing only in case, the lower-case one gets the label.
-    for target in reversed(store.targets.values()):
-        if target.label not in standard.anonlabels:
-            standard.note_hyperlink_target(target.label, target.docname, target.anchor, target.name)
-            store.labels.append(target.label)
-
-
-def _withdraw_labels(_app: Sphinx, env: BuildEnvironment, _docnames: list[str]) -> None:
-    """So that a label which the host defines wins, in an incremental build as in a clean one."""
-    standard, labels = env.domains.standard_domain, store_of(env).labels
-    while labels:
-        label = labels.pop()
-        standard.labels.pop(label, None)
-        standard.anonlabels.pop(label, None)
 
 
 def _warn_of_missing_link(_app: Sphinx, domain: Domain | None, node: pending_xref) -> bool | None:

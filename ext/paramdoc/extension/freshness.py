@@ -15,7 +15,7 @@ from paramdoc.extension.store import still_holds, store_of
 def setup(app: Sphinx) -> None:
     app.connect("env-get-outdated", _pages_to_read)
     app.connect("env-before-read-docs", _load_before_forking)
-    # After the domain has chosen its targets.
+    # After the link targets are chosen.
     app.connect("env-updated", _pages_to_write, priority=600)
     app.connect("build-finished", _note_output, priority=900)
 
@@ -90,32 +90,32 @@ def _note_output(app: Sphinx, error: Exception | None) -> None:
     """Records what the output folder now holds, and deletes the generated pages that are gone."""
     if error:
         return
-    for docname, file in _last_output(app).get("generated", {}).items():
+    for docname, (file, written_at) in _last_output(app).get("generated", {}).items():
         if docname not in app.env.found_docs:
-            leftover = Path(app.outdir, file)
-            leftover.unlink(missing_ok=True)
-            if (
-                leftover.parent != app.outdir
-                and leftover.parent.is_dir()
-                and not any(leftover.parent.iterdir())
-            ):
-                leftover.parent.rmdir()
+            _delete_if_unchanged(Path(file), written_at)
+    files = {docname: _output_file(app, docname) for docname in store_of(app.env).generated}
     note = {
         "catalogues": _catalogue_state(app.env),
         "pages": _page_states(app.env),
-        "generated": {
-            name: file for name in store_of(app.env).generated if (file := _output_file(app, name))
-        },
+        "generated": {name: (str(file), file.stat().st_mtime_ns) for name, file in files.items() if file},
     }
     _note_path(app).parent.mkdir(parents=True, exist_ok=True)
     _note_path(app).write_text(json.dumps(note), encoding="utf-8")
 
 
-def _output_file(app: Sphinx, docname: str) -> str | None:
-    """Relative to the output folder. None for builders that write no file for each page."""
+def _delete_if_unchanged(file: Path, written_at: int) -> None:
+    """A file with another time stamp is someone else's by now."""
+    if file.is_file() and file.stat().st_mtime_ns == written_at:
+        file.unlink()
+        if not any(file.parent.iterdir()):
+            file.parent.rmdir()
+
+
+def _output_file(app: Sphinx, docname: str) -> Path | None:
+    """None for builders that write no file for each page."""
     builder: Any = app.builder
-    if builder.name == "singlehtml" or not hasattr(builder, "out_suffix"):
-        return None
     if hasattr(builder, "get_outfilename"):
-        return str(Path(builder.get_outfilename(docname)).relative_to(app.outdir))
-    return f"{docname}{builder.out_suffix}"
+        file = Path(builder.get_outfilename(docname))
+    else:
+        file = Path(app.outdir, docname + getattr(builder, "out_suffix", ""))
+    return file if file.is_file() else None

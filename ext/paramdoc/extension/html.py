@@ -18,7 +18,6 @@ from paramdoc.extension.views import Cell, Entry, Snippet, Span, Table
 
 # Above this many entries on a page, the browser is told to lay out only those in sight.
 _LONG_PAGE = 100
-_LONG_NAME = 16
 _HIGHLIGHTERS: WeakKeyDictionary[Builder, SnippetHighlighter] = WeakKeyDictionary()
 _WRITERS: WeakKeyDictionary[HTML5Translator, "_PageWriter"] = WeakKeyDictionary()
 
@@ -75,9 +74,7 @@ class _PageWriter:
             elif kind == "badge":
                 markup += f' <span class="paramdoc-badge">{text}</span>'
             elif kind == "name":
-                # A long name may wrap once, before its last part.
-                cut = max(map(text.rfind, "_./")) + 1 if len(text) > _LONG_NAME else 0
-                markup += f'<code class="paramdoc-copy">{text[:cut]}{"<wbr>" * bool(cut)}{text[cut:]}</code>'
+                markup += f'<code class="paramdoc-copy">{text}</code>'
             elif kind == "link" and (href := self.links.parameter(key)):
                 markup += f'<a href="{escape(href)}"><code>{text}</code></a>'
             else:

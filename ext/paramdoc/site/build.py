@@ -20,35 +20,29 @@ from paramdoc.catalogue.problems import CatalogueError, Location, Problem
 from paramdoc.site import GENERATOR_TAG, TOOL_FILES
 from paramdoc.site.stamp import cache_folder
 
+_IN_THE_WAY = "paramdoc did not write this, and the site would replace it; move it or choose another folder"
 _SPHINX_FILES = ("objects.inv", "searchindex.js", "_static")
 
 
 def build_site(catalogue: Catalogue, folder: Path, *, every_release: bool, doctest: bool) -> bool:
     """Puts `catalogue` at the root and, with `every_release`, the others below it. False if Sphinx warned."""
     older = catalogue.releases[:-1] if every_release else ()
-    editions = {folder / release_folder(each): catalogue.editions[each] for each in older} | {
-        folder: catalogue
-    }
+    editions = {folder / release_folder(each): catalogue.editions[each] for each in older}
+    editions[folder] = catalogue
     if in_the_way := [path for where, edition in editions.items() for path in _foreign_files(edition, where)]:
-        message = (
-            "paramdoc did not write this, and the site would replace it; move it or choose another folder"
-        )
-        raise CatalogueError(Problem(Location(str(path)), message) for path in in_the_way)
-    runnable = (
-        code for each in catalogue.parameters if not each.not_run for code in (*each.snippets, *each.examples)
-    )
-    if doctest and not any(code.is_doctest for code in runnable):
-        raise CatalogueError.at(
-            Location(catalogue.path), "--doctest has nothing to run: no example starts with >>>"
-        )
+        raise CatalogueError(Problem(Location(str(path)), _IN_THE_WAY) for path in in_the_way)
+    if doctest and not _has_doctests(catalogue):
+        raise CatalogueError.at(Location(catalogue.path), "no example starts with >>>, so none can be run")
     if not color_terminal():
         nocolor()
     if doctest and not _run_sphinx("doctest", catalogue, folder, switcher=False):
         return False
-    results = [
-        _run_sphinx("html", edition, where, switcher=len(editions) > 1) for where, edition in editions.items()
-    ]
-    return all(results)
+    return all(_run_sphinx("html", each, where, switcher=bool(older)) for where, each in editions.items())
+
+
+def _has_doctests(catalogue: Catalogue) -> bool:
+    runnable = (each for each in catalogue.parameters if not each.not_run)
+    return any(code.is_doctest for each in runnable for code in (*each.snippets, *each.examples))
 
 
 def _foreign_files(catalogue: Catalogue, folder: Path) -> list[Path]:

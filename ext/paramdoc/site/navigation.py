@@ -1,7 +1,7 @@
 """The release switcher, and the notice on an older edition."""
 
 import json
-from posixpath import join
+from posixpath import basename, join
 from typing import Any
 from urllib.parse import quote
 
@@ -9,7 +9,7 @@ from sphinx.application import Sphinx
 
 from paramdoc.catalogue.addresses import CHANGES_PAGE, release_folder
 from paramdoc.extension.shelf import shelf_of
-from paramdoc.extension.store import store_of
+from paramdoc.extension.store import PageRecord, store_of
 from paramdoc.site import GENERATOR_TAG
 
 
@@ -35,26 +35,24 @@ def _add_releases(
         return
 
     root = context["content_root"] + "../" * (current != newest)
-    shown = (
-        [each.anchor for each in store.records[docname].entries.values()] if docname in store.records else []
-    )
-    is_category = docname in editions[current].values() and not docname.endswith(CHANGES_PAGE)
+    record = store.records.get(docname, PageRecord())
+    shown = [each.anchor for each in record.entries.values()]
+    # Other pages are in every edition.
+    is_category = docname in editions[current].values() and basename(docname) != CHANGES_PAGE
 
-    def address(release: str, page: str) -> str:
-        folder = "" if release == newest else quote(release_folder(release))
-        return join(root, folder, app.builder.get_target_uri(page))
+    def link(release: str, homes: dict[str, str]) -> dict[str, object]:
+        def address(page: str) -> str:
+            folder = "" if release == newest else quote(release_folder(release))
+            return join(root, folder, app.builder.get_target_uri(page))
 
-    context["paramdoc_releases"] = [
-        {
+        page = app.config.root_doc if is_category and docname not in homes.values() else docname
+        entries = {anchor: f"{address(homes[anchor])}#{anchor}" for anchor in shown if anchor in homes}
+        return {
             "label": release,
             "is_current": release == current,
-            "href": address(
-                release, app.config.root_doc if is_category and docname not in homes.values() else docname
-            ),
-            "entries": json.dumps(
-                {each: f"{address(release, homes[each])}#{each}" for each in shown if each in homes}
-            ),
+            "href": address(page),
+            "entries": json.dumps(entries),
         }
-        for release, homes in editions.items()
-    ]
+
+    context["paramdoc_releases"] = [link(release, homes) for release, homes in editions.items()]
     app.add_js_file("paramdoc-switcher.js", loading_method="defer")

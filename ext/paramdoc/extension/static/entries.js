@@ -44,6 +44,12 @@
     element.after(button);
   }
 
+  // So that a table of names fits, a long one may wrap before its last part. In the served page, names stay whole.
+  for (const name of document.querySelectorAll(".paramdoc-names .paramdoc-copy")) {
+    const last = name.textContent.search(/[^_./]*$/);
+    if (last > 0) name.firstChild.splitText(last).before(document.createElement("wbr"));
+  }
+
   // Buttons appear as their entry or row nears the window: a long page would need many thousands.
   const nearing = new IntersectionObserver(
     (changes) => {
