@@ -86,3 +86,20 @@ def test_build_fails_on_a_warning_or_a_failing_example(write, cli, tmp_path):
     assert (
         cli("build", write(replaced(KETTLE, "45.0", "46.0")), "-o", tmp_path / "b", "--doctest").status == 1
     )
+
+
+def test_no_text_of_a_catalogue_becomes_markup_in_a_site(write, cli, tmp_path):
+    text = KETTLE.replace("1.0", "1<blink>")
+    for words in (
+        "Kettle settings",
+        "Heating",
+        "SQL",
+        "seconds",
+        "Mains only",
+        "Halve the time",
+        "Automatic",
+    ):
+        text = replaced(text, words, "<blink>x")
+    assert cli("build", write(text), "-o", tmp_path / "site").status == 0
+    pages = [path.read_text(encoding="utf-8") for path in (tmp_path / "site").rglob("*.html")]
+    assert {("<blink>" in page, "&lt;blink&gt;" in page) for page in pages} == {(False, True)}

@@ -216,3 +216,8 @@ def test_a_fault_in_the_catalogue_warns_at_its_line_in_every_build(project):
 )
 def test_a_wrong_setting_warns(project, settings, message):
     assert message in project.configure(**settings).build(warns=True).warnings
+
+
+def test_an_unknown_lexer_warns_at_its_line(project):
+    warnings = project.with_pages().edit("lexer: sql", "lexer: sequel").build(warns=True).warnings
+    assert f"catalogue.yaml:{line_of(KETTLE, 'lexer: sql')}: WARNING: Pygments has no lexer" in warnings

@@ -40,6 +40,7 @@ class Speller:
             id=self.id,
             title=str(record.title or record.id),
             lexer=str(record.lexer or ("python" if self.writes_doctests else _lexer_named(self.id))),
+            lexer_at=(record.lexer or record.id).at,
             setup=code_from(record.setup) if record.setup else None,
             cleanup=code_from(record.cleanup) if record.cleanup else None,
         )

@@ -41,6 +41,7 @@ class Language(NamedTuple):
     id: str
     title: str
     lexer: str
+    lexer_at: Location
     setup: Code | None
     cleanup: Code | None
 

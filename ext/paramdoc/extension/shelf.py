@@ -1,6 +1,6 @@
 """A project's catalogues. They are parsed only when needed, and never enter the pickled environment."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from hashlib import blake2b
 from importlib.metadata import version
@@ -8,8 +8,11 @@ from pathlib import Path
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from pygments.lexers import find_lexer_class_by_name
+from pygments.util import ClassNotFound
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
+from sphinx.highlighting import lexer_classes
 
 from paramdoc.catalogue.decoding import read_text
 from paramdoc.catalogue.loading import examine, locate
@@ -84,7 +87,7 @@ class Shelf:
             except CatalogueError as error:
                 self._report(Kind.CATALOGUE, error.problems)
                 continue
-            self._report(Kind.CATALOGUE, sorted(problems))
+            self._report(Kind.CATALOGUE, sorted({*problems, *_unknown_lexers(catalogue)}))
             if catalogue.id in catalogues:
                 self.misconfigured(
                     f"{path} and {catalogues[catalogue.id].path} both have the id {catalogue.id!r}"
@@ -150,6 +153,16 @@ class Shelf:
         if colon and prefix in self.catalogues and not rest.startswith(":"):
             return [self.catalogues[prefix]], rest
         return self.select(catalogue_id), name
+
+
+def _unknown_lexers(catalogue: Catalogue) -> Iterator[Problem]:
+    """Not among the catalogue's own checks, because a project can add lexers to Sphinx."""
+    for language in catalogue.languages:
+        try:
+            if language.lexer not in lexer_classes:
+                find_lexer_class_by_name(language.lexer)
+        except ClassNotFound:
+            yield Problem(language.lexer_at, f"Pygments has no lexer named {language.lexer!r}")
 
 
 def _expect_one(what: str, name: str, found: list[str], known: Iterable[str]) -> None:

@@ -1,6 +1,7 @@
 """`paramdoc build`: runs Sphinx for each edition, with no conf.py."""
 
 import sys
+from html import escape
 from pathlib import Path
 
 from sphinx.application import ENV_PICKLE_FILENAME, Sphinx
@@ -71,7 +72,8 @@ def _run_sphinx(builder: str, catalogue: Catalogue, folder: Path, *, switcher: b
     settings = {
         "extensions": ["paramdoc.site"],
         "project": catalogue.title,
-        "html_title": catalogue.title,
+        # Furo takes this for HTML.
+        "html_title": escape(catalogue.title),
         "exclude_patterns": ["*"],
         "locale_dirs": [],
         "nitpicky": True,
