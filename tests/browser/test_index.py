@@ -102,7 +102,7 @@ def test_the_address_holds_the_search_and_survives_back(visit):
     page = visit("all.html")
     search(page, "gap")
     page.get_by_label("Filter by category").select_option("Tolerances")
-    assert page.url.endswith("all.html?q=gap&category=Tolerances")
+    page.wait_for_url(lambda url: url.endswith("all.html?q=gap&category=Tolerances"))
     found = page.locator(NAMES).all_inner_texts()
     page.locator(NAMES).first.click()
     page.wait_for_url("**/tolerances.html#*")
@@ -130,7 +130,7 @@ def test_the_front_pages_box_works_from_a_file(visit, site):
     assert page.locator(NAMES).count() == 0
     page.get_by_label("Search parameters").fill("TIME_LIMIT")
     expect(page.locator(NAMES).first).to_have_text("TimeLimit")
-    assert page.url.endswith("index.html?q=TIME_LIMIT")
+    page.wait_for_url(lambda url: url.endswith("index.html?q=TIME_LIMIT"))
     page.keyboard.press("Enter")
     page.wait_for_url("**/termination.html#param-gurobi.TimeLimit")
 

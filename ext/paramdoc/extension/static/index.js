@@ -12,7 +12,7 @@
   };
   const HEADINGS = ["Name", "Type", "Default", "Range", "Category", "Summary"];
   // Rows are drawn a screenful at a time while typing, so that a keystroke costs the same in any catalogue.
-  const FIRST_ROWS = 20;
+  const FIRST_ROWS = 15;
   const MORE_ROWS = 250;
 
   const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -103,6 +103,7 @@
       }
       this.form.addEventListener("input", () => this.update());
       this.element.addEventListener("keydown", (event) => this.onKey(event));
+      this.body.addEventListener("click", () => this.writeAddress());
       this.more.addEventListener("click", () => this.showMore(MORE_ROWS));
       new IntersectionObserver(([button]) => button.isIntersecting && this.showMore(MORE_ROWS)).observe(this.more);
       this.empty.addEventListener("click", (event) => event.target.matches("button") && this.clear(this.controls.slice(1)));
@@ -125,12 +126,17 @@
 
     update() {
       this.draw();
+      // Changing the address keeps the browser busy, so it waits until the results are painted.
+      requestAnimationFrame(() => setTimeout(() => this.writeAddress(), 20));
+    }
+
+    writeAddress() {
       const address = new URL(location.href);
       for (const { dataset, value } of this.controls) {
         if (value) address.searchParams.set(dataset.key + this.suffix, value);
         else address.searchParams.delete(dataset.key + this.suffix);
       }
-      history.replaceState(history.state, "", address);
+      if (address.href !== location.href) history.replaceState(history.state, "", address);
     }
 
     draw() {
