@@ -16,8 +16,8 @@ from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode
 from paramdoc.extension.store import store_of
 from paramdoc.extension.views import Cell, Entry, Snippet, Span, Table
 
-# Above this many entries on a page, the browser is told to lay out only those in sight.
-_LONG_PAGE = 100
+# Above this many entries or rows, the browser is told to lay out only those in sight.
+_LONG_PAGE, _LONG_TABLE = 100, 250
 _HIGHLIGHTERS: WeakKeyDictionary[Builder, SnippetHighlighter] = WeakKeyDictionary()
 _WRITERS: WeakKeyDictionary[HTML5Translator, "_PageWriter"] = WeakKeyDictionary()
 
@@ -86,8 +86,9 @@ class _PageWriter:
         rows = "".join(f"<tr><td>{'</td><td>'.join(map(self.cell, row))}</td></tr>\n" for row in table.rows)
         # A frame that scrolls must be within the keyboard's reach, even where no cell is a link.
         focus = "" if table.kind == "values" else ' tabindex="0"'
+        long = " paramdoc-long" * (table.kind == "summary" and len(table.rows) > _LONG_TABLE)
         return (
-            f'<div class="paramdoc-frame"{focus}><table class="paramdoc-{table.kind}">'
+            f'<div class="paramdoc-frame"{focus}><table class="paramdoc-{table.kind}{long}">'
             f"<thead><tr>{head}</tr></thead>\n<tbody>{rows}</tbody></table></div>"
         )
 
