@@ -15,6 +15,7 @@ from paramdoc.catalogue.values import BUILT_IN_TYPES
 
 
 def check_catalogue(record: CatalogueRecord, catalogue: Catalogue, problems: Problems) -> None:
+    """`catalogue` is the newest release, which knows every parameter, as present or as removed."""
     parameters = [each for category in record.categories for each in category.parameters if each.name]
     _check_identifiers(record, parameters, problems)
     _check_languages(record, catalogue, problems)
@@ -86,10 +87,9 @@ def _check_languages(record: CatalogueRecord, catalogue: Catalogue, problems: Pr
     for language in record.languages:
         _check_known("type", (word for word in language.types if word.lower() not in types), types, problems)
         for name, expected in language.known_names.items():
-            having = [each.by_name[name] for each in catalogue.editions.values() if name in each.by_name]
-            if not having:
+            if name not in catalogue.by_name:
                 problems.report(name.at, f"unknown parameter {name!r}{suggestion(name, catalogue.by_name)}")
-            elif (actual := having[-1].names.get(language.id)) != expected:
+            elif (actual := catalogue.by_name[name].names.get(language.id)) != expected:
                 message = (
                     f"this gives {actual} for {name}, but line {expected.at.line} knows it as {expected}"
                 )
@@ -113,7 +113,6 @@ def _check_references(
             links += [*_links_in(keys.description, problems), *_links_in(keys.deprecated, problems)]
             links += [(name, name.at) for name in keys.see_also]
 
-    # Every parameter is present or removed in the newest release, so its names cover the file.
     for target, at in links:
         matches = catalogue.index.matches(target)
         if len(matches) > 1:

@@ -1,6 +1,4 @@
-"""Turns a parameter's record into a `Parameter` of one release, checking its values on the way."""
-
-from itertools import pairwise
+"""Turns a parameter's record into a `Parameter` of one release."""
 
 from paramdoc.catalogue.format import CatalogueRecord, Collection, ParameterRecord
 from paramdoc.catalogue.languages import Speller, code_from
@@ -9,7 +7,8 @@ from paramdoc.catalogue.problems import Problems, suggestion
 from paramdoc.catalogue.prose import Prose, one_line
 from paramdoc.catalogue.reader import Text
 from paramdoc.catalogue.templates import Template
-from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Value, comparable, read_value
+from paramdoc.catalogue.value_checks import check_values
+from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Value, read_value
 
 
 def prose_from(text: Text | None) -> Prose | None:
@@ -80,12 +79,9 @@ class ParameterMaker:
                 if (text := getattr(record, key)) is not None
             },
         )
-        self._check_bounds(parameter, record)
-        self._check_meanings(record)
-        self._check_allowed(parameter, "default", default, record.default)
-        self._check_allowed(parameter, "sample", sample, record.sample)
-        for value, _, text in values:
-            self._check_allowed(parameter, "value", value, text)
+        given = [("default", default, record.default), ("sample", sample, record.sample)]
+        given += [("value", value, text) for value, _, text in values]
+        check_values(parameter, record, given, self.infinity, self.problems)
         return parameter
 
     def _type_of(self, record: ParameterRecord) -> str:
@@ -130,52 +126,3 @@ class ParameterMaker:
             code_from(example.code, str(example.language or tested), one_line(example.title))
             for example in record.examples
         )
-
-    def _number(self, value: Value | None, type_name: str) -> float | None:
-        number = comparable(value, type_name, self.infinity)
-        return number if isinstance(number, int | float) else None
-
-    def _check_meanings(self, record: ParameterRecord) -> None:
-        """In `{a: One, two}`, YAML takes "two" for a value with no meaning."""
-        for before, (value, meaning) in pairwise(record.values.items()):
-            if before[1] and not meaning and not meaning.quoted and value.at.line == before[1].at.line:
-                message = f"{value!r} has no meaning; inside {{ }}, quote a meaning that holds a comma"
-                self.problems.report(value.at, f"{record.name}: {message}")
-
-    def _check_bounds(self, parameter: Parameter, record: ParameterRecord) -> None:
-        for bound in record.exclusive:
-            if bound.lower() not in ("min", "max") or getattr(record, bound.lower()) is None:
-                self.problems.report(
-                    bound.at, f"{parameter.name}: exclusive names {bound!r}, not a min or max given"
-                )
-        if (text := record.min or record.max) is None:
-            return
-        if parameter.type in ("string", "bool"):
-            self.problems.report(text.at, f"{parameter.name}: a {parameter.type} has no min or max")
-        elif self._range_is_empty(parameter):
-            self.problems.report(
-                text.at, f"{parameter.name}: min {parameter.min} is above max {parameter.max}"
-            )
-
-    def _range_is_empty(self, parameter: Parameter) -> bool:
-        low, high = self._number(parameter.min, parameter.type), self._number(parameter.max, parameter.type)
-        return low is not None and high is not None and low > high
-
-    def _check_allowed(self, parameter: Parameter, what: str, value: Value | None, text: Text | None) -> None:
-        if value is None or text is None:
-            return
-        if parameter.type == "string" and parameter.values:
-            allowed = [each for each, _ in parameter.values]
-            if value not in allowed:
-                message = f"{what} {value} is not among its values: {', '.join(map(str, allowed))}"
-                self.problems.report(text.at, f"{parameter.name}: {message}")
-        elif parameter.type in NUMERIC_TYPES and (number := self._number(value, parameter.type)) is not None:
-            low, high = (
-                self._number(parameter.min, parameter.type),
-                self._number(parameter.max, parameter.type),
-            )
-            below = low is not None and (number <= low if "min" in parameter.exclusive else number < low)
-            above = high is not None and (number >= high if "max" in parameter.exclusive else number > high)
-            if (below or above) and not self._range_is_empty(parameter):
-                message = f"{what} {value} is outside the range, {parameter.range}"
-                self.problems.report(text.at, f"{parameter.name}: {message}")

@@ -14,12 +14,6 @@ def lifetime(record: ParameterRecord, releases: Sequence[str]) -> range:
 
 def earlier_keys(record: ParameterRecord, releases: Sequence[str], position: int) -> dict[str, object]:
     """What replaces the top-level keys in one release. The nearest entry at or after it wins, key by key."""
-    keys: dict[str, object] = {}
-    for release, earlier in sorted(
-        (releases.index(release), earlier)
-        for release, earlier in record.earlier.items()
-        if release in releases
-    ):
-        if release >= position:
-            keys = {key: getattr(earlier, key) for key in earlier.model_fields_set} | keys
-    return keys
+    by_release = {str(release): earlier for release, earlier in record.earlier.items()}
+    farthest_first = (by_release[each] for each in reversed(releases[position:]) if each in by_release)
+    return {key: getattr(earlier, key) for earlier in farthest_first for key in earlier.model_fields_set}

@@ -64,7 +64,7 @@ class ParamDirective(SphinxDirective):
             case views.Heading():
                 return [nodes.rubric("", view.text)]
             case views.Paragraph():
-                return [nodes.paragraph("", views.plain(view.spans))]
+                return [nodes.paragraph("", view.text)]
             case views.Toctree():
                 return self._toctree(view)
             case views.Index():
@@ -85,7 +85,8 @@ class ParamDirective(SphinxDirective):
             docname, view.key, view.name, view.anchor, view.label, view.other_names, view.on_category_page
         )
         if view.key in shown:
-            shown[view.key] = max(shown[view.key], target)
+            if view.on_category_page:
+                shown[view.key] = target
             return [node]
         shown[view.key] = target
         node["ids"].append(view.anchor)

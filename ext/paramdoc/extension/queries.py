@@ -84,9 +84,11 @@ def names(shelf: Shelf, selection: Selection, languages: tuple[str, ...]) -> lis
 def index(shelf: Shelf, catalogue_id: str | None, search_only: bool) -> list[View]:
     catalogues = shelf.select(catalogue_id)
     ids = tuple(each.id for each in catalogues)
+    if search_only:
+        return [views.Index(ids, None)]
     everything = [Found(each, parameter) for each in catalogues for parameter in each.by_name.values()]
     everything.sort(key=_alphabetical)
-    return [views.Index(ids, None if search_only else _table(everything, _INDEX_COLUMNS))]
+    return [views.Index(ids, _table(everything, _INDEX_COLUMNS))]
 
 
 def overview(shelf: Shelf, catalogue_id: str | None, docname: str) -> list[View]:
@@ -139,7 +141,7 @@ def differences(shelf: Shelf, catalogue_id: str | None, first: str | None, last:
             listing = _table((Found(edition, each) for each in parameters), ("name", "default", "summary"))
             blocks += [views.Heading(f"{verb}: {count(len(parameters))}"), listing]
     same = f"{old.release} and {new.release} have the same parameters, types, defaults and ranges."
-    return blocks or [views.Paragraph(text(same))]
+    return blocks or [views.Paragraph(same)]
 
 
 def link(shelf: Shelf, name: str, own_catalogue: str | None) -> str:

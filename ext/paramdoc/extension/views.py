@@ -26,7 +26,7 @@ class Heading(NamedTuple):
 
 
 class Paragraph(NamedTuple):
-    spans: Cell
+    text: str
 
 
 class Table(NamedTuple):

@@ -55,4 +55,7 @@ def spell(value: object, type_name: str, infinity: Mapping[str, float]) -> str:
 def as_value(value: object, type_name: str, infinity: Mapping[str, float]) -> Value:
     """What cannot be read as the type stays a word."""
     text = spell(value, type_name, infinity)
-    return read_value(text, type_name) if is_readable(text, type_name) else Value(text, text)
+    try:
+        return read_value(text, type_name)
+    except ValueError:
+        return Value(text, text)

@@ -12,7 +12,7 @@ from paramdoc.sources.facts import Fact, Source
 from paramdoc.sources.importing import category_id_for, category_keys
 from paramdoc.sources.spelling import type_of
 from paramdoc.sources.verifying import Comparison, Difference, compare
-from paramdoc.sources.yaml_editing import Document, get, put
+from paramdoc.sources.yaml_editing import Document, get, own_keys, put
 from paramdoc.sources.yaml_writing import declarations, flow, parameter_keys, quoted, scalar, text
 
 # A new key goes after the last of these that stands before it here.
@@ -128,7 +128,7 @@ class _Editor:
         return self._earlier_from(entry, release).get(key, get(entry, key))
 
     def _set_earlier(self, entry: Any, release: str, key: str, value: object) -> None:
-        if not get(entry, "earlier") or "earlier" not in map(fold, dict(entry.non_merged_items())):
+        if not get(entry, "earlier") or "earlier" not in own_keys(entry):
             inherited = get(entry, "earlier") or {}
             self._put(entry, "earlier", type(entry)((each, flow(keys)) for each, keys in inherited.items()))
         earlier = get(entry, "earlier")
@@ -144,7 +144,7 @@ class _Editor:
             else []
         )
         for heir in heirs:
-            if key not in map(fold, dict(heir.non_merged_items())):
+            if key not in own_keys(heir):
                 self._put(heir, key, get(heir, key))
         put(entry, key, value, _PARAMETER_ORDER)
 

@@ -17,23 +17,26 @@ def get(mapping: Any, key: str) -> Any:
     return mapping.get(_written(mapping, key))
 
 
+def own_keys(mapping: Any) -> list[str]:
+    """Without those that `<<` brings in."""
+    return [canonical_key(each) for each, _ in mapping.non_merged_items()]
+
+
 def _written(mapping: Any, key: str) -> str:
     return next((each for each in mapping if canonical_key(each) == key), key)
 
 
 def put(mapping: Any, key: str, value: object, order: Sequence[str]) -> None:
     """A new key goes after those that `order` puts before it."""
-    own = [canonical_key(each) for each, _ in mapping.non_merged_items()]
+    own, written = own_keys(mapping), _written(mapping, key)
     if key in own:
         # Cleared first, or ruamel.yaml would give the new value the quotes of the old one.
-        written = _written(mapping, key)
         dict.__setitem__(mapping, written, None)
         mapping[written] = value
         return
     position = max(
         (own.index(each) + 1 for each in order[: order.index(key)] if each in own), default=len(own)
     )
-    written = _written(mapping, key)
     mapping.insert(position, written, value)
 
 

@@ -30,12 +30,12 @@ class _TextResolver(VersionedResolver):
             super().add_version_implicit_resolver(version, tag, regexp, first)
 
 
-def round_trip(*, mapping_indent: int = 2, dash_offset: int = 2) -> YAML:
+def round_trip(*, dash_offset: int = 2) -> YAML:
     yaml = YAML()
     yaml.Resolver = _TextResolver
     yaml.preserve_quotes = True
     yaml.width = 1_000_000
-    yaml.indent(mapping=mapping_indent, sequence=dash_offset + 2, offset=dash_offset)
+    yaml.indent(mapping=2, sequence=dash_offset + 2, offset=dash_offset)
     yaml.representer.add_representer(type(None), lambda self, _: self.represent_scalar(_KEPT_TAGS[0], "null"))
     return yaml
 

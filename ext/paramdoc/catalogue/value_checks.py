@@ -1,0 +1,56 @@
+"""The checks within one parameter: its range makes sense, and its values keep to it."""
+
+from collections.abc import Iterable, Mapping
+from itertools import pairwise
+
+from paramdoc.catalogue.format import ParameterRecord
+from paramdoc.catalogue.model import Parameter
+from paramdoc.catalogue.problems import Problems
+from paramdoc.catalogue.reader import Text
+from paramdoc.catalogue.values import NUMERIC_TYPES, Value, comparable
+
+
+def check_values(
+    parameter: Parameter,
+    record: ParameterRecord,
+    given: Iterable[tuple[str, Value | None, Text | None]],
+    infinity: Mapping[str, float],
+    problems: Problems,
+) -> None:
+    """`given` is each value that must be allowed: what messages call it, its meaning, and its text."""
+
+    def report(text: Text, message: str) -> None:
+        problems.report(text.at, f"{parameter.name}: {message}")
+
+    def number_of(value: Value | None) -> float | None:
+        number = comparable(value, parameter.type, infinity)
+        return number if isinstance(number, int | float) else None
+
+    for bound in record.exclusive:
+        if bound.lower() not in ("min", "max") or getattr(record, bound.lower()) is None:
+            report(bound, f"exclusive names {bound!r}, not a min or max given")
+
+    # In `{a: One, two}`, YAML takes "two" for a value with no meaning.
+    for (_, before), (word, meaning) in pairwise(record.values.items()):
+        if before and not meaning and not meaning.quoted and word.at.line == before.at.line:
+            report(word, f"{word!r} has no meaning; inside {{ }}, quote a meaning that holds a comma")
+
+    low, high = number_of(parameter.min), number_of(parameter.max)
+    range_is_empty = low is not None and high is not None and low > high
+    if (first_bound := record.min or record.max) is not None:
+        if parameter.type in ("string", "bool"):
+            report(first_bound, f"a {parameter.type} has no min or max")
+        elif range_is_empty:
+            report(first_bound, f"min {parameter.min} is above max {parameter.max}")
+
+    listed = [value for value, _ in parameter.values]
+    for what, value, text in given:
+        if value is None or text is None:
+            continue
+        if parameter.type == "string" and listed and value not in listed:
+            report(text, f"{what} {value} is not among its values: {', '.join(map(str, listed))}")
+        elif parameter.type in NUMERIC_TYPES and (number := number_of(value)) is not None:
+            below = low is not None and (number <= low if "min" in parameter.exclusive else number < low)
+            above = high is not None and (number >= high if "max" in parameter.exclusive else number > high)
+            if (below or above) and not range_is_empty:
+                report(text, f"{what} {value} is outside the range, {parameter.range}")
