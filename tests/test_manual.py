@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from paramdoc.catalogue import format as records
+from paramdoc.catalogue.reading import format as records
 from paramdoc.extension.domain import ParamDomain
 from paramdoc.extension.warnings import Kind
 from support import ROOT, run

@@ -9,11 +9,11 @@ from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from paramdoc.catalogue.decoding import read_bytes, read_text
 from paramdoc.catalogue.export import export
 from paramdoc.catalogue.loading import BUNDLED, load, locate
 from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.catalogue.prose import count
+from paramdoc.catalogue.reading.decoding import read_bytes, read_text
 from paramdoc.site.stamp import Stamp
 from paramdoc.sources.facts import Source
 
@@ -110,7 +110,7 @@ def _export(options: argparse.Namespace) -> int:
 
 def _schema(_options: argparse.Namespace) -> int:
     """print the catalogue format's JSON Schema, for editors"""
-    from paramdoc.catalogue.format import CatalogueRecord
+    from paramdoc.catalogue.reading.format import CatalogueRecord
 
     schema = {
         "$schema": "https://json-schema.org/draft/2020-12/schema",

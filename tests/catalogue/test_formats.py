@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 import yaml
 
-from paramdoc.catalogue import format as records
+from paramdoc.catalogue.reading import format as records
 from support import KETTLE, ROOT, replaced
 
 SAMPLES = sorted(Path(__file__).with_name("formats").glob("*.yaml"))

@@ -3,8 +3,8 @@
 import re
 from unicodedata import normalize
 
-INDEX_PAGE, SEARCH_PAGE, NAMES_PAGE, CHANGES_PAGE = "index", "all", "names", "changes"
-_RESERVED_PAGES = {INDEX_PAGE, SEARCH_PAGE, NAMES_PAGE, CHANGES_PAGE, "search", "genindex"}
+INDEX_PAGE, ALL_PAGE, NAMES_PAGE, CHANGES_PAGE = "index", "all", "names", "changes"
+_RESERVED_PAGES = {INDEX_PAGE, ALL_PAGE, NAMES_PAGE, CHANGES_PAGE, "search", "genindex"}
 
 SAFE_ID = re.compile(r"\w[\w.-]{0,99}")
 # A hyphen stays only where it cannot be taken for the start of an escape.

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
-from paramdoc.catalogue.decoding import read_text
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
+from paramdoc.catalogue.reading.decoding import read_text
 
 BUNDLED = "bundled:"
 _BUNDLED_FOLDER = Path(__file__).parents[1] / "bundled"
@@ -55,11 +55,15 @@ def collector_paused() -> Iterator[None]:
 def examine(text: str, path: str) -> tuple[Catalogue, Problems]:
     """As much of a catalogue as can be read, and its problems. Raises CatalogueError if nothing can."""
     # Imported here, so that a rebuild with nothing to parse loads neither pydantic nor YAML.
-    from paramdoc.catalogue import checks, code_checks, editions, format, reader
+    from paramdoc.catalogue.checks import code, references, values
+    from paramdoc.catalogue.reading import format, yaml_tree
+    from paramdoc.catalogue.resolving import editions
 
     problems = Problems()
-    record = format.read_record(reader.read_yaml(text, path, problems), problems)
-    catalogue = editions.make_editions(record, path, problems)
-    checks.check_catalogue(record, catalogue, problems)
-    code_checks.check_code(catalogue, problems)
+    record = format.read_record(yaml_tree.read_yaml(text, path, problems), problems)
+    catalogue, drafts = editions.make_editions(record, path, problems)
+    for draft in drafts:
+        values.check_values(draft, catalogue.infinity, problems)
+    references.check_catalogue(record, catalogue, problems)
+    code.check_code(catalogue, problems)
     return catalogue, problems

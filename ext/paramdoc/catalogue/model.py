@@ -80,7 +80,7 @@ class Parameter:
         return (*self.aliases, *self.names.values())
 
     @property
-    def is_respelled(self) -> bool:
+    def has_language_names(self) -> bool:
         """Whether any language has a name of its own for it."""
         return any(name != self.name for name in self.names.values())
 

@@ -30,7 +30,9 @@ def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: 
         description=Markdown(parameter.description, catalogue.id) if parameter.description else None,
         values=_values(catalogue, parameter),
         names=tuple(
-            (each.title, parameter.names[each.id]) for each in catalogue.languages if parameter.is_respelled
+            (each.title, parameter.names[each.id])
+            for each in catalogue.languages
+            if parameter.has_language_names
         ),
         snippets=tuple(_snippet(catalogue, each, "") for each in parameter.snippets),
         examples=tuple(

@@ -7,10 +7,10 @@ from posixpath import join
 from docutils.utils import column_width
 
 from paramdoc.catalogue.addresses import (
+    ALL_PAGE,
     CHANGES_PAGE,
     INDEX_PAGE,
     NAMES_PAGE,
-    SEARCH_PAGE,
     anchor,
     category_page,
 )
@@ -43,9 +43,9 @@ def home_docname(catalogue: Catalogue, parameter: Parameter, folder: str) -> str
 
 def tool_pages(catalogue: Catalogue, folder: str) -> dict[str, str]:
     """The stubs of the pages that cut across categories."""
-    pages = {SEARCH_PAGE: _heading("Parameter index") + _directive("index", catalogue)}
+    pages = {ALL_PAGE: _heading("Parameter index") + _directive("index", catalogue)}
     # In every edition or in none, so that the release switcher can always lead to the same page.
-    if any(each.is_respelled for each in catalogue.in_release(None).by_name.values()):
+    if any(each.has_language_names for each in catalogue.in_release(None).by_name.values()):
         pages[NAMES_PAGE] = _heading("Names in each language") + _directive("names", catalogue)
     if len(catalogue.releases) > 1:
         stub = _heading("What changed")

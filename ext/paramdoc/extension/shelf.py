@@ -14,11 +14,11 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.highlighting import lexer_classes
 
-from paramdoc.catalogue.decoding import read_text
 from paramdoc.catalogue.loading import examine, locate
 from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.catalogue.model import Catalogue, Category, Parameter
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, suggestion
+from paramdoc.catalogue.reading.decoding import read_text
 from paramdoc.extension.warnings import Kind, Unanswerable, warn
 
 _SHELVES: WeakKeyDictionary[BuildEnvironment, "Shelf"] = WeakKeyDictionary()

@@ -9,10 +9,10 @@ from sphinx.util.console import color_terminal, nocolor
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from paramdoc.catalogue.addresses import (
+    ALL_PAGE,
     CHANGES_PAGE,
     INDEX_PAGE,
     NAMES_PAGE,
-    SEARCH_PAGE,
     category_page,
     release_folder,
 )
@@ -49,7 +49,7 @@ def _has_doctests(catalogue: Catalogue) -> bool:
 def _foreign_files(catalogue: Catalogue, folder: Path) -> list[Path]:
     if folder.exists() and not folder.is_dir():
         return [folder]
-    names = [INDEX_PAGE, SEARCH_PAGE, NAMES_PAGE, CHANGES_PAGE, "search"]
+    names = [INDEX_PAGE, ALL_PAGE, NAMES_PAGE, CHANGES_PAGE, "search"]
     pages = [
         folder / f"{name}.html"
         for name in (*names, *(category_page(each.id) for each in catalogue.categories))

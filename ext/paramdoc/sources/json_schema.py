@@ -7,8 +7,8 @@ from typing import Any
 from urllib.parse import unquote
 
 from paramdoc.catalogue.addresses import slug
-from paramdoc.catalogue.decoding import read_text
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem
+from paramdoc.catalogue.reading.decoding import read_text
 from paramdoc.sources.facts import Fact, Source
 from paramdoc.sources.spelling import guess_type
 

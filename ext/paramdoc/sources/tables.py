@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from paramdoc.catalogue.addresses import slug
-from paramdoc.catalogue.decoding import read_text
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems
+from paramdoc.catalogue.reading.decoding import read_text
 from paramdoc.sources.facts import Fact, Source
 from paramdoc.sources.table_cells import DECIMAL_COMMA, read_row
 from paramdoc.sources.table_files import RawTable, delimited_tables, markdown_tables

@@ -7,8 +7,8 @@ from typing import Any
 from ruamel.yaml.error import YAMLError
 
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
-from paramdoc.catalogue.reader import Node, is_null, read_yaml
-from paramdoc.catalogue.record import canonical_key
+from paramdoc.catalogue.reading.record import canonical_key
+from paramdoc.catalogue.reading.yaml_tree import Node, is_null, read_yaml
 from paramdoc.sources.yaml_restoring import restore_layout
 from paramdoc.sources.yaml_writing import dump, round_trip, spaced_out
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from paramdoc.catalogue.format import ParameterRecord
+from paramdoc.catalogue.reading.format import ParameterRecord
 
 
 def lifetime(record: ParameterRecord, releases: Sequence[str]) -> range:

@@ -4,13 +4,13 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 
 from paramdoc.catalogue.addresses import SAFE_ID, category_page, release_folder
-from paramdoc.catalogue.editions import category_id
-from paramdoc.catalogue.format import CatalogueRecord, ParameterRecord, ReleaseKeys
 from paramdoc.catalogue.model import Catalogue
-from paramdoc.catalogue.parameters import prose_from
 from paramdoc.catalogue.problems import Location, Problems, suggestion
-from paramdoc.catalogue.reader import Text
-from paramdoc.catalogue.releases import lifetime
+from paramdoc.catalogue.reading.format import CatalogueRecord, ParameterRecord, ReleaseKeys
+from paramdoc.catalogue.reading.yaml_tree import Text
+from paramdoc.catalogue.resolving.editions import category_id
+from paramdoc.catalogue.resolving.parameters import prose_from
+from paramdoc.catalogue.resolving.releases import lifetime
 from paramdoc.catalogue.values import BUILT_IN_TYPES
 
 

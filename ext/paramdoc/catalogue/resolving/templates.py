@@ -13,7 +13,7 @@ from jinja2 import StrictUndefined, TemplateSyntaxError, nodes
 from jinja2.sandbox import SandboxedEnvironment
 
 from paramdoc.catalogue.problems import Problems, suggestion
-from paramdoc.catalogue.reader import Text
+from paramdoc.catalogue.reading.yaml_tree import Text
 
 MAX_CHARACTERS = 10_000
 

@@ -1,4 +1,4 @@
-"""Spells a parameter in a language: its name, its value as a literal, and the snippet that sets it."""
+"""Writes a parameter in a language: its name, its value as a literal, and the snippet that sets it."""
 
 import math
 import re
@@ -6,11 +6,11 @@ from collections.abc import Mapping
 
 from pygments.lexers import get_all_lexers
 
-from paramdoc.catalogue.format import LanguageRecord, LiteralsRecord
 from paramdoc.catalogue.model import Code, Language
 from paramdoc.catalogue.problems import Problems
-from paramdoc.catalogue.reader import Text
-from paramdoc.catalogue.templates import Template
+from paramdoc.catalogue.reading.format import LanguageRecord, LiteralsRecord
+from paramdoc.catalogue.reading.yaml_tree import Text
+from paramdoc.catalogue.resolving.templates import Template
 from paramdoc.catalogue.values import NUMERIC_TYPES, Value, is_infinite
 
 _NAME_VARIABLES = ("name", "type", "category", "tags")
@@ -30,7 +30,7 @@ def _lexer_named(name: str) -> str:
     return next((aliases[0] for aliases in known if name.lower() in aliases), "text")
 
 
-class Speller:
+class LanguageWriter:
     def __init__(self, record: LanguageRecord, infinity: Mapping[str, float], problems: Problems) -> None:
         self.record = record
         self.id = str(record.id)
@@ -65,7 +65,7 @@ class Speller:
             if len(char) != 1:
                 problems.report(char.at, f"an escape replaces one character, not {char!r}")
 
-    def spell(
+    def write(
         self, facts: Mapping[str, object], type_name: str, own_name: str | None, sample: Value | None
     ) -> tuple[str, str]:
         """A parameter's name and snippet. The snippet is empty if it needs a value and there is none."""

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from paramdoc.catalogue.addresses import SAFE_ID, slug
-from paramdoc.catalogue.format import CatalogueRecord, CategoryRecord
 from paramdoc.catalogue.model import Catalogue, Category, Parameter
-from paramdoc.catalogue.parameters import ParameterMaker, prose_from
 from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.prose import one_line
-from paramdoc.catalogue.releases import earlier_keys, lifetime
+from paramdoc.catalogue.reading.format import CatalogueRecord, CategoryRecord
+from paramdoc.catalogue.resolving.parameters import Draft, ParameterMaker, prose_from
+from paramdoc.catalogue.resolving.releases import earlier_keys, lifetime
 
 
 def category_id(record: CategoryRecord) -> str:
@@ -16,8 +16,8 @@ def category_id(record: CategoryRecord) -> str:
     return str(record.id) if record.id and SAFE_ID.fullmatch(record.id) else slug(record.title) or "category"
 
 
-def make_editions(record: CatalogueRecord, path: str, problems: Problems) -> Catalogue:
-    """Returns the newest, through which the others are reached."""
+def make_editions(record: CatalogueRecord, path: str, problems: Problems) -> tuple[Catalogue, list[Draft]]:
+    """The newest, through which the others are reached, and every parameter of each for the checks."""
     maker = ParameterMaker(record, problems)
     releases = tuple(dict.fromkeys(map(str, record.releases)))
     editions: dict[str | None, Catalogue] = {}
@@ -34,13 +34,13 @@ def make_editions(record: CatalogueRecord, path: str, problems: Problems) -> Cat
             infinity=maker.infinity,
             constants=maker.constants,
             types=maker.declared_types,
-            languages=tuple(speller.language for speller in maker.spellers),
+            languages=tuple(writer.language for writer in maker.writers),
             categories=_categories(record, present),
             parameters=present,
             removed=tuple(parameter for parameter in known if parameter.removed),
             editions=editions,
         )
-    return newest
+    return newest, maker.drafts
 
 
 def _parameters(

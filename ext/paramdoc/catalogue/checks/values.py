@@ -1,23 +1,16 @@
 """The checks within one parameter: its range makes sense, and its values keep to it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from itertools import pairwise
 
-from paramdoc.catalogue.format import ParameterRecord
-from paramdoc.catalogue.model import Parameter
 from paramdoc.catalogue.problems import Problems
-from paramdoc.catalogue.reader import Text
+from paramdoc.catalogue.reading.yaml_tree import Text
+from paramdoc.catalogue.resolving.parameters import Draft
 from paramdoc.catalogue.values import NUMERIC_TYPES, Value, comparable
 
 
-def check_values(
-    parameter: Parameter,
-    record: ParameterRecord,
-    given: Iterable[tuple[str, Value | None, Text | None]],
-    infinity: Mapping[str, float],
-    problems: Problems,
-) -> None:
-    """`given` is each value that must be allowed: what messages call it, its meaning, and its text."""
+def check_values(draft: Draft, infinity: Mapping[str, float], problems: Problems) -> None:
+    parameter, record, given = draft
 
     def report(text: Text, message: str) -> None:
         problems.report(text.at, f"{parameter.name}: {message}")

@@ -12,8 +12,8 @@ from pydantic import (
 
 from paramdoc.catalogue.model import FORMAT
 from paramdoc.catalogue.problems import CatalogueError, Problems
-from paramdoc.catalogue.reader import Mapping, Node, Sequence, Text, on_one_line
-from paramdoc.catalogue.record import Record, canonical_key
+from paramdoc.catalogue.reading.record import Record, canonical_key
+from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Sequence, Text, on_one_line
 
 
 def _as_list(node: Node) -> object:

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from paramdoc import CatalogueError
 from paramdoc.catalogue.loading import examine
 from paramdoc.catalogue.problems import Problems
-from paramdoc.catalogue.reader import read_yaml
+from paramdoc.catalogue.reading.yaml_tree import read_yaml
 from support import KETTLE, catalogue
 
 TREES = st.recursive(

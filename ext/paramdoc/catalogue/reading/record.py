@@ -18,7 +18,7 @@ from pydantic import (
 )
 
 from paramdoc.catalogue.problems import Location, Problems, suggestion
-from paramdoc.catalogue.reader import Mapping, Node, Text, is_null
+from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Text, is_null
 
 _SHAPES = {"list_type": "a list", "dict_type": "a mapping of keys to values"}
 

@@ -1,13 +1,14 @@
 """Turns a parameter's record into a `Parameter` of one release."""
 
-from paramdoc.catalogue.format import CatalogueRecord, Collection, ParameterRecord
-from paramdoc.catalogue.languages import Speller, code_from
+from typing import NamedTuple
+
 from paramdoc.catalogue.model import Code, Parameter
 from paramdoc.catalogue.problems import Problems, suggestion
 from paramdoc.catalogue.prose import Prose, one_line
-from paramdoc.catalogue.reader import Text
-from paramdoc.catalogue.templates import Template
-from paramdoc.catalogue.value_checks import check_values
+from paramdoc.catalogue.reading.format import CatalogueRecord, Collection, ParameterRecord
+from paramdoc.catalogue.reading.yaml_tree import Text
+from paramdoc.catalogue.resolving.languages import LanguageWriter, code_from
+from paramdoc.catalogue.resolving.templates import Template
 from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Value, read_value
 
 
@@ -15,9 +16,19 @@ def prose_from(text: Text | None) -> Prose | None:
     return Prose(text.rstrip(), text.at) if text and text.strip() else None
 
 
+class Draft(NamedTuple):
+    """A parameter beside what was written for it, so that a check can point at a line."""
+
+    parameter: Parameter
+    record: ParameterRecord
+    # Each value that must be allowed: what messages call it, its meaning, and its text.
+    given: list[tuple[str, Value | None, Text | None]]
+
+
 class ParameterMaker:
     def __init__(self, catalogue: CatalogueRecord, problems: Problems) -> None:
         self.problems = problems
+        self.drafts: list[Draft] = []
         self.constants = {str(word): one_line(meaning) for word, meaning in catalogue.constants.items()}
         self.declared_types = {str(name): one_line(meaning) for name, meaning in catalogue.types.items()}
         self.types = BUILT_IN_TYPES | {name.lower(): name for name in self.declared_types}
@@ -26,7 +37,9 @@ class ParameterMaker:
             limit = self._value(getattr(catalogue.infinity, type_name, None), type_name, "infinity")
             if limit and limit.number:
                 self.infinity[type_name] = abs(limit.number)
-        self.spellers = [Speller(each, self.infinity, problems) for each in catalogue.languages if each.id]
+        self.writers = [
+            LanguageWriter(each, self.infinity, problems) for each in catalogue.languages if each.id
+        ]
         self.label = Template(catalogue.label, ("name", "category"), problems) if catalogue.label else None
 
     def make(self, record: ParameterRecord, category: str, *, removed: bool) -> Parameter:
@@ -48,7 +61,7 @@ class ParameterMaker:
         shown = next(
             (v for v in candidates if v and (type_name not in NUMERIC_TYPES or v.number is not None)), None
         )
-        names, snippets = self._spell(record, facts, type_name, shown)
+        names, snippets = self._write(record, facts, type_name, shown)
         parameter = Parameter(
             name=name,
             category=category,
@@ -81,7 +94,7 @@ class ParameterMaker:
         )
         given = [("default", default, record.default), ("sample", sample, record.sample)]
         given += [("value", value, text) for value, _, text in values]
-        check_values(parameter, record, given, self.infinity, self.problems)
+        self.drafts.append(Draft(parameter, record, given))
         return parameter
 
     def _type_of(self, record: ParameterRecord) -> str:
@@ -104,24 +117,24 @@ class ParameterMaker:
             self.problems.report(text.at, f"{what} {error}")
             return None
 
-    def _spell(
+    def _write(
         self, record: ParameterRecord, facts: dict[str, object], type_name: str, sample: Value | None
     ) -> tuple[dict[str, str], tuple[Code, ...]]:
         own_names = {str(language): name.strip() for language, name in record.names.items()}
         own_snippets = {str(language): code for language, code in record.snippets.items()}
         names, snippets = {}, []
-        for speller in self.spellers:
-            names[speller.id], snippet = speller.spell(facts, type_name, own_names.get(speller.id), sample)
-            if speller.id in own_snippets:
-                snippets.append(code_from(own_snippets[speller.id], speller.id))
+        for writer in self.writers:
+            names[writer.id], snippet = writer.write(facts, type_name, own_names.get(writer.id), sample)
+            if writer.id in own_snippets:
+                snippets.append(code_from(own_snippets[writer.id], writer.id))
             else:
-                snippets.append(Code(snippet, record.name.at, speller.id, generated=True))
+                snippets.append(Code(snippet, record.name.at, writer.id, generated=True))
         return names, tuple(snippet for snippet in snippets if snippet.text)
 
     def _examples(self, record: ParameterRecord) -> tuple[Code, ...]:
         if not record.examples:
             return ()
-        tested = next((each.id for each in self.spellers if each.writes_doctests or each.record.setup), "")
+        tested = next((each.id for each in self.writers if each.writes_doctests or each.record.setup), "")
         return tuple(
             code_from(example.code, str(example.language or tested), one_line(example.title))
             for example in record.examples

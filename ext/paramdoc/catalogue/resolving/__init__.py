@@ -1,0 +1,1 @@
+"""From records to each release's parameters, with their names and snippets."""
