@@ -135,8 +135,8 @@ def _open_source(name: str) -> Source:
 
 def _import(options: argparse.Namespace) -> int:
     """write a new catalogue from a source"""
-    from paramdoc.sources.importing import import_catalogue
-    from paramdoc.sources.saving import save
+    from paramdoc.authoring.importing import import_catalogue
+    from paramdoc.authoring.saving import save
 
     output = options.output
     if output and output.exists() and not options.force:
@@ -157,7 +157,7 @@ def _import(options: argparse.Namespace) -> int:
 
 def _verify(options: argparse.Namespace) -> int:
     """report where a catalogue and a source disagree"""
-    from paramdoc.sources.verifying import compare
+    from paramdoc.authoring.verifying import compare
 
     # Fails on a broken catalogue before the source, which may be slow, is read.
     catalogue = load(options.catalogue, None if options.update else options.release)
@@ -176,8 +176,8 @@ def _verify(options: argparse.Namespace) -> int:
 
 
 def _update(name: str, source: Source, release: str | None, releases: Sequence[str]) -> None:
-    from paramdoc.sources.saving import save
-    from paramdoc.sources.updating import update
+    from paramdoc.authoring.saving import save
+    from paramdoc.authoring.updating import update
 
     if name.startswith(BUNDLED):
         raise CatalogueError.at(

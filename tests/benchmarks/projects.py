@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from textwrap import indent
 
-from paramdoc.sources.importing import import_catalogue
+from paramdoc.authoring.importing import import_catalogue
 from paramdoc.sources.opening import open_source
 
 _TYPES = "{{ type | pascal }}"

@@ -1,1 +1,1 @@
-"""Sources of parameter facts, and importing from and verifying against them. Imports no Sphinx."""
+"""From a table, a schema or a library to facts. Knows nothing of catalogue files."""

@@ -10,7 +10,7 @@ from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem
 from paramdoc.catalogue.reading.decoding import read_text
 from paramdoc.sources.facts import Fact, Source
-from paramdoc.sources.spelling import guess_type
+from paramdoc.sources.value_text import guess_type
 
 # References can make a small file describe an enormous tree.
 MAX_STEPS = 200_000

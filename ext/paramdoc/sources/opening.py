@@ -10,7 +10,7 @@ from paramdoc.sources.facts import Source
 from paramdoc.sources.function import read_function
 from paramdoc.sources.json_schema import read_json_schema
 from paramdoc.sources.solvers import SOLVERS, read_solver
-from paramdoc.sources.tables import read_tables
+from paramdoc.sources.tables.reading import read_tables
 
 
 def open_source(name: str) -> Source:

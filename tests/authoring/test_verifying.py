@@ -1,8 +1,8 @@
 import pytest
 
 from paramdoc import Fact
+from paramdoc.authoring.verifying import compare
 from paramdoc.sources.facts import Source
-from paramdoc.sources.verifying import compare
 from support import KETTLE, catalogue
 
 

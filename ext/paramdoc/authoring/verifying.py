@@ -10,7 +10,7 @@ from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.problems import Location, Problem
 from paramdoc.catalogue.values import NUMERIC_TYPES, Value, comparable, is_infinite
 from paramdoc.sources.facts import Fact, Source
-from paramdoc.sources.spelling import VALUE_KEYS, as_value, type_of
+from paramdoc.sources.value_text import VALUE_KEYS, as_value, type_of
 
 # Libraries that write their bounds to a file round them to 15 digits.
 _TOLERANCE = 1e-14

@@ -8,8 +8,8 @@ from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems
 from paramdoc.catalogue.reading.decoding import read_text
 from paramdoc.sources.facts import Fact, Source
-from paramdoc.sources.table_cells import DECIMAL_COMMA, read_row
-from paramdoc.sources.table_files import RawTable, delimited_tables, markdown_tables
+from paramdoc.sources.tables.cells import DECIMAL_COMMA, read_row
+from paramdoc.sources.tables.files import RawTable, delimited_tables, markdown_tables
 
 # In each, an earlier spelling wins if a table has several.
 _HEADERS = {

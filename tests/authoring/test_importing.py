@@ -3,10 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from paramdoc import Fact
+from paramdoc.authoring.importing import import_catalogue
+from paramdoc.authoring.verifying import compare
 from paramdoc.catalogue.loading import examine
 from paramdoc.sources.facts import Source
-from paramdoc.sources.importing import import_catalogue
-from paramdoc.sources.verifying import compare
 from support import run_paramdoc
 
 TABLE = "name,type,default\na,int,1\n"

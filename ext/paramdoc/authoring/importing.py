@@ -4,13 +4,7 @@ import re
 from bisect import bisect
 from collections.abc import Mapping
 
-from paramdoc.catalogue.addresses import category_page, slug
-from paramdoc.catalogue.loading import examine
-from paramdoc.catalogue.model import FORMAT
-from paramdoc.catalogue.problems import Location, Problem
-from paramdoc.sources.facts import Fact, Source
-from paramdoc.sources.spelling import spell
-from paramdoc.sources.yaml_writing import (
+from paramdoc.authoring.yaml_writing import (
     declarations,
     dump,
     flow,
@@ -20,6 +14,12 @@ from paramdoc.sources.yaml_writing import (
     spaced_out,
     text,
 )
+from paramdoc.catalogue.addresses import category_page, slug
+from paramdoc.catalogue.loading import examine
+from paramdoc.catalogue.model import FORMAT
+from paramdoc.catalogue.problems import Location, Problem
+from paramdoc.sources.facts import Fact, Source
+from paramdoc.sources.value_text import as_text
 
 UNCATEGORISED = "General"
 _PARAMETER = "      - name:"
@@ -33,7 +33,9 @@ def import_catalogue(source: Source) -> tuple[str, list[Problem]]:
 
     document: dict[str, object] = {"format": str(FORMAT), "id": text(source.id), "title": text(source.title)}
     if source.infinity:
-        document["infinity"] = flow({key: spell(number, key, {}) for key, number in source.infinity.items()})
+        document["infinity"] = flow(
+            {key: as_text(number, key, {}) for key, number in source.infinity.items()}
+        )
     document |= {key: flow(map(text, words)) for key, words in declarations(source.facts).items()}
     if source.languages:
         document["languages"] = [_language(each) for each in source.languages]

@@ -1,4 +1,4 @@
-"""Spells a source's values as a catalogue would."""
+"""A source's values as the text that a catalogue has for them."""
 
 import json
 import math
@@ -42,7 +42,7 @@ def is_constant(text: str, type_name: str) -> bool:
     return type_name in NUMERIC_TYPES and text[:1].isalpha() and not is_readable(text, type_name)
 
 
-def spell(value: object, type_name: str, infinity: Mapping[str, float]) -> str:
+def as_text(value: object, type_name: str, infinity: Mapping[str, float]) -> str:
     if isinstance(value, str):
         return value
     if isinstance(value, bool) or not isinstance(value, int | float):
@@ -54,7 +54,7 @@ def spell(value: object, type_name: str, infinity: Mapping[str, float]) -> str:
 
 def as_value(value: object, type_name: str, infinity: Mapping[str, float]) -> Value:
     """What cannot be read as the type stays a word."""
-    text = spell(value, type_name, infinity)
+    text = as_text(value, type_name, infinity)
     try:
         return read_value(text, type_name)
     except ValueError:

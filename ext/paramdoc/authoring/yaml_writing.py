@@ -14,7 +14,7 @@ from ruamel.yaml.scalarstring import DoubleQuotedScalarString, LiteralScalarStri
 from paramdoc.catalogue.prose import escape_markdown, one_line, split_first_sentence
 from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES
 from paramdoc.sources.facts import Fact
-from paramdoc.sources.spelling import VALUE_KEYS, guess_type, is_constant, spell, type_of
+from paramdoc.sources.value_text import VALUE_KEYS, as_text, guess_type, is_constant, type_of
 
 _KEPT_TAGS = ("tag:yaml.org,2002:null", "tag:yaml.org,2002:merge")
 # What an editor's YAML parser would not take for text.
@@ -88,7 +88,7 @@ def flow(items: Any) -> Any:
 
 
 def scalar(value: object, type_name: str, infinity: Mapping[str, float]) -> str:
-    spelled = spell(value, type_name, infinity)
+    spelled = as_text(value, type_name, infinity)
     if type_name in (*NUMERIC_TYPES, "bool") or not isinstance(value, str | list | dict):
         return spelled
     return quoted(spelled) if type_name == "string" else text(spelled)

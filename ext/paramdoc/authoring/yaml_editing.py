@@ -6,11 +6,11 @@ from typing import Any
 
 from ruamel.yaml.error import YAMLError
 
+from paramdoc.authoring.yaml_restoring import restore_layout
+from paramdoc.authoring.yaml_writing import dump, round_trip, spaced_out
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
 from paramdoc.catalogue.reading.record import canonical_key
 from paramdoc.catalogue.reading.yaml_tree import Node, is_null, read_yaml
-from paramdoc.sources.yaml_restoring import restore_layout
-from paramdoc.sources.yaml_writing import dump, round_trip, spaced_out
 
 
 def get(mapping: Any, key: str) -> Any:

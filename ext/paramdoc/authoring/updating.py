@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from typing import Any
 
+from paramdoc.authoring.importing import category_id_for, category_keys
+from paramdoc.authoring.verifying import Comparison, Difference, compare
+from paramdoc.authoring.yaml_editing import Document, get, own_keys, put
+from paramdoc.authoring.yaml_writing import declarations, flow, parameter_keys, quoted, scalar, text
 from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.loading import examine
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.sources.facts import Fact, Source
-from paramdoc.sources.importing import category_id_for, category_keys
-from paramdoc.sources.spelling import type_of
-from paramdoc.sources.verifying import Comparison, Difference, compare
-from paramdoc.sources.yaml_editing import Document, get, own_keys, put
-from paramdoc.sources.yaml_writing import declarations, flow, parameter_keys, quoted, scalar, text
+from paramdoc.sources.value_text import type_of
 
 # A new key goes after the last of these that stands before it here.
 _PARAMETER_ORDER = (

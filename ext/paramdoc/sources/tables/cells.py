@@ -5,7 +5,7 @@ import re
 from paramdoc.catalogue.problems import Location
 from paramdoc.catalogue.values import BUILT_IN_TYPES, GROUPED_DIGITS, NUMERIC_TYPES
 from paramdoc.sources.facts import Fact
-from paramdoc.sources.spelling import is_constant, is_readable
+from paramdoc.sources.value_text import is_constant, is_readable
 
 # Three digits after the comma could as well be thousands.
 DECIMAL_COMMA = re.compile(r"[+-]?(0,\d+|\d+,(\d{1,2}|\d{4,})|\d+,\d+[eE][+-]?\d+)")

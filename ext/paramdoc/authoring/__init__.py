@@ -1,0 +1,1 @@
+"""Facts against a catalogue file: importing, verifying and updating. Imports no Sphinx."""

@@ -1,0 +1,1 @@
+"""Parameters that are kept in tables."""
