@@ -9,7 +9,7 @@ import pytest
 
 from paramdoc.catalogue.reading import format as records
 from paramdoc.extension.domain import ParamDomain
-from paramdoc.extension.warnings import Kind
+from paramdoc.views.faults import Kind
 from support import ROOT, run
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}

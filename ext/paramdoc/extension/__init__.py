@@ -1,7 +1,7 @@
 """The Sphinx extension.
 
-A directive asks the `shelf` of catalogues a question (`queries`), gets plain data (`views`) and keeps it
-in a few light `nodes`. `html` writes those in one step, and `standard` expands them for other builders.
+A directive (`markup`) asks the catalogues a question, gets plain data (`paramdoc.views`) and keeps it in a
+few light `nodes`. `output` writes those as HTML in one step, or expands them for other builders.
 """
 
 from importlib.metadata import version
@@ -9,18 +9,10 @@ from importlib.metadata import version
 from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
-from paramdoc.extension import (
-    assets,
-    contents,
-    doctests,
-    domain,
-    freshness,
-    html,
-    pages,
-    shelf,
-    standard,
-    targets,
-)
+from paramdoc.extension import domain
+from paramdoc.extension.markup import doctests
+from paramdoc.extension.output import assets, contents, expansion, html
+from paramdoc.extension.state import freshness, inputs, pages, targets
 
 
 def setup_extension(app: Sphinx) -> ExtensionMetadata:
@@ -28,7 +20,7 @@ def setup_extension(app: Sphinx) -> ExtensionMetadata:
     # Not myst_parser: that would turn the host's stray .md files into pages.
     app.setup_extension("sphinx_design")
     app.setup_extension("sphinx.ext.doctest")
-    for feature in (shelf, domain, targets, pages, freshness, html, standard, assets, contents, doctests):
+    for feature in (inputs, domain, targets, pages, freshness, html, expansion, assets, contents, doctests):
         feature.setup(app)
     return {
         "version": version("paramdoc"),

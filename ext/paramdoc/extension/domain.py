@@ -15,10 +15,11 @@ from sphinx.util import docname_join
 from sphinx.util.nodes import make_refnode
 
 from paramdoc.catalogue.lookup import NameIndex
-from paramdoc.extension import directives, roles
+from paramdoc.extension.markup import directives, roles
 from paramdoc.extension.nodes import pending_link
-from paramdoc.extension.store import Store, Target, store_of
-from paramdoc.extension.warnings import Kind, warn
+from paramdoc.extension.state.store import Store, Target, store_of
+from paramdoc.extension.warnings import warn
+from paramdoc.views.faults import Kind
 
 _IN_SEARCH, _NOT_IN_SEARCH = 1, -1
 

@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 from docutils import nodes
 from sphinx import addnodes
 
-from paramdoc.extension.views import Cards, Entry, Index, Table
+from paramdoc.views.blocks import Cards, Entry, Index, Table
 
 V = TypeVar("V")
 

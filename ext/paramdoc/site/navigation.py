@@ -8,8 +8,8 @@ from urllib.parse import quote
 from sphinx.application import Sphinx
 
 from paramdoc.catalogue.addresses import CHANGES_PAGE, release_folder
-from paramdoc.extension.shelf import shelf_of
-from paramdoc.extension.store import PageRecord, store_of
+from paramdoc.extension.state.inputs import inputs_of
+from paramdoc.extension.state.store import PageRecord, store_of
 from paramdoc.site import GENERATOR_TAG
 
 
@@ -28,7 +28,7 @@ def _add_releases(
         return
     catalogue_id, editions = next(iter(store.editions.items()))
     newest = list(editions)[-1]
-    current = shelf_of(app.env).releases.get(catalogue_id, newest)
+    current = inputs_of(app.env).releases.get(catalogue_id, newest)
     if current != newest:
         context["paramdoc_older"] = {"label": current, "newest": newest}
     if not app.config.paramdoc_switcher or current not in editions:

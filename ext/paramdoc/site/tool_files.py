@@ -9,14 +9,15 @@ from sphinx.application import Sphinx
 from paramdoc.catalogue.export import export
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.prose import count
-from paramdoc.extension.entry_view import entry_view
-from paramdoc.extension.freshness import catalogue_output_is_stale
-from paramdoc.extension.links import Linker
-from paramdoc.extension.page_plan import category_docname, folder_of
-from paramdoc.extension.shelf import qualified, shelf_of
-from paramdoc.extension.standard import writes_web_pages
-from paramdoc.extension.views import Entry, plain
+from paramdoc.extension.output.expansion import writes_web_pages
+from paramdoc.extension.output.links import Linker
+from paramdoc.extension.state.freshness import catalogue_output_is_stale
+from paramdoc.extension.state.inputs import catalogues_of
 from paramdoc.site import TOOL_FILES
+from paramdoc.views.blocks import Entry, plain
+from paramdoc.views.catalogues import qualified
+from paramdoc.views.entries import entry_view
+from paramdoc.views.page_plan import category_docname, folder_of
 
 
 def setup(app: Sphinx) -> None:
@@ -29,11 +30,11 @@ def _write_files(app: Sphinx, error: Exception | None) -> None:
     paths = [Path(app.outdir, name) for name in TOOL_FILES]
     if all(path.is_file() for path in paths) and not catalogue_output_is_stale(app):
         return
-    shelf, links = shelf_of(app.env), Linker(app.builder, None)
-    if catalogue := next(iter(shelf.catalogues.values()), None):
+    project, links = catalogues_of(app.env), Linker(app.builder, None)
+    if catalogue := next(iter(project.by_id.values()), None):
         texts = (
             export(catalogue, lambda parameter: links.parameter(qualified(catalogue, parameter.name))),
-            "\n".join(_guide_for_models(catalogue, links, folder_of(shelf, catalogue))),
+            "\n".join(_guide_for_models(catalogue, links, folder_of(project, catalogue))),
             "\n\n".join(_plain_reference(catalogue)),
         )
         for path, text in zip(paths, texts, strict=True):

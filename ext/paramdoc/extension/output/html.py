@@ -9,12 +9,12 @@ from sphinx.application import Sphinx
 from sphinx.builders import Builder
 from sphinx.writers.html5 import HTML5Translator
 
-from paramdoc.extension.assets import search_data_path
-from paramdoc.extension.highlighting import SnippetHighlighter
-from paramdoc.extension.links import Linker
 from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode
-from paramdoc.extension.store import store_of
-from paramdoc.extension.views import Cell, Entry, Snippet, Span, Table
+from paramdoc.extension.output.assets import search_data_path
+from paramdoc.extension.output.highlighting import SnippetHighlighter
+from paramdoc.extension.output.links import Linker
+from paramdoc.extension.state.store import store_of
+from paramdoc.views.blocks import Cell, Entry, Snippet, Span, Table
 
 # Above this many entries or rows, the browser is told to lay out only those in sight.
 _LONG_PAGE, _LONG_TABLE = 100, 250

@@ -7,9 +7,9 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from paramdoc.extension.project import is_generated
-from paramdoc.extension.shelf import digest, shelf_of
-from paramdoc.extension.store import still_holds, store_of
+from paramdoc.extension.state.inputs import digest, inputs_of
+from paramdoc.extension.state.project import is_generated
+from paramdoc.extension.state.store import still_holds, store_of
 
 
 def setup(app: Sphinx) -> None:
@@ -23,30 +23,30 @@ def setup(app: Sphinx) -> None:
 def _pages_to_read(
     app: Sphinx, env: BuildEnvironment, added: set[str], changed: set[str], _removed: set[str]
 ) -> list[str]:
-    shelf, store = shelf_of(env), store_of(env)
-    catalogues_changed = store.fingerprint != shelf.fingerprint
+    inputs, store = inputs_of(env), store_of(env)
+    catalogues_changed = store.fingerprint != inputs.fingerprint
     # Sphinx compares time stamps, which say nothing when a written page takes over or hands back.
     stale = [docname for docname in store.pages if is_generated(app, docname) != (docname in store.generated)]
     for docname, record in store.records.items():
         # Doctests carry the catalogue's line numbers, which are no reason for other builders to read again.
-        needs_doctests = shelf.runs_doctests and record.entries
+        needs_doctests = inputs.runs_doctests and record.entries
         if docname in added or docname in changed:
             continue
-        if needs_doctests or (catalogues_changed and not still_holds(record, shelf)):
+        if needs_doctests or (catalogues_changed and not still_holds(record, inputs.catalogues)):
             stale.append(docname)
     return stale
 
 
 def _load_before_forking(_app: Sphinx, env: BuildEnvironment, docnames: list[str]) -> None:
     if docnames:
-        _ = shelf_of(env).catalogues
+        _ = inputs_of(env).catalogues
 
 
 def _pages_to_write(app: Sphinx, env: BuildEnvironment) -> list[str]:
     """Sphinx writes what it has just read. That misses moved link targets, and what other builders read."""
-    shelf, store = shelf_of(env), store_of(env)
+    inputs, store = inputs_of(env), store_of(env)
     # With problems, the next build must parse the catalogues again so as to repeat the warnings.
-    store.fingerprint = "" if shelf.has_problems else shelf.fingerprint
+    store.fingerprint = "" if inputs.has_problems else inputs.fingerprint
     store.generated = {docname for docname in store.pages if is_generated(app, docname)}
     written = _last_output(app).get("pages", {})
     return [docname for docname, state in _page_states(env).items() if written.get(docname) != state]
@@ -58,7 +58,7 @@ def catalogue_output_is_stale(app: Sphinx) -> bool:
 
 
 def _catalogue_state(env: BuildEnvironment) -> str:
-    return digest((shelf_of(env).fingerprint, _link_state(env)))
+    return digest((inputs_of(env).fingerprint, _link_state(env)))
 
 
 def _link_state(env: BuildEnvironment) -> str:

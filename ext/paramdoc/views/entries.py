@@ -9,8 +9,8 @@ from paramdoc.catalogue.history import history
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
 from paramdoc.catalogue.prose import Prose, escape_markdown
 from paramdoc.catalogue.values import Value, comparable
-from paramdoc.extension.shelf import qualified
-from paramdoc.extension.views import Cell, Entry, Markdown, Snippet, Span, Table, code, text, with_code_spans
+from paramdoc.views.blocks import Cell, Entry, Markdown, Snippet, Span, Table, code, text, with_code_spans
+from paramdoc.views.catalogues import qualified
 
 
 def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: bool = False) -> Entry:

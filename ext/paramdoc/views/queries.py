@@ -1,4 +1,4 @@
-"""The questions that directives and roles ask. Each answer depends on nothing but the shelf and the
+"""The questions that directives and roles ask. Each answer depends on nothing but the catalogues and the
 arguments, so asking again tells whether a page is out of date."""
 
 from collections.abc import Callable, Iterable
@@ -9,12 +9,26 @@ from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Category, Parameter
 from paramdoc.catalogue.problems import CatalogueError, suggestion
 from paramdoc.catalogue.prose import count, split_first_sentence
-from paramdoc.extension import views
-from paramdoc.extension.entry_view import entry_view, status
-from paramdoc.extension.page_plan import category_docname, folder_of, index_docname, tool_pages
-from paramdoc.extension.shelf import Found, Shelf, qualified
-from paramdoc.extension.views import Cell, Span, Table, View, code, text, with_code_spans
-from paramdoc.extension.warnings import Kind, Unanswerable
+from paramdoc.views.blocks import (
+    Card,
+    Cards,
+    Cell,
+    Heading,
+    Index,
+    Markdown,
+    Paragraph,
+    Span,
+    Table,
+    Toctree,
+    View,
+    code,
+    text,
+    with_code_spans,
+)
+from paramdoc.views.catalogues import Found, ProjectCatalogues, qualified
+from paramdoc.views.entries import entry_view, status
+from paramdoc.views.faults import Kind, Unanswerable
+from paramdoc.views.page_plan import category_docname, folder_of, index_docname, tool_pages
 
 
 def _name(catalogue: Catalogue, parameter: Parameter) -> Cell:
@@ -47,12 +61,12 @@ class Selection(NamedTuple):
     tag: str | None
 
 
-def entry(shelf: Shelf, name: str, catalogue_id: str | None) -> list[View]:
-    return [entry_view(*shelf.parameter(name, catalogue_id))]
+def entry(project: ProjectCatalogues, name: str, catalogue_id: str | None) -> list[View]:
+    return [entry_view(*project.parameter(name, catalogue_id))]
 
 
-def category(shelf: Shelf, name: str, catalogue_id: str | None) -> list[View]:
-    catalogue, found = shelf.category(name, catalogue_id)
+def category(project: ProjectCatalogues, name: str, catalogue_id: str | None) -> list[View]:
+    catalogue, found = project.category(name, catalogue_id)
     own = [each for each in (*found.parameters, *catalogue.removed) if each.category == found.id]
     return [
         *_introduction(catalogue, found),
@@ -61,12 +75,12 @@ def category(shelf: Shelf, name: str, catalogue_id: str | None) -> list[View]:
     ]
 
 
-def table(shelf: Shelf, selection: Selection, columns: tuple[str, ...]) -> list[View]:
-    return [_table(_selected(shelf, selection), _chosen("column", columns, COLUMNS))]
+def table(project: ProjectCatalogues, selection: Selection, columns: tuple[str, ...]) -> list[View]:
+    return [_table(_selected(project, selection), _chosen("column", columns, COLUMNS))]
 
 
-def names(shelf: Shelf, selection: Selection, languages: tuple[str, ...]) -> list[View]:
-    selected = _selected(shelf, selection)
+def names(project: ProjectCatalogues, selection: Selection, languages: tuple[str, ...]) -> list[View]:
+    selected = _selected(project, selection)
     if not selection.names:
         selected.sort(key=_alphabetical)
     titles = {each.id: each.title for found in selected for each in found.catalogue.languages}
@@ -81,21 +95,21 @@ def names(shelf: Shelf, selection: Selection, languages: tuple[str, ...]) -> lis
     return [Table("names", ("Parameter", *(titles[each] for each in ids)), rows)]
 
 
-def index(shelf: Shelf, catalogue_id: str | None, search_only: bool) -> list[View]:
-    catalogues = shelf.select(catalogue_id)
+def index(project: ProjectCatalogues, catalogue_id: str | None, search_only: bool) -> list[View]:
+    catalogues = project.select(catalogue_id)
     ids = tuple(each.id for each in catalogues)
     if search_only:
-        return [views.Index(ids, None)]
+        return [Index(ids, None)]
     everything = [Found(each, parameter) for each in catalogues for parameter in each.by_name.values()]
     everything.sort(key=_alphabetical)
-    return [views.Index(ids, _table(everything, _INDEX_COLUMNS))]
+    return [Index(ids, _table(everything, _INDEX_COLUMNS))]
 
 
-def overview(shelf: Shelf, catalogue_id: str | None, docname: str) -> list[View]:
-    catalogue = shelf.single(catalogue_id)
-    folder = folder_of(shelf, catalogue)
+def overview(project: ProjectCatalogues, catalogue_id: str | None, docname: str) -> list[View]:
+    catalogue = project.single(catalogue_id)
+    folder = folder_of(project, catalogue)
     cards = tuple(
-        views.Card(
+        Card(
             title=each.title,
             size=count(len(each.parameters)),
             text=with_code_spans(split_first_sentence(each.description.without_roles())[0])
@@ -106,15 +120,17 @@ def overview(shelf: Shelf, catalogue_id: str | None, docname: str) -> list[View]
         )
         for each in catalogue.categories
     )
-    blocks: list[View] = [*_introduction(catalogue, catalogue), views.Cards(cards)]
+    blocks: list[View] = [*_introduction(catalogue, catalogue), Cards(cards)]
     if folder is not None and docname == index_docname(folder):
-        blocks.append(views.Toctree("", tuple(tool_pages(catalogue, folder))))
-        blocks.append(views.Toctree("Categories", tuple(card.docname for card in cards if card.docname)))
+        blocks.append(Toctree("", tuple(tool_pages(catalogue, folder))))
+        blocks.append(Toctree("Categories", tuple(card.docname for card in cards if card.docname)))
     return blocks
 
 
-def differences(shelf: Shelf, catalogue_id: str | None, first: str | None, last: str | None) -> list[View]:
-    catalogue = shelf.single(catalogue_id)
+def differences(
+    project: ProjectCatalogues, catalogue_id: str | None, first: str | None, last: str | None
+) -> list[View]:
+    catalogue = project.single(catalogue_id)
     releases = catalogue.releases
     if len(releases) < 2:
         raise Unanswerable(Kind.UNKNOWN, f"{catalogue.id} lists fewer than two releases, so nothing differs")
@@ -135,27 +151,27 @@ def differences(shelf: Shelf, catalogue_id: str | None, first: str | None, last:
         )
         headings = ("Parameter", "Fact", f"In {old.release}", f"In {new.release}")
         changed = count(len({each.parameter for each in found.changed}))
-        blocks += [views.Heading(f"Changed: {changed}"), Table("changes", headings, rows)]
+        blocks += [Heading(f"Changed: {changed}"), Table("changes", headings, rows)]
     for verb, edition, parameters in (("Removed", old, found.removed), ("Added", new, found.added)):
         if parameters:
             listing = _table((Found(edition, each) for each in parameters), ("name", "default", "summary"))
-            blocks += [views.Heading(f"{verb}: {count(len(parameters))}"), listing]
+            blocks += [Heading(f"{verb}: {count(len(parameters))}"), listing]
     same = f"{old.release} and {new.release} have the same parameters, types, defaults and ranges."
-    return blocks or [views.Paragraph(same)]
+    return blocks or [Paragraph(same)]
 
 
-def link(shelf: Shelf, name: str, own_catalogue: str | None) -> str:
+def link(project: ProjectCatalogues, name: str, own_catalogue: str | None) -> str:
     """The key of the parameter that a role names. In a catalogue's text, its own parameters come first."""
-    if own_catalogue in shelf.catalogues:
+    if own_catalogue in project.by_id:
         # The newest release knows every parameter, those that this one does not have yet too.
-        newest = shelf.catalogues[own_catalogue].in_release(None)
+        newest = project.by_id[own_catalogue].in_release(None)
         if len(matches := newest.index.matches(name)) == 1:
             return qualified(newest, matches[0].name)
-    return shelf.parameter(name).key
+    return project.parameter(name).key
 
 
-def default(shelf: Shelf, name: str, own_catalogue: str | None) -> str:
-    return str(shelf.parameter(link(shelf, name, own_catalogue)).parameter.default or "none")
+def default(project: ProjectCatalogues, name: str, own_catalogue: str | None) -> str:
+    return str(project.parameter(link(project, name, own_catalogue)).parameter.default or "none")
 
 
 def _alphabetical(found: Found) -> tuple[str, str]:
@@ -163,7 +179,7 @@ def _alphabetical(found: Found) -> tuple[str, str]:
 
 
 def _introduction(catalogue: Catalogue, owner: Catalogue | Category) -> list[View]:
-    return [views.Markdown(owner.description, catalogue.id)] if owner.description else []
+    return [Markdown(owner.description, catalogue.id)] if owner.description else []
 
 
 def _table(parameters: Iterable[Found], columns: tuple[str, ...]) -> Table:
@@ -182,11 +198,11 @@ def _chosen(what: str, words: tuple[str, ...], known: Iterable[str]) -> tuple[st
     return tuple(by_fold[fold(word)] for word in words)
 
 
-def _selected(shelf: Shelf, selection: Selection) -> list[Found]:
-    catalogues = shelf.select(selection.catalogue)
-    selected = [shelf.parameter(name, selection.catalogue) for name in selection.names]
+def _selected(project: ProjectCatalogues, selection: Selection) -> list[Found]:
+    catalogues = project.select(selection.catalogue)
+    selected = [project.parameter(name, selection.catalogue) for name in selection.names]
     if selection.category:
-        catalogue, found = shelf.category(selection.category, selection.catalogue)
+        catalogue, found = project.category(selection.category, selection.catalogue)
         members = [Found(catalogue, each) for each in found.parameters]
         selected = [each for each in selected if each in members] if selection.names else members
     elif not selection.names:

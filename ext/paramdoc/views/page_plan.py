@@ -1,6 +1,7 @@
 """Which pages are generated for a catalogue, and the stub of each: a title and a public directive."""
 
 import re
+from collections.abc import Callable
 from itertools import pairwise
 from posixpath import join
 
@@ -15,14 +16,14 @@ from paramdoc.catalogue.addresses import (
     category_page,
 )
 from paramdoc.catalogue.model import Catalogue, Parameter
-from paramdoc.extension.shelf import Shelf, qualified
+from paramdoc.views.catalogues import ProjectCatalogues, qualified
 
 
-def folder_of(shelf: Shelf, catalogue: Catalogue) -> str | None:
+def folder_of(project: ProjectCatalogues, catalogue: Catalogue) -> str | None:
     """Where its pages go, or None if it gets none. The empty string is the project's root."""
-    if catalogue.id not in shelf.pages:
+    if catalogue.id not in project.folders:
         return None
-    parts = [part for part in re.split(r"[/\\]", shelf.pages[catalogue.id]) if part not in ("", ".")]
+    parts = [part for part in re.split(r"[/\\]", project.folders[catalogue.id]) if part not in ("", ".")]
     return None if any(part == ".." or ":" in part for part in parts) else "/".join(parts)
 
 
@@ -59,16 +60,16 @@ def tool_pages(catalogue: Catalogue, folder: str) -> dict[str, str]:
     return {join(folder, name): stub for name, stub in pages.items()}
 
 
-def plan_pages(shelf: Shelf) -> dict[str, str]:
+def plan_pages(project: ProjectCatalogues, misconfigured: Callable[[str], None]) -> dict[str, str]:
     """Docname to stub, for the whole project."""
     pages: dict[str, str] = {}
-    for catalogue in shelf.catalogues.values():
-        folder = folder_of(shelf, catalogue)
+    for catalogue in project.by_id.values():
+        folder = folder_of(project, catalogue)
         if folder is None:
-            if catalogue.id in shelf.pages:
-                shelf.misconfigured(f"paramdoc_pages: {shelf.pages[catalogue.id]!r} is outside the project")
+            if catalogue.id in project.folders:
+                misconfigured(f"paramdoc_pages: {project.folders[catalogue.id]!r} is outside the project")
         elif index_docname(folder) in pages:
-            shelf.misconfigured(f"paramdoc_pages: two catalogues share the folder {folder!r}")
+            misconfigured(f"paramdoc_pages: two catalogues share the folder {folder!r}")
         else:
             search_box = _directive("index", catalogue, "   :search-only:\n")
             pages[index_docname(folder)] = (
@@ -81,7 +82,7 @@ def plan_pages(shelf: Shelf) -> dict[str, str]:
     return pages
 
 
-def plan_editions(shelf: Shelf) -> dict[str, dict[str, dict[str, str]]]:
+def plan_editions(project: ProjectCatalogues) -> dict[str, dict[str, dict[str, str]]]:
     """Where each entry stands in each release, for a site that links its editions."""
     return {
         catalogue.id: {
@@ -91,8 +92,8 @@ def plan_editions(shelf: Shelf) -> dict[str, dict[str, dict[str, str]]]:
             }
             for release in catalogue.releases
         }
-        for catalogue in shelf.catalogues.values()
-        if len(catalogue.releases) > 1 and (folder := folder_of(shelf, catalogue)) is not None
+        for catalogue in project.by_id.values()
+        if len(catalogue.releases) > 1 and (folder := folder_of(project, catalogue)) is not None
     }
 
 

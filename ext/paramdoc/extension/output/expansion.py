@@ -10,7 +10,7 @@ from sphinx.builders import Builder
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, ViewNode, pending_link
-from paramdoc.extension.views import Cell, Snippet, Span, Table, plain, text
+from paramdoc.views.blocks import Cell, Snippet, Span, Table, plain, text
 
 # LaTeX breaks no line inside a word. These are the pieces of a name between which it may.
 _PIECE = re.compile(r".{1,10}?(?:[_./:-]|(?<=[a-z])(?=[A-Z])|$)|.{1,6}", re.DOTALL)

@@ -3,10 +3,11 @@
 from docutils import nodes
 from sphinx.util.docutils import ReferenceRole, SphinxRole
 
-from paramdoc.extension import queries
 from paramdoc.extension.nodes import pending_link
-from paramdoc.extension.store import ask
-from paramdoc.extension.warnings import Unanswerable, warn
+from paramdoc.extension.state.store import ask
+from paramdoc.extension.warnings import warn
+from paramdoc.views import queries
+from paramdoc.views.faults import Unanswerable
 
 # Set in `ref_context` while a catalogue's own text is parsed.
 OWN_CATALOGUE = "param:catalogue"

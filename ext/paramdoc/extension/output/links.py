@@ -6,7 +6,7 @@ from docutils import nodes
 from sphinx.builders import Builder
 
 from paramdoc.extension.nodes import pending_link
-from paramdoc.extension.store import store_of
+from paramdoc.extension.state.store import store_of
 
 
 class Linker:

@@ -3,7 +3,7 @@
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
-from paramdoc.extension.store import store_of
+from paramdoc.extension.state.store import store_of
 
 
 def setup(app: Sphinx) -> None:

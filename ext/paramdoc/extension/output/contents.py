@@ -9,9 +9,9 @@ from sphinx.builders.html import StandaloneHTMLBuilder
 from sphinx.environment.adapters.toctree import document_toc
 
 from paramdoc.extension.nodes import EntryNode
-from paramdoc.extension.standard import writes_web_pages
-from paramdoc.extension.store import store_of
-from paramdoc.extension.views import plain
+from paramdoc.extension.output.expansion import writes_web_pages
+from paramdoc.extension.state.store import store_of
+from paramdoc.views.blocks import plain
 
 # A longer list is no help to a reader, and slows the theme's scroll tracking.
 MAX_LISTED = 250

@@ -7,10 +7,10 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.config import Config
 
-from paramdoc.extension.page_plan import plan_editions, plan_pages
-from paramdoc.extension.project import ProjectWithStubs, is_generated
-from paramdoc.extension.shelf import open_shelf
-from paramdoc.extension.store import store_of
+from paramdoc.extension.state.inputs import read_inputs
+from paramdoc.extension.state.project import ProjectWithStubs, is_generated
+from paramdoc.extension.state.store import store_of
+from paramdoc.views.page_plan import plan_editions, plan_pages
 
 _STUB_SYNTAX = "restructuredtext"
 
@@ -45,9 +45,12 @@ def _stub_paths(app: Sphinx, docnames: Iterable[str]) -> dict[str, Path]:
 
 
 def _write_stubs(app: Sphinx) -> dict[str, Path]:
-    shelf, store = open_shelf(app), store_of(app.env)
-    if store.fingerprint != shelf.fingerprint:
-        store.pages, store.editions = plan_pages(shelf), plan_editions(shelf)
+    inputs, store = read_inputs(app), store_of(app.env)
+    if store.fingerprint != inputs.fingerprint:
+        store.pages, store.editions = (
+            plan_pages(inputs.catalogues, inputs.misconfigured),
+            plan_editions(inputs.catalogues),
+        )
     paths = _stub_paths(app, store.pages)
     for docname, path in paths.items():
         # An unchanged stub keeps its time stamp, or Sphinx would read it again.

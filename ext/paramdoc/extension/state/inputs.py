@@ -1,11 +1,10 @@
-"""A project's catalogues. They are parsed only when needed, and never enter the pickled environment."""
+"""A build's catalogue files and settings. The files are parsed only when needed, and never pickled."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from hashlib import blake2b
 from importlib.metadata import version
 from pathlib import Path
-from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from pygments.lexers import find_lexer_class_by_name
@@ -15,13 +14,14 @@ from sphinx.environment import BuildEnvironment
 from sphinx.highlighting import lexer_classes
 
 from paramdoc.catalogue.loading import examine, locate
-from paramdoc.catalogue.lookup import NameIndex
-from paramdoc.catalogue.model import Catalogue, Category, Parameter
+from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, suggestion
 from paramdoc.catalogue.reading.decoding import read_text
-from paramdoc.extension.warnings import Kind, Unanswerable, warn
+from paramdoc.extension.warnings import warn
+from paramdoc.views.catalogues import ProjectCatalogues
+from paramdoc.views.faults import Kind
 
-_SHELVES: WeakKeyDictionary[BuildEnvironment, "Shelf"] = WeakKeyDictionary()
+_INPUTS: WeakKeyDictionary[BuildEnvironment, "Inputs"] = WeakKeyDictionary()
 
 
 def setup(app: Sphinx) -> None:
@@ -30,34 +30,25 @@ def setup(app: Sphinx) -> None:
     app.add_config_value("paramdoc_releases", {}, "env", types=dict)
 
 
-def shelf_of(env: BuildEnvironment) -> "Shelf":
-    return _SHELVES[env]
+def inputs_of(env: BuildEnvironment) -> "Inputs":
+    return _INPUTS[env]
 
 
-def open_shelf(app: Sphinx) -> "Shelf":
+def catalogues_of(env: BuildEnvironment) -> ProjectCatalogues:
+    return _INPUTS[env].catalogues
+
+
+def read_inputs(app: Sphinx) -> "Inputs":
     """Reads the files afresh. Each build starts with this."""
-    _SHELVES[app.env] = Shelf(app)
-    return _SHELVES[app.env]
+    _INPUTS[app.env] = Inputs(app)
+    return _INPUTS[app.env]
 
 
 def digest(data: object) -> str:
     return blake2b(repr(data).encode(errors="replace"), digest_size=12).hexdigest()
 
 
-class Found(NamedTuple):
-    catalogue: Catalogue
-    parameter: Parameter
-
-    @property
-    def key(self) -> str:
-        return qualified(self.catalogue, self.parameter.name)
-
-
-def qualified(catalogue: Catalogue, name: str) -> str:
-    return f"{catalogue.id}:{name}"
-
-
-class Shelf:
+class Inputs:
     def __init__(self, app: Sphinx) -> None:
         config = app.config
         self.pages = _mapping(config.paramdoc_pages)
@@ -78,8 +69,8 @@ class Shelf:
         self.fingerprint = digest((version("paramdoc"), self._texts, self.pages, self.releases))
 
     @cached_property
-    def catalogues(self) -> dict[str, Catalogue]:
-        """By id, each in its chosen release. One with problems is shown as far as it can be read."""
+    def catalogues(self) -> ProjectCatalogues:
+        """One with problems is shown as far as it can be read."""
         catalogues: dict[str, Catalogue] = {}
         for path, text in self._texts.items():
             try:
@@ -103,7 +94,7 @@ class Shelf:
                 self.misconfigured(
                     f"{setting}: no catalogue has the id {unknown!r}{suggestion(unknown, catalogues)}"
                 )
-        return catalogues
+        return ProjectCatalogues(catalogues, self.pages)
 
     def misconfigured(self, message: str) -> None:
         self._report(Kind.CONFIG, [Problem(self.conf, message)])
@@ -112,47 +103,6 @@ class Shelf:
         for problem in problems:
             self.has_problems = True
             warn(kind, problem.message, problem.at)
-
-    def select(self, catalogue_id: str | None) -> list[Catalogue]:
-        """The catalogue with this id, or all of them."""
-        if not self.catalogues:
-            raise Unanswerable(Kind.UNKNOWN, "no catalogue is loaded; see paramdoc_catalogues in conf.py")
-        if catalogue_id is None:
-            return list(self.catalogues.values())
-        if catalogue_id not in self.catalogues:
-            hint = suggestion(catalogue_id, self.catalogues)
-            raise Unanswerable(Kind.UNKNOWN, f"unknown catalogue {catalogue_id!r}{hint}")
-        return [self.catalogues[catalogue_id]]
-
-    def single(self, catalogue_id: str | None) -> Catalogue:
-        first, *others = self.select(catalogue_id)
-        if others:
-            raise Unanswerable(Kind.AMBIGUOUS, f"pick one of {', '.join(self.catalogues)} with :catalogue:")
-        return first
-
-    def parameter(self, name: str, catalogue_id: str | None = None) -> Found:
-        catalogues, bare = self._scope(name, catalogue_id)
-        found = [Found(each, parameter) for each in catalogues for parameter in each.index.matches(bare)]
-        if len(found) > 1:
-            found = NameIndex((f, f.parameter.name, f.parameter.other_names) for f in found).matches(bare)
-        known = (known for each in catalogues for known in each.by_name)
-        _expect_one("parameter", name, [each.key for each in found], known)
-        return found[0]
-
-    def category(self, name: str, catalogue_id: str | None = None) -> tuple[Catalogue, Category]:
-        catalogues, bare = self._scope(name, catalogue_id)
-        index = NameIndex(((each, c), c.id, [c.title]) for each in catalogues for c in each.categories)
-        found = index.matches(bare)
-        _expect_one(
-            "category", name, [qualified(each, category.id) for each, category in found], index.names()
-        )
-        return found[0]
-
-    def _scope(self, name: str, catalogue_id: str | None) -> tuple[list[Catalogue], str]:
-        prefix, colon, rest = name.partition(":")
-        if colon and prefix in self.catalogues and not rest.startswith(":"):
-            return [self.catalogues[prefix]], rest
-        return self.select(catalogue_id), name
 
 
 def _unknown_lexers(catalogue: Catalogue) -> Iterator[Problem]:
@@ -163,15 +113,6 @@ def _unknown_lexers(catalogue: Catalogue) -> Iterator[Problem]:
                 find_lexer_class_by_name(language.lexer)
         except ClassNotFound:
             yield Problem(language.lexer_at, f"Pygments has no lexer named {language.lexer!r}")
-
-
-def _expect_one(what: str, name: str, found: list[str], known: Iterable[str]) -> None:
-    if not found:
-        raise Unanswerable(
-            Kind.UNKNOWN, f"unknown {what} {name!r}{suggestion(name.rpartition(':')[2], known)}"
-        )
-    if len(found) > 1:
-        raise Unanswerable(Kind.AMBIGUOUS, f"the {what} {name!r} could be {' or '.join(found)}")
 
 
 def _mapping(setting: object) -> dict[str, str]:

@@ -9,13 +9,13 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.builders import Builder
 
-from paramdoc.extension.freshness import catalogue_output_is_stale
-from paramdoc.extension.links import Linker
 from paramdoc.extension.nodes import CardsNode, IndexNode, ViewNode
-from paramdoc.extension.search_data import search_data
-from paramdoc.extension.shelf import shelf_of
-from paramdoc.extension.standard import writes_web_pages
-from paramdoc.extension.store import store_of
+from paramdoc.extension.output.expansion import writes_web_pages
+from paramdoc.extension.output.links import Linker
+from paramdoc.extension.output.search_data import search_data
+from paramdoc.extension.state.freshness import catalogue_output_is_stale
+from paramdoc.extension.state.inputs import catalogues_of
+from paramdoc.extension.state.store import store_of
 
 _STATIC = Path(__file__).with_name("static")
 
@@ -72,7 +72,7 @@ def _write_search_data(app: Sphinx, error: Exception | None) -> None:
     for catalogue_id in _searchable_catalogues(app):
         path = Path(app.outdir, search_data_path(catalogue_id))
         if is_stale or not path.is_file():
-            catalogue = shelf_of(app.env).catalogues[catalogue_id]
+            catalogue = catalogues_of(app.env).by_id[catalogue_id]
             data = search_data(catalogue, Linker(app.builder, None), store_of(app.env).targets)
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(

@@ -7,11 +7,13 @@ from typing import Any, NamedTuple, TypeVar
 from sphinx.environment import BuildEnvironment
 
 from paramdoc.catalogue.loading import collector_paused
-from paramdoc.extension.shelf import Shelf, digest, shelf_of
-from paramdoc.extension.warnings import Unanswerable
+from paramdoc.extension.state.inputs import catalogues_of, digest
+from paramdoc.views.catalogues import ProjectCatalogues
+from paramdoc.views.faults import Unanswerable
 
 T = TypeVar("T")
-Question = tuple[Callable[..., object], tuple[Any, ...]]
+# A query, then its arguments.
+Question = tuple[Callable[..., Any], *tuple[object, ...]]
 
 
 class Target(NamedTuple):
@@ -37,7 +39,7 @@ class PageRecord:
 @dataclass
 class Store:
     records: dict[str, PageRecord] = field(default_factory=dict)
-    # Of the shelf when the records were last found to be right. Empty if it had problems.
+    # Of the inputs when the records were last found to be right. Empty if it had problems.
     fingerprint: str = ""
     # Docname to stub.
     pages: dict[str, str] = field(default_factory=dict)
@@ -64,19 +66,19 @@ def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T
     """Answers a question for the page being read, and remembers that the page depends on the answer."""
     answers = store_of(env).record(env.docname).answers
     try:
-        answer = query(shelf_of(env), *arguments)
+        answer = query(catalogues_of(env), *arguments)
     except Unanswerable as error:
-        answers[query, arguments] = digest(error)
+        answers[query, *arguments] = digest(error)
         raise
-    answers[query, arguments] = digest(answer)
+    answers[query, *arguments] = digest(answer)
     return answer
 
 
 @collector_paused()
-def still_holds(record: PageRecord, shelf: Shelf) -> bool:
-    for (query, arguments), before in record.answers.items():
+def still_holds(record: PageRecord, catalogues: ProjectCatalogues) -> bool:
+    for (query, *arguments), before in record.answers.items():
         try:
-            answer = query(shelf, *arguments)
+            answer = query(catalogues, *arguments)
         except Unanswerable as error:
             answer = error
         if digest(answer) != before:

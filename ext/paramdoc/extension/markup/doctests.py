@@ -11,9 +11,10 @@ from sphinx.environment import BuildEnvironment
 
 from paramdoc.catalogue.model import Code, Language
 from paramdoc.catalogue.problems import Problem
-from paramdoc.extension.shelf import Shelf, shelf_of
-from paramdoc.extension.store import store_of
-from paramdoc.extension.warnings import Kind, warn
+from paramdoc.extension.state.inputs import Inputs, inputs_of
+from paramdoc.extension.state.store import store_of
+from paramdoc.extension.warnings import warn
+from paramdoc.views.faults import Kind
 
 
 def setup(app: Sphinx) -> None:
@@ -21,15 +22,15 @@ def setup(app: Sphinx) -> None:
     app.connect("build-finished", _fail_if_untested)
 
 
-def doctest_nodes(shelf: Shelf, key: str) -> Iterator[nodes.Node]:
+def doctest_nodes(inputs: Inputs, key: str) -> Iterator[nodes.Node]:
     """Each example is a group of its own, because a reader may paste any one of them alone."""
-    catalogue, parameter = shelf.parameter(key)
+    catalogue, parameter = inputs.catalogues.parameter(key)
     if parameter.not_run:
         return
     doctests = (code for code in (*parameter.snippets, *parameter.examples) if code.is_doctest)
     for number, example in enumerate(doctests, 1):
         language = catalogue.language(example.language)
-        if (catalogue.id, example.language) in shelf.failed_setups:
+        if (catalogue.id, example.language) in inputs.failed_setups:
             continue
         group = f"{key}, example {number}"
         # A generated example has no lines of its own, so each of its steps points at the parameter.
@@ -51,16 +52,16 @@ def _test_node(kind: str, code: Code, group: str) -> nodes.comment:
 
 def _try_setups(app: Sphinx, env: BuildEnvironment, _docnames: list[str]) -> None:
     """A missing library or licence gets one message, in place of a traceback for every example."""
-    shelf = shelf_of(env)
-    if not shelf.runs_doctests:
+    inputs = inputs_of(env)
+    if not inputs.runs_doctests:
         return
-    for catalogue in shelf.catalogues.values():
+    for catalogue in inputs.catalogues.by_id.values():
         for language in catalogue.languages:
             if language.setup and (cause := _setup_failure(app, language)):
                 message = (
                     f"no {language.title} example of {catalogue.id} ran, because the set-up failed: {cause}"
                 )
-                shelf.failed_setups[catalogue.id, language.id] = Problem(language.setup.at, message)
+                inputs.failed_setups[catalogue.id, language.id] = Problem(language.setup.at, message)
 
 
 def _setup_failure(app: Sphinx, language: Language) -> str | None:
@@ -76,12 +77,12 @@ def _setup_failure(app: Sphinx, language: Language) -> str | None:
 
 
 def _fail_if_untested(app: Sphinx, error: Exception | None) -> None:
-    if error or not (shelf := shelf_of(app.env)).runs_doctests:
+    if error or not (inputs := inputs_of(app.env)).runs_doctests:
         return
     shown = {key.partition(":")[0] for key in store_of(app.env).targets}
-    failures = [problem for (catalogue, _), problem in shelf.failed_setups.items() if catalogue in shown]
+    failures = [problem for (catalogue, _), problem in inputs.failed_setups.items() if catalogue in shown]
     for problem in failures:
         warn(Kind.DOCTEST, problem.message, problem.at)
     # A broken catalogue can hide examples, so its warnings fail this builder even without -W.
-    if failures or shelf.has_problems:
+    if failures or inputs.has_problems:
         app.statuscode = 1

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.prose import Prose, one_line
-from paramdoc.extension.entry_view import status
-from paramdoc.extension.links import Linker
-from paramdoc.extension.shelf import qualified
-from paramdoc.extension.store import Target
+from paramdoc.extension.output.links import Linker
+from paramdoc.extension.state.store import Target
+from paramdoc.views.catalogues import qualified
+from paramdoc.views.entries import status
 
 
 def search_data(catalogue: Catalogue, links: Linker, targets: Mapping[str, Target]) -> dict[str, object]:

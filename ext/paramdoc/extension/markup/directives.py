@@ -1,7 +1,6 @@
 """The directives. Each asks one question, and puts the answer into nodes."""
 
 import re
-from collections.abc import Callable
 from typing import ClassVar
 
 from docutils import nodes
@@ -11,20 +10,19 @@ from sphinx.directives.other import TocTree
 from sphinx.util.docutils import SphinxDirective
 from sphinx.util.typing import OptionSpec
 
-from paramdoc.extension import queries, views
-from paramdoc.extension.doctests import doctest_nodes
+from paramdoc.extension.markup.doctests import doctest_nodes
+from paramdoc.extension.markup.roles import OWN_CATALOGUE
 from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode
-from paramdoc.extension.roles import OWN_CATALOGUE
-from paramdoc.extension.shelf import shelf_of
-from paramdoc.extension.store import Target, ask, store_of
-from paramdoc.extension.warnings import Unanswerable, warn
+from paramdoc.extension.state.inputs import inputs_of
+from paramdoc.extension.state.store import Question, Target, ask, store_of
+from paramdoc.extension.warnings import warn
+from paramdoc.views import blocks, queries
+from paramdoc.views.faults import Unanswerable
 
-# A query, then its arguments.
-Question = tuple[Callable[..., list[views.View]], *tuple[object, ...]]
 _LIGHT_NODES: dict[type, type[nodes.Element]] = {
-    views.Table: TableNode,
-    views.Index: IndexNode,
-    views.Cards: CardsNode,
+    blocks.Table: TableNode,
+    blocks.Index: IndexNode,
+    blocks.Cards: CardsNode,
 }
 
 
@@ -55,23 +53,23 @@ class ParamDirective(SphinxDirective):
             return []
         return [node for view in answer for node in self._nodes(view)]
 
-    def _nodes(self, view: views.View) -> list[nodes.Node]:
+    def _nodes(self, view: blocks.View) -> list[nodes.Node]:
         match view:
-            case views.Entry():
+            case blocks.Entry():
                 return self._entry(view)
-            case views.Markdown():
+            case blocks.Markdown():
                 return [self._markdown(view, "paramdoc-introduction")]
-            case views.Heading():
+            case blocks.Heading():
                 return [nodes.rubric("", view.text)]
-            case views.Paragraph():
+            case blocks.Paragraph():
                 return [nodes.paragraph("", view.text)]
-            case views.Toctree():
+            case blocks.Toctree():
                 return self._toctree(view)
-            case views.Index():
+            case blocks.Index():
                 store_of(self.env).record(self.env.docname).indexed_catalogues.update(view.catalogues)
         return [_LIGHT_NODES[type(view)](view=view, docname=self.env.docname)]
 
-    def _entry(self, view: views.Entry) -> list[nodes.Node]:
+    def _entry(self, view: blocks.Entry) -> list[nodes.Node]:
         docname = self.env.docname
         node = EntryNode(view=view, docname=docname, support_smartquotes=False)
         self.set_source_info(node)
@@ -92,12 +90,12 @@ class ParamDirective(SphinxDirective):
         node["ids"].append(view.anchor)
         if view.label_anchor and self.state.document.ids.setdefault(view.label_anchor, node) is node:
             node["ids"].append(view.label_anchor)
-        shelf = shelf_of(self.env)
-        return [node, *doctest_nodes(shelf, view.key)] if shelf.runs_doctests else [node]
+        inputs = inputs_of(self.env)
+        return [node, *doctest_nodes(inputs, view.key)] if inputs.runs_doctests else [node]
 
-    def _markdown(self, view: views.Markdown, css_class: str) -> nodes.Element:
+    def _markdown(self, view: blocks.Markdown, css_class: str) -> nodes.Element:
         # Importing MyST takes a tenth of a second, which a catalogue of plain text need not pay.
-        from paramdoc.extension.markdown import MarkdownParser
+        from paramdoc.extension.markup.markdown import MarkdownParser
 
         prose, page = view.prose, self.env.current_document
         slot = f"paramdoc-parser:{prose.at.path}"
@@ -111,7 +109,7 @@ class ParamDirective(SphinxDirective):
         # Smart quotes would turn --x into a dash, in a text that is all about exact spellings.
         return nodes.container("", *children, classes=[css_class], is_div=True, support_smartquotes=False)
 
-    def _toctree(self, view: views.Toctree) -> list[nodes.Node]:
+    def _toctree(self, view: blocks.Toctree) -> list[nodes.Node]:
         options = {"hidden": None, "maxdepth": 1} | ({"caption": view.caption} if view.caption else {})
         content = StringList([f"/{docname}" for docname in view.docnames])
         place = (self.lineno, self.content_offset, self.block_text, self.state, self.state_machine)

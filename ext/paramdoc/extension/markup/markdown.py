@@ -15,10 +15,11 @@ from sphinx import addnodes
 from sphinx.util.docutils import LoggingReporter
 
 from paramdoc.catalogue.problems import Location
-from paramdoc.extension import queries
-from paramdoc.extension.roles import OWN_CATALOGUE
-from paramdoc.extension.store import ask
-from paramdoc.extension.warnings import Kind, Unanswerable, warn
+from paramdoc.extension.markup.roles import OWN_CATALOGUE
+from paramdoc.extension.state.store import ask
+from paramdoc.extension.warnings import warn
+from paramdoc.views import queries
+from paramdoc.views.faults import Kind, Unanswerable
 
 _CONFIG = MdParserConfig(
     enable_extensions={"colon_fence", "deflist", "dollarmath"},

@@ -1,0 +1,1 @@
+"""From views to nodes: directives, roles, Markdown and doctests."""

@@ -1,0 +1,1 @@
+"""From nodes to HTML or to ordinary docutils nodes, and the files that web pages load."""

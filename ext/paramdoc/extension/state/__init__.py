@@ -1,0 +1,1 @@
+"""What lasts between builds, and the generated pages."""
