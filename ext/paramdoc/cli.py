@@ -128,8 +128,8 @@ def _open_source(name: str) -> Source:
     source = open_source(name)
     release = f" {source.release}" if source.release else ""
     print(f"Read {count(len(source.facts))} from {source.name}{release}", file=sys.stderr)
-    for doubt in source.doubts:
-        print(doubt, file=sys.stderr)
+    for line in source.account:
+        print(line, file=sys.stderr)
     return source
 
 

@@ -63,13 +63,13 @@ def category_keys(category: str, source: Source) -> dict[str, object]:
         "id": text(category_id_for(category)),
         "title": text(title),
     }
-    if introduction := source.introductions.get(category):
+    if introduction := source.introductions.get((category, "")):
         keys["description"] = markdown(introduction)
     return keys
 
 
-def _language(language: Mapping[str, str]) -> dict[str, str]:
-    return {key: text(value) for key, value in language.items()}
+def _language(language: Mapping[str, object]) -> dict[str, str]:
+    return {key: text(str(value)) for key, value in language.items()}
 
 
 def _contradictions(written: str, facts: list[Fact], source: Source) -> list[Problem]:

@@ -68,7 +68,7 @@ def _where(fact: Fact, source: str) -> str:
 def compare(catalogue: Catalogue, source: Source) -> Comparison:
     comparison = Comparison(catalogue, source)
     unmatched = {parameter.name: parameter for parameter in catalogue.parameters}
-    index = NameIndex((each, each.name, each.other_names) for each in catalogue.parameters)
+    index = NameIndex((each, each.name, each.spellings) for each in catalogue.parameters)
     # Exact names go first, so that a loose match never takes a parameter from its namesake.
     for fact in sorted(source.facts, key=lambda fact: not catalogue.has(fact.name)):
         matches = [

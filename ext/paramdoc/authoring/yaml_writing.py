@@ -108,7 +108,7 @@ def parameter_keys(fact: Fact, infinity: Mapping[str, float]) -> dict[str, objec
     }
     summary, rest = split_first_sentence(fact.description)
     meanings = {
-        scalar(value, type_name, infinity): one_line(meaning) for value, meaning in fact.values.items()
+        scalar(value, type_name, infinity): one_line(meaning) for value, meaning in dict(fact.values).items()
     }
     optional = {
         "exclusive": fact.exclusive and flow(fact.exclusive),

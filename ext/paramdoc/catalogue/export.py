@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 
 from paramdoc.catalogue.model import FORMAT, Catalogue, Parameter
-from paramdoc.catalogue.values import Value, is_infinite
+from paramdoc.catalogue.values import Data, Value, is_infinite
 
 
 def export(catalogue: Catalogue, address: Callable[[Parameter], str | None] | None = None) -> str:
@@ -25,8 +25,12 @@ def _parameter(parameter: Parameter, catalogue: Catalogue) -> dict[str, object]:
     return {
         "name": parameter.name,
         "category": parameter.category,
+        "section": parameter.section or None,
+        "parent": catalogue.parents.get(parameter.name),
         "type": parameter.type,
+        "required": parameter.required,
         "default": _value(parameter.default),
+        "default_known": parameter.default_known,
         "default_note": parameter.default_note or None,
         "min": _value(parameter.min),
         "max": _value(parameter.max),
@@ -37,6 +41,9 @@ def _parameter(parameter: Parameter, catalogue: Catalogue) -> dict[str, object]:
         "values": [
             {"value": _value(value), "meaning": meaning or None} for value, meaning in parameter.values
         ],
+        "values_only": parameter.values_only,
+        "facts": parameter.facts,
+        "other_names": parameter.other_names,
         "tags": parameter.tags,
         "see_also": catalogue.related(parameter),
         "aliases": parameter.aliases,
@@ -45,9 +52,15 @@ def _parameter(parameter: Parameter, catalogue: Catalogue) -> dict[str, object]:
     }
 
 
-def _value(value: Value | None) -> object:
-    if value is None:
-        return None
-    if value.number is not None and is_infinite(value.number):
-        return "Infinity" if value.number > 0 else "-Infinity"
-    return value.value
+def _value(value: Value | None) -> Data:
+    return None if value is None else _as_json(value.value)
+
+
+def _as_json(data: Data) -> Data:
+    if isinstance(data, list):
+        return list(map(_as_json, data))
+    if isinstance(data, dict):
+        return {key: _as_json(item) for key, item in data.items()}
+    if isinstance(data, float) and is_infinite(data):
+        return "Infinity" if data > 0 else "-Infinity"
+    return data

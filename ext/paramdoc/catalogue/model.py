@@ -11,10 +11,12 @@ from typing import NamedTuple
 from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.catalogue.problems import CatalogueError, Location, suggestion
 from paramdoc.catalogue.prose import Prose
+from paramdoc.catalogue.types import Type
 from paramdoc.catalogue.values import Value
 
 # The version of the catalogue format, and of the exported JSON.
 FORMAT = 1
+_PATH_STEP = re.compile(r"[.\[]")
 _DOCTEST_MARKERS = re.compile(r"[ \t]*# *doctest:.*|^<BLANKLINE>$", re.MULTILINE)
 
 
@@ -50,8 +52,13 @@ class Language(NamedTuple):
 class Parameter:
     name: str
     category: str
+    section: str
     type: str
+    shape: Type
+    required: bool
     default: Value | None
+    # False where the catalogue does not say whether there is one.
+    default_known: bool
     min: Value | None
     max: Value | None
     exclusive: tuple[str, ...]
@@ -61,6 +68,9 @@ class Parameter:
     summary: str
     description: Prose | None
     values: tuple[tuple[Value, str], ...]
+    values_only: bool
+    facts: Mapping[str, str]
+    other_names: tuple[str, ...]
     see_also: tuple[str, ...]
     aliases: tuple[str, ...]
     also_in: tuple[str, ...]
@@ -76,8 +86,9 @@ class Parameter:
     places: Mapping[str, Location] = field(repr=False)
 
     @property
-    def other_names(self) -> tuple[str, ...]:
-        return (*self.aliases, *self.names.values())
+    def spellings(self) -> tuple[str, ...]:
+        """Every further name that leads to it."""
+        return (*self.other_names, *self.aliases, *self.names.values())
 
     @property
     def has_language_names(self) -> bool:
@@ -100,6 +111,8 @@ class Category(NamedTuple):
     description: Prose | None
     # Its own parameters, then those that `also_in` adds.
     parameters: tuple[Parameter, ...]
+    # Each section's introduction, if it has one, in the order of their first parameters.
+    sections: Mapping[str, Prose | None]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -129,11 +142,29 @@ class Catalogue:
 
     @cached_property
     def index(self) -> NameIndex[Parameter]:
-        return NameIndex((each, each.name, each.other_names) for each in self.by_name.values())
+        return NameIndex((each, each.name, each.spellings) for each in self.by_name.values())
 
     @cached_property
     def category_titles(self) -> dict[str, str]:
         return {category.id: category.title for category in self.categories}
+
+    @cached_property
+    def parents(self) -> dict[str, str]:
+        """Each field's name to that of the nearest parameter that holds objects and starts its path."""
+        holders = {each.name for each in self.parameters if each.shape.holds("object")}
+        return {
+            each.name: each.name[: step.start()]
+            for each in (self.parameters if holders else ())
+            for step in _PATH_STEP.finditer(each.name)
+            if each.name[: step.start()] in holders
+        }
+
+    @cached_property
+    def fields(self) -> dict[str, list[str]]:
+        fields: dict[str, list[str]] = {}
+        for name, parent in self.parents.items():
+            fields.setdefault(parent, []).append(name)
+        return fields
 
     def has(self, name: str) -> bool:
         """Whether this release has a parameter of exactly this name."""

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Container, Mapping
 from decimal import Decimal
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 NUMERIC_TYPES = ("int", "double")
 _TYPE_SPELLINGS = {
@@ -24,19 +24,27 @@ _OTHER_BASE = re.compile(r"[+-]?0(x[0-9a-f]{1,100}|o[0-7]{1,100}|b[01]{1,100})",
 GROUPED_DIGITS = re.compile(r"[+-]?[0-9]+([.,'\s][0-9]+)+([eE][+-]?[0-9]+)?")
 
 
+Data: TypeAlias = "bool | int | float | str | list[Data] | dict[str, Data] | None"
+
+
 class Value(NamedTuple):
     """`text` is the author's spelling. A constant's `value`, and a declared type's, is that text."""
 
     text: str
-    value: bool | int | float | str
+    value: Data
 
     def __str__(self) -> str:
         """As a reader sees it: quotes appear only where the text would be invisible without them."""
+        if not self.text.isprintable():
+            escaped = (repr(char)[1:-1] if char != '"' else '\\"' for char in self.text)
+            return f'"{"".join(escaped)}"'
         return self.text if self.text and self.text == self.text.strip() else f'"{self.text}"'
 
     @property
     def number(self) -> int | float | None:
-        return None if isinstance(self.value, str | bool) else self.value
+        return (
+            self.value if isinstance(self.value, int | float) and not isinstance(self.value, bool) else None
+        )
 
 
 def read_value(text: str, type_name: str, constants: Container[str] = ()) -> Value:
@@ -87,4 +95,13 @@ def comparable(value: Value | None, type_name: str, infinity: Mapping[str, float
         return None
     if value.number is not None and abs(value.number) >= infinity.get(type_name, math.inf):
         return math.inf if value.number > 0 else -math.inf
-    return value.value
+    return _frozen(value.value)
+
+
+def _frozen(data: Data) -> object:
+    """Hashable, and with true and false apart from 1 and 0."""
+    if isinstance(data, list):
+        return tuple(map(_frozen, data))
+    if isinstance(data, dict):
+        return frozenset((key, _frozen(item)) for key, item in data.items())
+    return ("bool", data) if isinstance(data, bool) else data

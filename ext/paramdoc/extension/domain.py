@@ -110,12 +110,12 @@ class ParamDomain(Domain):
 
     def get_objects(self) -> Iterator[tuple[str, str, str, str, str, int]]:
         targets = store_of(self.env).targets.values()
-        owners = Counter(name for each in targets for name in {each.name, *each.other_names})
+        owners = Counter(name for each in targets for name in {each.name, *each.spellings})
         names = Counter(each.name for each in targets)
         for each in targets:
             name = each.name if names[each.name] == 1 else each.key
             yield name, name, "parameter", each.docname, each.anchor, _IN_SEARCH
-            for spelling in dict.fromkeys((each.key, *each.other_names)):
+            for spelling in dict.fromkeys((each.key, *each.spellings)):
                 if spelling != name and owners[spelling] <= 1:
                     yield spelling, spelling, "spelling", each.docname, each.anchor, _NOT_IN_SEARCH
 
@@ -126,7 +126,7 @@ class ParamDomain(Domain):
     @cached_property
     def local_names(self) -> NameIndex[Target]:
         return NameIndex(
-            (each, each.name, (each.key, *each.other_names)) for each in store_of(self.env).targets.values()
+            (each, each.name, (each.key, *each.spellings)) for each in store_of(self.env).targets.values()
         )
 
     @cached_property

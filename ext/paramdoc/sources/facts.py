@@ -14,19 +14,34 @@ class Fact:
     """
 
     name: str
+    # As in a catalogue. A name that paramdoc does not know becomes a declared type.
     type: str
     default: object = None
     min: object = None
     max: object = None
     _: KW_ONLY
     category: str = ""
-    # Plain text. Its first sentence becomes the summary.
+    section: str = ""
+    # Its first sentence becomes the summary.
     description: str = ""
-    values: Mapping[object, str] = field(default_factory=dict)
+    # Whether the description is Markdown, and not plain text.
+    markdown: bool = False
+    # Value to meaning; or pairs of them, where a mapping would take false for 0.
+    values: Mapping[object, str] | Sequence[tuple[object, str]] = field(default_factory=dict)
+    values_only: bool = False
     exclusive: Sequence[str] = ()
+    required: bool | None = None
+    # With no default: whether the source says that there is none.
+    default_known: bool = False
     default_note: str = ""
     unit: str = ""
     tags: Sequence[str] = ()
+    other_names: Sequence[str] = ()
+    # Language id to name.
+    names: Mapping[str, str] = field(default_factory=dict)
+    facts: Mapping[str, str] = field(default_factory=dict)
+    # What to use instead, as Markdown.
+    deprecated: str = ""
     at: Location | None = None
 
 
@@ -40,8 +55,9 @@ class Source:
     # The library's own release, such as "14.0".
     release: str | None = None
     infinity: Mapping[str, float] = field(default_factory=dict)
-    languages: Sequence[Mapping[str, str]] = ()
-    # Category title to its introduction, as plain text.
-    introductions: Mapping[str, str] = field(default_factory=dict)
-    # What was read as it stands, but looks wrong.
-    doubts: list[Problem] = field(default_factory=list)
+    # Each with a catalogue's keys for a language.
+    languages: Sequence[Mapping[str, object]] = ()
+    # As Markdown, by category and section. Empty titles stand for the category, and for the whole catalogue.
+    introductions: dict[tuple[str, str], str] = field(default_factory=dict)
+    # What was read, what was passed over, and what looks wrong.
+    account: list[Problem] = field(default_factory=list)

@@ -54,7 +54,7 @@ class _Reader:
                 yield self.fact(prefix + key, child, category)
                 continue
             if not category and child.get("description"):
-                self.source.introductions = {**self.source.introductions, key: str(child["description"])}
+                self.source.introductions[key, ""] = str(child["description"])
             yield from self.properties(child, path, f"{prefix}{key}.", category or key)
 
     def flatten(self, schema: Schema | bool, seen: tuple[str, ...]) -> tuple[Schema, tuple[str, ...]]:
@@ -82,7 +82,7 @@ class _Reader:
         if reference in seen:
             return {"type": "object"}
         if not reference.startswith("#"):
-            self.source.doubts.append(
+            self.source.account.append(
                 Problem(self.at, f"$ref {reference} is outside the file, so it is not followed")
             )
             return {}

@@ -73,7 +73,7 @@ class Entry(NamedTuple):
     label: str
     # Where the catalogue sets its labels, the anchor that such a label had in a hand-written page.
     label_anchor: str
-    other_names: tuple[str, ...]
+    spellings: tuple[str, ...]
     on_category_page: bool
     badges: tuple[str, ...]
     summary: Cell

@@ -51,7 +51,7 @@ class ProjectCatalogues:
         catalogues, bare = self._scope(name, catalogue_id)
         found = [Found(each, parameter) for each in catalogues for parameter in each.index.matches(bare)]
         if len(found) > 1:
-            found = NameIndex((f, f.parameter.name, f.parameter.other_names) for f in found).matches(bare)
+            found = NameIndex((f, f.parameter.name, f.parameter.spellings) for f in found).matches(bare)
         known = (known for each in catalogues for known in each.by_name)
         _expect_one("parameter", name, [each.key for each in found], known)
         return found[0]

@@ -21,7 +21,7 @@ def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: 
         anchor=anchor(catalogue.id, parameter.name),
         label=parameter.label or f"{catalogue.id}-{parameter.name}".lower(),
         label_anchor=make_id(parameter.label) if parameter.label else "",
-        other_names=parameter.other_names,
+        spellings=parameter.spellings,
         on_category_page=on_category_page,
         badges=(*filter(None, [status(parameter)]), *parameter.tags),
         summary=with_code_spans(parameter.summary),

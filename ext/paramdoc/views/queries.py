@@ -162,7 +162,7 @@ def differences(
 
 def link(project: ProjectCatalogues, name: str, own_catalogue: str | None) -> str:
     """The key of the parameter that a role names. In a catalogue's text, its own parameters come first."""
-    if own_catalogue in project.by_id:
+    if own_catalogue and own_catalogue in project.by_id:
         # The newest release knows every parameter, those that this one does not have yet too.
         newest = project.by_id[own_catalogue].in_release(None)
         if len(matches := newest.index.matches(name)) == 1:

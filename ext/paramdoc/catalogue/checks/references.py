@@ -9,8 +9,9 @@ from paramdoc.catalogue.problems import Location, Problems, suggestion
 from paramdoc.catalogue.reading.format import CatalogueRecord, ParameterRecord, ReleaseKeys
 from paramdoc.catalogue.reading.yaml_tree import Text
 from paramdoc.catalogue.resolving.editions import category_id
-from paramdoc.catalogue.resolving.parameters import prose_from
 from paramdoc.catalogue.resolving.releases import lifetime
+from paramdoc.catalogue.resolving.scalars import prose_from
+from paramdoc.catalogue.types import CONTAINERS
 from paramdoc.catalogue.values import BUILT_IN_TYPES
 
 
@@ -61,7 +62,11 @@ def _check_identifiers(
     _check_distinct("category", pages, problems)
     _check_distinct("release", ((release_folder(each).lower(), each) for each in record.releases), problems)
     _check_distinct("language", ((each.id, each.id) for each in record.languages if each.id), problems)
-    names = (text for parameter in parameters for text in (parameter.name, *parameter.aliases))
+    names = (
+        text
+        for parameter in parameters
+        for text in (parameter.name, *parameter.other_names, *parameter.aliases)
+    )
     _check_distinct("name", ((text.strip(), text) for text in names), problems)
 
 
@@ -83,7 +88,12 @@ def _check_releases(parameter: ParameterRecord, releases: tuple[str, ...], probl
 
 
 def _check_languages(record: CatalogueRecord, catalogue: Catalogue, problems: Problems) -> None:
-    types = {*BUILT_IN_TYPES.values(), *catalogue.types}
+    types = {
+        *BUILT_IN_TYPES.values(),
+        *CONTAINERS,
+        *catalogue.types,
+        *(each.type for each in catalogue.parameters),
+    }
     for language in record.languages:
         _check_known("type", (word for word in language.types if word.lower() not in types), types, problems)
         for name, expected in language.known_names.items():
@@ -101,7 +111,11 @@ def _check_references(
 ) -> None:
     categories = dict.fromkeys(map(category_id, record.categories))
     languages = dict.fromkeys(language.id for language in catalogue.languages)
-    introductions = (record.description, *(category.description for category in record.categories))
+    introductions = [record.description]
+    for category in record.categories:
+        introductions += [category.description, *category.sections.values()]
+        sections = {keys.section for each in category.parameters for keys in (each, *each.earlier.values())}
+        _check_known("section", category.sections, [each for each in sections if each], problems)
     links = [link for text in introductions for link in _links_in(text, problems)]
     for parameter in parameters:
         _check_known("category", (each.category for each in parameter.earlier.values()), categories, problems)

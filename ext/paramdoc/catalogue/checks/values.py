@@ -31,19 +31,30 @@ def check_values(draft: Draft, infinity: Mapping[str, float], problems: Problems
     low, high = number_of(parameter.min), number_of(parameter.max)
     range_is_empty = low is not None and high is not None and low > high
     if (first_bound := record.min or record.max) is not None:
-        if parameter.type in ("string", "bool"):
+        if not parameter.shape.holds(*NUMERIC_TYPES, "declared"):
             report(first_bound, f"a {parameter.type} has no min or max")
         elif range_is_empty:
             report(first_bound, f"min {parameter.min} is above max {parameter.max}")
 
+    if record.values_only is not None and parameter.values_only and not record.values:
+        report(record.values_only, "values_only needs `values`")
+
     listed = [value for value, _ in parameter.values]
-    for what, value, text in given:
-        if value is None or text is None:
-            continue
-        if parameter.type == "string" and listed and value not in listed:
-            report(text, f"{what} {value} is not among its values: {', '.join(map(str, listed))}")
-        elif parameter.type in NUMERIC_TYPES and (number := number_of(value)) is not None:
-            below = low is not None and (number <= low if "min" in parameter.exclusive else number < low)
-            above = high is not None and (number >= high if "max" in parameter.exclusive else number > high)
-            if (below or above) and not range_is_empty:
-                report(text, f"{what} {value} is outside the range, {parameter.range}")
+    allowed = {comparable(value, parameter.type, infinity) for value in listed}
+    lists_text = any(isinstance(value.value, str) for value in listed)
+    for what, text, leaves in given:
+        for value, read_as in leaves:
+            is_bound = (read_as.kind == "string" and lists_text) or (parameter.values_only and listed)
+            if (
+                is_bound
+                and read_as.kind != "word"
+                and comparable(value, parameter.type, infinity) not in allowed
+            ):
+                report(text, f"{what} {value} is not among its values: {', '.join(map(str, listed))}")
+            elif read_as.is_number and (number := number_of(value)) is not None:
+                below = low is not None and (number <= low if "min" in parameter.exclusive else number < low)
+                above = high is not None and (
+                    number >= high if "max" in parameter.exclusive else number > high
+                )
+                if (below or above) and not range_is_empty:
+                    report(text, f"{what} {value} is outside the range, {parameter.range}")

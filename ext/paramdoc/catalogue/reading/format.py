@@ -28,19 +28,25 @@ def _as_meanings(node: Node) -> object:
 
 
 def _as_typed(node: Node) -> object:
-    return node if isinstance(node, Text) else Collection.placed(on_one_line(node), node.at)
+    if isinstance(node, Text):
+        return node
+    collection = Collection.placed(on_one_line(node), node.at)
+    collection.node = node
+    return collection
 
 
 class Collection(Text):
-    """A list or mapping where one value is expected. Only declared types can hold one."""
+    """A list or mapping given as a value, with its text on one line."""
 
-    __slots__ = ()
+    __slots__ = ("node",)
+    node: Sequence | Mapping
 
 
 # An editor's YAML parser takes `13.0` for a number and `on` for a boolean.
 _SCALAR = {"type": ["string", "number", "boolean"]}
 _WORDS = {"type": "array", "items": _SCALAR}
 Scalar = Annotated[InstanceOf[Text], WithJsonSchema(_SCALAR)]
+Flag = Annotated[InstanceOf[Text], WithJsonSchema({"type": ["boolean", "string"]})]
 Typed = Annotated[InstanceOf[Text], BeforeValidator(_as_typed), WithJsonSchema({})]
 Words = Annotated[list[Scalar], BeforeValidator(_as_list), WithJsonSchema({"anyOf": [_WORDS, _SCALAR]})]
 Table = Annotated[dict[Scalar, Scalar], WithJsonSchema({"type": "object", "additionalProperties": _SCALAR})]
@@ -66,6 +72,9 @@ class ReleaseKeys(Record):
     """The keys of a parameter that can differ between releases."""
 
     default: Typed | None = None
+    default_known: Flag | None = None
+    """Without a default: false if it is not known, so that pages say nothing of it."""
+    required: Flag | None = None
     default_note: Scalar | None = None
     """For a default that depends on something."""
     min: Typed | None = None
@@ -82,6 +91,14 @@ class ReleaseKeys(Record):
     """MyST Markdown."""
     values: Meanings = Field(default_factory=dict)
     """Value to meaning: a number's special values, or all that a string allows."""
+    values_only: Flag | None = None
+    """True if nothing but the listed values is allowed, numbers included."""
+    section: Scalar | None = None
+    """The heading that it stands under on its category's page."""
+    facts: Table = Field(default_factory=dict)
+    """Label to plain text, for facts of the catalogue's own."""
+    other_names: Words = Field(default_factory=list)
+    """Further names that work today."""
     see_also: Words = Field(default_factory=list)
     aliases: Words = Field(default_factory=list)
     """Former names."""
@@ -110,7 +127,7 @@ class ParameterRecord(ReleaseKeys):
     noun = "a parameter"
     name: Scalar
     type: Scalar
-    """int, double, string, bool, or one of the catalogue's declared types."""
+    """Such as int, double, string, bool, list of string, map of int, int or "auto", or a declared type."""
     since: Scalar | None = None
     """The first listed release that has the parameter."""
     until: Scalar | None = None
@@ -124,6 +141,8 @@ class CategoryRecord(Record):
     id: Scalar | None = None
     """Names the category's page. The default comes from the title."""
     description: Scalar | None = None
+    sections: Meanings = Field(default_factory=dict)
+    """A section's title to its introduction, in Markdown."""
     parameters: list[ParameterRecord]
 
 
@@ -149,6 +168,8 @@ class LanguageRecord(Record):
     """Parameter type to the word that templates get as `type`."""
     name: Scalar | None = None
     """Template of a parameter's name in this language."""
+    named_only: Flag | None = None
+    """True if only the parameters that list this language under `names` exist in it."""
     known_names: Table = Field(default_factory=dict)
     """Parameter to the name that the template must give for it."""
     example: Scalar | None = None
@@ -168,6 +189,19 @@ class InfinityRecord(Record):
     double: Scalar | None = None
 
 
+class TypeRecord(Record):
+    """A declared type. With a base it is checked as that number; without, its values are shown as typed."""
+
+    model_config = ConfigDict(json_schema_extra={"type": ["object", "string", "null"]})
+    noun = "a type"
+    shorthand = "description"
+    description: Scalar | None = None
+    base: Scalar | None = None
+    """int or double."""
+    min: Scalar | None = None
+    max: Scalar | None = None
+
+
 class CatalogueRecord(Record):
     """A paramdoc catalogue."""
 
@@ -181,8 +215,11 @@ class CatalogueRecord(Record):
     infinity: InfinityRecord | None = None
     constants: Meanings = Field(default_factory=dict)
     """Words allowed in place of a number, with their meanings."""
-    types: Meanings = Field(default_factory=dict)
-    """Further types, whose values are shown as typed."""
+    types: Annotated[
+        dict[Scalar, TypeRecord],
+        BeforeValidator(_as_meanings, json_schema_input_type=dict[Scalar, TypeRecord] | list[Scalar] | None),
+    ] = Field(default_factory=dict)
+    """Further types, each with its meaning."""
     label: Scalar | None = None
     """Template of each parameter's label for Sphinx's `ref` role."""
     languages: list[LanguageRecord] = Field(default_factory=list)

@@ -7,8 +7,9 @@ from paramdoc.catalogue.model import Catalogue, Category, Parameter
 from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.reading.format import CatalogueRecord, CategoryRecord
-from paramdoc.catalogue.resolving.parameters import Draft, ParameterMaker, prose_from
+from paramdoc.catalogue.resolving.parameters import Draft, ParameterMaker
 from paramdoc.catalogue.resolving.releases import earlier_keys, lifetime
+from paramdoc.catalogue.resolving.scalars import prose_from
 
 
 def category_id(record: CategoryRecord) -> str:
@@ -70,7 +71,14 @@ def _categories(catalogue: CatalogueRecord, parameters: tuple[Parameter, ...]) -
         for other in set(parameter.also_in) - {parameter.category}:
             members.setdefault(other, []).append(parameter)
     return tuple(
-        Category(own_id, one_line(record.title), prose_from(record.description), tuple(members.pop(own_id)))
+        _category(record, own_id, members.pop(own_id))
         for record in catalogue.categories
         if (own_id := category_id(record)) in members
     )
+
+
+def _category(record: CategoryRecord, own_id: str, members: list[Parameter]) -> Category:
+    introductions = {one_line(title): prose_from(text) for title, text in record.sections.items()}
+    titles = (each.section for each in members if each.section and each.category == own_id)
+    sections = {title: introductions.get(title) for title in titles}
+    return Category(own_id, one_line(record.title), prose_from(record.description), tuple(members), sections)

@@ -10,8 +10,10 @@ from paramdoc.catalogue.model import Code, Language
 from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.reading.format import LanguageRecord, LiteralsRecord
 from paramdoc.catalogue.reading.yaml_tree import Text
+from paramdoc.catalogue.resolving.scalars import flag_from
 from paramdoc.catalogue.resolving.templates import Template
-from paramdoc.catalogue.values import NUMERIC_TYPES, Value, is_infinite
+from paramdoc.catalogue.types import Type
+from paramdoc.catalogue.values import Data, Value, is_infinite
 
 _NAME_VARIABLES = ("name", "type", "category", "tags")
 _EXAMPLE_VARIABLES = (*_NAME_VARIABLES, "symbol", "value", "printed")
@@ -35,6 +37,7 @@ class LanguageWriter:
         self.record = record
         self.id = str(record.id)
         self.infinity = infinity
+        self.named_only = flag_from(record.named_only, "named_only", problems)
         self.writes_doctests = bool(record.example and re.search(r"(^|%\})\s*>>>", record.example))
         self.language = Language(
             id=self.id,
@@ -66,36 +69,60 @@ class LanguageWriter:
                 problems.report(char.at, f"an escape replaces one character, not {char!r}")
 
     def write(
-        self, facts: Mapping[str, object], type_name: str, own_name: str | None, sample: Value | None
+        self, facts: Mapping[str, object], shape: Type, own_name: str | None, sample: Value | None
     ) -> tuple[str, str]:
         """A parameter's name and snippet. The snippet is empty if it needs a value and there is none."""
-        variables = {**facts, "type": self._types.get(type_name.lower(), type_name)}
+        word = self._types.get(shape.name.lower(), self._types.get(shape.kind, shape.name))
+        variables = {**facts, "type": word}
         symbol = own_name or (self._name.render(variables) if self._name else "") or str(facts["name"])
         if self._example is None or (sample is None and self._example.variables & {"value", "printed"}):
             return symbol, ""
         variables["symbol"] = symbol
         if sample is not None:
-            variables["value"], variables["printed"] = self._literal(sample, type_name)
+            variables["value"], variables["printed"] = (
+                self._literal(sample, shape),
+                self._printed(sample, shape),
+            )
         return symbol, self._example.render(variables)
 
-    def _literal(self, sample: Value, type_name: str) -> tuple[str, str]:
-        """The value as this language writes it, and as Python prints it."""
+    def _literal(self, sample: Value, shape: Type) -> str:
         value = sample.value
-        if type_name == "string":
-            return self._quote + sample.text.translate(self._escapes) + self._quote, repr(value)
-        if type_name == "bool":
-            return self._true if value else self._false, repr(value)
-        if type_name not in NUMERIC_TYPES or isinstance(value, str):
-            return sample.text, sample.text
+        if _is_as_typed(sample, shape):
+            return sample.text
+        # Python would keep 90 as an int, which does not print as the double does.
+        is_whole = self._is_python and sample.text.lstrip("-").isdigit()
+        if isinstance(value, float) and _PORTABLE_DOUBLE.fullmatch(sample.text) and not is_whole:
+            return sample.text
+        return self._data(value, shape.kind)
+
+    def _data(self, value: Data, kind: str = "") -> str:
+        if isinstance(value, list):
+            return f"[{', '.join(map(self._data, value))}]"
+        if isinstance(value, dict):
+            pairs = (f"{self._data(key)}: {self._data(item)}" for key, item in value.items())
+            return f"{{{', '.join(pairs)}}}"
+        if isinstance(value, str):
+            return self._quote + value.translate(self._escapes) + self._quote
+        if isinstance(value, bool):
+            return self._true if value else self._false
+        if value is None:
+            return "None" if self._is_python else "null"
         if not is_infinite(value):
-            portable = type_name == "double" and _PORTABLE_DOUBLE.fullmatch(sample.text)
-            # Python would keep 90 as an int, which does not print as the double does.
-            if self._is_python and sample.text.lstrip("-").isdigit():
-                portable = False
-            return sample.text if portable else repr(value), repr(value)
-        sign = "-" if value < 0 else ""
-        number = self.infinity.get(type_name, math.inf)
-        if type_name == "int" and type_name in self.infinity:
-            return f"{sign}{number}", f"{sign}{number}"
-        fallback = self._ieee_infinity if is_infinite(number) else repr(number)
-        return f"{sign}{self._infinity or fallback}", f"{sign}{number}"
+            return repr(value)
+        sign, number = "-" * (value < 0), self.infinity.get(kind, math.inf)
+        if kind == "int" and kind in self.infinity:
+            return f"{sign}{number}"
+        return f"{sign}{self._infinity or (self._ieee_infinity if is_infinite(number) else repr(number))}"
+
+    def _printed(self, sample: Value, shape: Type) -> str:
+        """The value as Python prints it."""
+        if _is_as_typed(sample, shape):
+            return sample.text
+        if sample.number is not None and is_infinite(sample.number):
+            return f"{'-' * (sample.number < 0)}{self.infinity.get(shape.kind, math.inf)}"
+        return repr(sample.value)
+
+
+def _is_as_typed(sample: Value, shape: Type) -> bool:
+    """A declared type's value, or a constant."""
+    return isinstance(sample.value, str) and not shape.holds("string", "word", "any")

@@ -3,17 +3,16 @@
 from typing import NamedTuple
 
 from paramdoc.catalogue.model import Code, Parameter
-from paramdoc.catalogue.problems import Problems, suggestion
-from paramdoc.catalogue.prose import Prose, one_line
-from paramdoc.catalogue.reading.format import CatalogueRecord, Collection, ParameterRecord
-from paramdoc.catalogue.reading.yaml_tree import Text
+from paramdoc.catalogue.problems import Problems
+from paramdoc.catalogue.prose import one_line
+from paramdoc.catalogue.reading.format import CatalogueRecord, ParameterRecord
+from paramdoc.catalogue.reading.yaml_tree import Text, is_null
 from paramdoc.catalogue.resolving.languages import LanguageWriter, code_from
+from paramdoc.catalogue.resolving.scalars import declared_type, flag_from, prose_from, scalar_from
 from paramdoc.catalogue.resolving.templates import Template
-from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Value, read_value
-
-
-def prose_from(text: Text | None) -> Prose | None:
-    return Prose(text.rstrip(), text.at) if text and text.strip() else None
+from paramdoc.catalogue.resolving.typed_values import Leaves, read_typed
+from paramdoc.catalogue.types import Type, parse_type
+from paramdoc.catalogue.values import NUMERIC_TYPES, Value
 
 
 class Draft(NamedTuple):
@@ -21,8 +20,8 @@ class Draft(NamedTuple):
 
     parameter: Parameter
     record: ParameterRecord
-    # Each value that must be allowed: what messages call it, its meaning, and its text.
-    given: list[tuple[str, Value | None, Text | None]]
+    # Each value that must be allowed: what messages call it, its text, and the single values in it.
+    given: list[tuple[str, Text, Leaves]]
 
 
 class ParameterMaker:
@@ -30,11 +29,16 @@ class ParameterMaker:
         self.problems = problems
         self.drafts: list[Draft] = []
         self.constants = {str(word): one_line(meaning) for word, meaning in catalogue.constants.items()}
-        self.declared_types = {str(name): one_line(meaning) for name, meaning in catalogue.types.items()}
-        self.types = BUILT_IN_TYPES | {name.lower(): name for name in self.declared_types}
+        self.declared_types = {
+            str(name): one_line(each.description) for name, each in catalogue.types.items()
+        }
+        self._declared = {
+            name.lower(): declared_type(name, each, problems) for name, each in catalogue.types.items()
+        }
+        self._shapes: dict[str, Type] = {}
         self.infinity: dict[str, float] = {}
         for type_name in NUMERIC_TYPES:
-            limit = self._value(getattr(catalogue.infinity, type_name, None), type_name, "infinity")
+            limit = scalar_from(getattr(catalogue.infinity, type_name, None), type_name, "infinity", problems)
             if limit and limit.number:
                 self.infinity[type_name] = abs(limit.number)
         self.writers = [
@@ -44,28 +48,48 @@ class ParameterMaker:
 
     def make(self, record: ParameterRecord, category: str, *, removed: bool) -> Parameter:
         name = record.name.strip()
-        type_name = self._type_of(record)
-        default, low, high, sample = (
-            self._value(getattr(record, key), type_name, f"{name}: {key}")
-            for key in ("default", "min", "max", "sample")
-        )
-        values = [
-            (value, one_line(meaning), text)
+        shape = self._shape_of(record)
+        item = shape.item
+        given: list[tuple[str, Text, Leaves]] = []
+
+        def read(text: Text | None, what: str, as_type: Type) -> Value | None:
+            if text is None:
+                return None
+            try:
+                value, leaves = read_typed(text, as_type, self.constants)
+            except ValueError as error:
+                self.problems.report(text.at, f"{name}: {what} {error}")
+                return None
+            if what not in ("min", "max"):
+                given.append((what, text, leaves))
+            return value
+
+        def flag(key: str, default: bool = False) -> bool:
+            return flag_from(getattr(record, key), f"{name}: {key}", self.problems, default=default)
+
+        default, sample = read(record.default, "default", shape), read(record.sample, "sample", shape)
+        low, high = read(record.min, "min", item), read(record.max, "max", item)
+        values = tuple(
+            (value, one_line(meaning))
             for text, meaning in record.values.items()
-            if (value := self._value(text, type_name, f"{name}: value"))
-        ]
+            if (value := read(text, "value", item))
+        )
         tags = tuple(map(one_line, record.tags))
         facts: dict[str, object] = {"name": name, "category": category, "tags": tags}
         # A constant has no literal, so it cannot be what a snippet sets.
-        candidates = (sample, default, *(value for value, _, _ in values), low)
+        singles = (*(value for value, _ in values), low) if shape == item else ()
         shown = next(
-            (v for v in candidates if v and (type_name not in NUMERIC_TYPES or v.number is not None)), None
+            (v for v in (sample, default, *singles) if v and not (shape.is_number and v.number is None)), None
         )
-        names, snippets = self._write(record, facts, type_name, shown)
+        names, snippets = self._write(record, facts, shape, shown)
         parameter = Parameter(
             name=name,
             category=category,
-            type=type_name,
+            section=one_line(record.section),
+            type=shape.name,
+            shape=shape,
+            required=flag("required"),
+            default_known=flag("default_known", True) or default is not None,
             default=default,
             min=low,
             max=high,
@@ -75,7 +99,12 @@ class ParameterMaker:
             tags=tags,
             summary=one_line(record.summary),
             description=prose_from(record.description),
-            values=tuple((value, meaning) for value, meaning, _ in values),
+            values=values,
+            values_only=flag("values_only"),
+            facts={
+                one_line(label): one_line(text) for label, text in record.facts.items() if not is_null(text)
+            },
+            other_names=tuple(map(str.strip, record.other_names)),
             see_also=tuple(map(str.strip, record.see_also)),
             aliases=tuple(map(str.strip, record.aliases)),
             also_in=tuple(map(str.strip, record.also_in)),
@@ -92,39 +121,29 @@ class ParameterMaker:
                 if (text := getattr(record, key)) is not None
             },
         )
-        given = [("default", default, record.default), ("sample", sample, record.sample)]
-        given += [("value", value, text) for value, _, text in values]
         self.drafts.append(Draft(parameter, record, given))
         return parameter
 
-    def _type_of(self, record: ParameterRecord) -> str:
-        type_name = self.types.get(record.type.strip().lower())
-        if type_name is None and record.type:
-            hint = (
-                suggestion(record.type, self.types) or "; use int, double, string, bool or one under `types`"
-            )
-            self.problems.report(record.type.at, f"{record.name}: unknown type {record.type!r}{hint}")
-        return type_name or str(record.type)
-
-    def _value(self, text: Text | None, type_name: str, what: str) -> Value | None:
-        if text is None:
-            return None
-        try:
-            if isinstance(text, Collection) and type_name in BUILT_IN_TYPES.values():
-                raise ValueError(f"{text} is no single {type_name}; quote it if it is text")
-            return read_value(text, type_name, self.constants)
-        except ValueError as error:
-            self.problems.report(text.at, f"{what} {error}")
-            return None
+    def _shape_of(self, record: ParameterRecord) -> Type:
+        if record.type not in self._shapes:
+            try:
+                self._shapes[record.type] = parse_type(record.type, self._declared)
+            except ValueError as error:
+                if record.type:
+                    self.problems.report(record.type.at, f"{record.name}: {error}")
+                return Type("declared", str(record.type))
+        return self._shapes[record.type]
 
     def _write(
-        self, record: ParameterRecord, facts: dict[str, object], type_name: str, sample: Value | None
+        self, record: ParameterRecord, facts: dict[str, object], shape: Type, sample: Value | None
     ) -> tuple[dict[str, str], tuple[Code, ...]]:
         own_names = {str(language): name.strip() for language, name in record.names.items()}
         own_snippets = {str(language): code for language, code in record.snippets.items()}
         names, snippets = {}, []
         for writer in self.writers:
-            names[writer.id], snippet = writer.write(facts, type_name, own_names.get(writer.id), sample)
+            if writer.named_only and writer.id not in own_names:
+                continue
+            names[writer.id], snippet = writer.write(facts, shape, own_names.get(writer.id), sample)
             if writer.id in own_snippets:
                 snippets.append(code_from(own_snippets[writer.id], writer.id))
             else:

@@ -80,7 +80,7 @@ class ParamDirective(SphinxDirective):
 
         shown = store_of(self.env).record(docname).entries
         target = Target(
-            docname, view.key, view.name, view.anchor, view.label, view.other_names, view.on_category_page
+            docname, view.key, view.name, view.anchor, view.label, view.spellings, view.on_category_page
         )
         if view.key in shown:
             if view.on_category_page:

@@ -18,7 +18,7 @@ def search_data(catalogue: Catalogue, links: Linker, targets: Mapping[str, Targe
         key = qualified(catalogue, parameter.name)
         fields = {
             "name": parameter.name,
-            "spellings": list(dict.fromkeys(parameter.other_names)),
+            "spellings": list(dict.fromkeys(parameter.spellings)),
             "href": links.parameter(key),
             "docname": key in targets and targets[key].docname,
             "status": status(parameter),

@@ -24,7 +24,7 @@ class Target(NamedTuple):
     name: str
     anchor: str
     label: str
-    other_names: tuple[str, ...]
+    spellings: tuple[str, ...]
     on_category_page: bool
 
 

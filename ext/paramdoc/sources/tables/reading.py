@@ -35,7 +35,9 @@ def read_tables(path: Path) -> Source:
     source = Source(str(path), slug(path.stem) or "parameters", f"{path.stem} parameters", [])
     problems = Problems()
     source.facts = [fact for table in tables for fact in _facts(table, source, problems)]
-    source.introductions = {table.category: table.introduction for table in tables if table.introduction}
+    source.introductions = {
+        (table.category, ""): table.introduction for table in tables if table.introduction
+    }
     if problems:
         raise CatalogueError(problems)
     return source
@@ -57,7 +59,7 @@ def _facts(table: RawTable, source: Source, problems: Problems) -> Iterator[Fact
     if unread := [
         cell for position, cell in enumerate(header.cells) if cell and position not in columns.values()
     ]:
-        source.doubts.append(Problem(Location(source.name, header.line), f"not read: {', '.join(unread)}"))
+        source.account.append(Problem(Location(source.name, header.line), f"not read: {', '.join(unread)}"))
     has_decimal_commas = any(DECIMAL_COMMA.fullmatch(cell) for row in table.rows for cell in row.cells)
     points_may_group = has_decimal_commas or table.delimiter == ";"
 
@@ -70,7 +72,7 @@ def _facts(table: RawTable, source: Source, problems: Problems) -> Iterator[Fact
         if any(row.cells[len(header.cells) :]):
             problems.report(at, "this row has more cells than the header; quote or escape its delimiters")
         elif not others:
-            source.doubts.append(Problem(at, f"{first!r} stands alone in its row, so it is a heading"))
+            source.account.append(Problem(at, f"{first!r} stands alone in its row, so it is a heading"))
         elif not cells["name"]:
             problems.report(at, "this row has no name")
         else:
@@ -79,7 +81,7 @@ def _facts(table: RawTable, source: Source, problems: Problems) -> Iterator[Fact
             except ValueError as error:
                 problems.report(at, f"{cells['name']}: {error}")
                 continue
-            source.doubts += [Problem(at, f"{fact.name}: {doubt}") for doubt in _doubts(fact, cells)]
+            source.account += [Problem(at, f"{fact.name}: {doubt}") for doubt in _doubts(fact, cells)]
             yield fact
 
 
