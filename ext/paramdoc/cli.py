@@ -8,14 +8,15 @@ import sys
 from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from paramdoc.catalogue.export import export
 from paramdoc.catalogue.loading import BUNDLED, load, locate
 from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.catalogue.prose import count
-from paramdoc.catalogue.reading.decoding import read_bytes, read_text
+from paramdoc.catalogue.reading.decoding import read_bytes
 from paramdoc.site.stamp import Stamp
-from paramdoc.sources.facts import Source
+from paramdoc.sources.facts import Source, TableChoices
 
 FINE, PROBLEMS = 0, 1
 
@@ -50,7 +51,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     operands = {
         "catalogue": f"a YAML file, or {BUNDLED}NAME",
-        "source": "gurobi, highs, scip, a Markdown, CSV, TSV or JSON Schema file, or module:function",
+        "source": "gurobi, highs, scip, a Markdown, reST, CSV, TSV or JSON Schema file, or module:name",
         "--release": "one of the catalogue's releases (default: the newest)",
     }
 
@@ -76,6 +77,10 @@ def _parser() -> argparse.ArgumentParser:
     imports.add_argument("--force", action="store_true", help="replace FILE if it exists")
     verify = command("verify", _verify, "catalogue", "source", "--release")
     verify.add_argument("--update", action="store_true", help="write the source's facts into the catalogue")
+    for each in (imports, verify):
+        repeated: dict[str, Any] = {"action": "append", "default": []}
+        each.add_argument("--table", metavar="HEADING", help="read only the tables under it", **repeated)
+        each.add_argument("--column", metavar="HEADER=KEY", help="say what a column holds", **repeated)
     return parser
 
 
@@ -120,12 +125,13 @@ def _schema(_options: argparse.Namespace) -> int:
     return FINE
 
 
-def _open_source(name: str) -> Source:
+def _open_source(options: argparse.Namespace) -> Source:
     from paramdoc.sources.opening import open_source
 
+    name = options.source
     if sys.stderr.isatty():
         print(f"Reading {name}...", file=sys.stderr)
-    source = open_source(name)
+    source = open_source(name, TableChoices(options.table, options.column))
     release = f" {source.release}" if source.release else ""
     print(f"Read {count(len(source.facts))} from {source.name}{release}", file=sys.stderr)
     for line in source.account:
@@ -143,7 +149,7 @@ def _import(options: argparse.Namespace) -> int:
         raise CatalogueError.at(
             Location(str(output)), "the file exists; choose another, or add --force to replace it"
         )
-    text, contradictions = import_catalogue(_open_source(options.source))
+    text, contradictions = import_catalogue(_open_source(options))
     if output:
         output.parent.mkdir(parents=True, exist_ok=True)
         save(output, text.encode())
@@ -161,9 +167,12 @@ def _verify(options: argparse.Namespace) -> int:
 
     # Fails on a broken catalogue before the source, which may be slow, is read.
     catalogue = load(options.catalogue, None if options.update else options.release)
-    source = _open_source(options.source)
+    source = _open_source(options)
     if options.update:
-        _update(options.catalogue, source, options.release or catalogue.release, catalogue.releases)
+        from paramdoc.authoring.updating import update_file
+
+        for line in update_file(options.catalogue, catalogue, source, options.release):
+            print(line, flush=True)
         catalogue = load(options.catalogue, options.release)
     comparison = compare(catalogue, source)
     problems = comparison.problems()
@@ -173,27 +182,3 @@ def _verify(options: argparse.Namespace) -> int:
     verdict = f"{len(problems):,} difference{'s' * (len(problems) > 1)}" if problems else "no difference"
     print(f"Compared {count(comparison.matched)}{release}: {verdict}")
     return PROBLEMS if problems else FINE
-
-
-def _update(name: str, source: Source, release: str | None, releases: Sequence[str]) -> None:
-    from paramdoc.authoring.saving import save
-    from paramdoc.authoring.updating import update
-
-    if name.startswith(BUNDLED):
-        raise CatalogueError.at(
-            Location(name), f"a bundled catalogue is not updated; copy {locate(name)} first"
-        )
-    if source.release in releases and source.release != release:
-        message = f"not updated: {source.name} is at {source.release}, not {release}; name it with --release"
-        raise CatalogueError.at(Location(name), message)
-    if release and not releases:
-        message = 'not updated: first name the release that it describes now, as in releases: ["1.0"]'
-        raise CatalogueError.at(Location(name), message)
-    file = read_text(Path(name))
-    text, comparison = update(file.text, name, source, release)
-    if text != file.text:
-        save(Path(name), file.encode(text))
-        for problem in comparison.problems():
-            print(f"before the update, {problem}")
-        added = f", with {release} as its newest release" if release and release not in releases else ""
-        print(f"Updated {name}{added}", flush=True)

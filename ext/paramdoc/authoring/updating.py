@@ -1,17 +1,20 @@
 """`verify --update`: makes one release agree with a source, and leaves the other releases as they are."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any
 
 from paramdoc.authoring.importing import category_id_for, category_keys
+from paramdoc.authoring.saving import save
 from paramdoc.authoring.verifying import Comparison, Difference, compare
 from paramdoc.authoring.yaml_editing import Document, get, own_keys, put
 from paramdoc.authoring.yaml_writing import declarations, flow, parameter_keys, quoted, scalar, text
 from paramdoc.catalogue.addresses import slug
-from paramdoc.catalogue.loading import examine
+from paramdoc.catalogue.loading import BUNDLED, examine, locate
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.problems import CatalogueError, Location
+from paramdoc.catalogue.reading.decoding import read_text
 from paramdoc.sources.facts import Fact, Source
 from paramdoc.sources.value_text import type_of
 
@@ -29,6 +32,29 @@ _PARAMETER_ORDER = (
     "earlier",
 )
 _CATALOGUE_ORDER = ("format", "id", "title", "description", "releases", "infinity", "constants", "types")
+
+
+def update_file(name: str, catalogue: Catalogue, source: Source, release: str | None) -> Iterator[str]:
+    """Saves the file if it changes, and yields what to tell its author. `catalogue` is what it says now."""
+    release, releases = release or catalogue.release, catalogue.releases
+    if name.startswith(BUNDLED):
+        raise CatalogueError.at(
+            Location(name), f"a bundled catalogue is not updated; copy {locate(name)} first"
+        )
+    if source.release in releases and source.release != release:
+        message = f"not updated: {source.name} is at {source.release}, not {release}; name it with --release"
+        raise CatalogueError.at(Location(name), message)
+    if release and not releases:
+        message = 'not updated: first name the release that it describes now, as in releases: ["1.0"]'
+        raise CatalogueError.at(Location(name), message)
+    file = read_text(Path(name))
+    text, comparison = update(file.text, name, source, release)
+    if text != file.text:
+        save(Path(name), file.encode(text))
+        for problem in comparison.problems():
+            yield f"before the update, {problem}"
+        added = f", with {release} as its newest release" if release and release not in releases else ""
+        yield f"Updated {name}{added}"
 
 
 def update(original: str, path: str, source: Source, release: str | None) -> tuple[str, Comparison]:

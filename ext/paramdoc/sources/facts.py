@@ -61,3 +61,13 @@ class Source:
     introductions: dict[tuple[str, str], str] = field(default_factory=dict)
     # What was read, what was passed over, and what looks wrong.
     account: list[Problem] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class TableChoices:
+    """What the author says of a file of tables."""
+
+    # Only the tables under these are read.
+    headings: Sequence[str] = ()
+    # Each as HEADER=KEY.
+    columns: Sequence[str] = ()

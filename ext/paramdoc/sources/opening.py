@@ -6,14 +6,14 @@ from contextlib import redirect_stdout
 from pathlib import Path
 
 from paramdoc.catalogue.problems import CatalogueError, Location
-from paramdoc.sources.facts import Source
+from paramdoc.sources.facts import Source, TableChoices
 from paramdoc.sources.function import read_function
 from paramdoc.sources.json_schema import read_json_schema
 from paramdoc.sources.solvers import SOLVERS, read_solver
 from paramdoc.sources.tables.reading import read_tables
 
 
-def open_source(name: str) -> Source:
+def open_source(name: str, choices: TableChoices | None = None) -> Source:
     path = Path(name)
     # Standard output may be about to receive a catalogue.
     with redirect_stdout(sys.stderr):
