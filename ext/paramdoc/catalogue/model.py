@@ -71,6 +71,8 @@ class Parameter:
     values_only: bool
     facts: Mapping[str, str]
     other_names: tuple[str, ...]
+    keywords: tuple[str, ...]
+    common: bool
     see_also: tuple[str, ...]
     aliases: tuple[str, ...]
     also_in: tuple[str, ...]
@@ -126,6 +128,7 @@ class Catalogue:
     infinity: Mapping[str, float]
     constants: Mapping[str, str]
     types: Mapping[str, str]
+    synonyms: tuple[tuple[str, ...], ...]
     languages: tuple[Language, ...]
     categories: tuple[Category, ...]
     parameters: tuple[Parameter, ...]

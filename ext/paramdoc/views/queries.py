@@ -59,6 +59,7 @@ class Selection(NamedTuple):
     names: tuple[str, ...]
     category: str | None
     tag: str | None
+    common: bool
 
 
 def entry(project: ProjectCatalogues, name: str, catalogue_id: str | None) -> list[View]:
@@ -214,6 +215,8 @@ def _selected(project: ProjectCatalogues, selection: Selection) -> list[Found]:
                 Kind.UNKNOWN, f"unknown tag {selection.tag!r}{suggestion(selection.tag, tags)}"
             )
         selected = [each for each in selected if fold(selection.tag) in map(fold, each.parameter.tags)]
+    if selection.common:
+        selected = [each for each in selected if each.parameter.common]
     if not selected:
         raise Unanswerable(Kind.UNKNOWN, "no parameter fits all of these names and options")
     return selected

@@ -99,6 +99,10 @@ class ReleaseKeys(Record):
     """Label to plain text, for facts of the catalogue's own."""
     other_names: Words = Field(default_factory=list)
     """Further names that work today."""
+    keywords: Words = Field(default_factory=list)
+    """Words and phrases that people search for it by."""
+    common: Flag | None = None
+    """True for the few that most users need. They win ties in a search."""
     see_also: Words = Field(default_factory=list)
     aliases: Words = Field(default_factory=list)
     """Former names."""
@@ -222,6 +226,8 @@ class CatalogueRecord(Record):
     """Further types, each with its meaning."""
     label: Scalar | None = None
     """Template of each parameter's label for Sphinx's `ref` role."""
+    synonyms: list[Words] = Field(default_factory=list)
+    """Groups of words that mean the same in a search."""
     languages: list[LanguageRecord] = Field(default_factory=list)
     categories: list[CategoryRecord]
 

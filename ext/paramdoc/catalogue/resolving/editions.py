@@ -35,6 +35,7 @@ def make_editions(record: CatalogueRecord, path: str, problems: Problems) -> tup
             infinity=maker.infinity,
             constants=maker.constants,
             types=maker.declared_types,
+            synonyms=tuple(tuple(map(one_line, group)) for group in record.synonyms),
             languages=tuple(writer.language for writer in maker.writers),
             categories=_categories(record, present),
             parameters=present,

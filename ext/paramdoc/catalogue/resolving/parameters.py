@@ -105,6 +105,8 @@ class ParameterMaker:
                 one_line(label): one_line(text) for label, text in record.facts.items() if not is_null(text)
             },
             other_names=tuple(map(str.strip, record.other_names)),
+            keywords=tuple(map(one_line, record.keywords)),
+            common=flag("common"),
             see_also=tuple(map(str.strip, record.see_also)),
             aliases=tuple(map(str.strip, record.aliases)),
             also_in=tuple(map(str.strip, record.also_in)),

@@ -43,7 +43,9 @@ class ParamDirective(SphinxDirective):
 
     def selection(self, catalogue: str | None) -> queries.Selection:
         names = _words(" ".join(self.arguments))
-        return queries.Selection(catalogue, names, self.options.get("category"), self.options.get("tag"))
+        return queries.Selection(
+            catalogue, names, self.options.get("category"), self.options.get("tag"), "common" in self.options
+        )
 
     def run(self) -> list[nodes.Node]:
         try:
@@ -132,7 +134,7 @@ class CategoryDirective(ParamDirective):
 
 class TableDirective(ParamDirective):
     optional_arguments = 1
-    option_spec: ClassVar[OptionSpec] = _options("category", "tag", "columns")
+    option_spec: ClassVar[OptionSpec] = _options("category", "tag", "columns") | {"common": flag}
 
     def question(self, catalogue: str | None) -> Question:
         columns = _words(self.options.get("columns")) or queries.SUMMARY_COLUMNS
