@@ -120,7 +120,8 @@ categories:
   - id: termination
     title: Termination
     description: |
-      Limits that end a solve early. A solve that runs into one normally reports a status other than optimal.
+      Limits that end a solve early. A solve that runs into one normally reports a status other than optimal,
+      but one that closes its optimality gap far enough counts as optimal.
     parameters:
       - name: BarIterLimit
         type: int
@@ -209,7 +210,7 @@ categories:
         summary: Reject solutions whose objective is worse than this value.
         description: |
           You still get the optimum if it matches or beats the cutoff. If it does not, the solve ends with status
-          `CUTOFF`.
+          `CUTOFF`, and there is no solution to read.
         see_also: [BestObjStop, BestBdStop, MIPGap]
         examples:
           - title: Ask for better than the model can give
@@ -289,6 +290,9 @@ categories:
           A solve that hits the limit ends with status `NODE_LIMIT`; with several threads it may overshoot a little.
           Although it is a count, the parameter is a double. A callback may change it during the solve, though a
           remote server can be slow to notice.
+
+          The solve may stop before it has any solution, so check that `SolCount` is above 0 before you read
+          one.
         see_also: [TimeLimit, WorkLimit, SolutionLimit]
         examples:
           - title: Stop before any branching
@@ -323,6 +327,9 @@ categories:
           possible, so use can overshoot. Every model and thread in the environment counts towards the
           total, and with several threads the stopping point can vary between runs. A gigabyte here is
           1,000,000,000 bytes.
+
+          The solve may stop before it has any solution, so check that `SolCount` is above 0 before you read
+          one.
         see_also: [MemLimit, NodefileStart, Threads]
 
       - name: SolutionLimit
@@ -336,6 +343,10 @@ categories:
         description: |
           A solve that hits the limit ends with status `SOLUTION_LIMIT`. When any feasible solution will do, use 1,
           and consider setting {param:ref}`MIPFocus` to 1 as well, for its extra heuristics.
+
+          The limit never makes the solver look for more solutions: for that, see {param:ref}`PoolSearchMode`.
+          To lift it again in Python, use `GRB.MAXINT`. As with every int parameter, `GRB.INFINITY` raises
+          `OverflowError`.
         see_also: [MIPFocus, NodeLimit, TimeLimit]
         examples:
           - title: Stop at the first solution
@@ -351,6 +362,10 @@ categories:
             description: |
               A solve that hits the limit ends with status `SOLUTION_LIMIT`. Use 1 when any feasible solution will
               do: that value, and no other, also brings in extra heuristics to find one sooner.
+
+              The limit never makes the solver look for more solutions: for that, see
+              {param:ref}`PoolSearchMode`. To lift it again in Python, use `GRB.MAXINT`. As with every int
+              parameter, `GRB.INFINITY` raises `OverflowError`.
           "4.x":
             description: |
               Use 1 when any feasible solution will do. A solve that hits the limit ends with a non-optimal
@@ -369,9 +384,13 @@ categories:
           the result, so `Runtime` can come out above the limit. Nor does a second solve, limited to that `Runtime`,
           have to stop at the same point. A callback may change the limit during the solve, though a remote server
           can be slow to notice.
+
+          Time can run out before any solution is found. Check that `SolCount` is above 0 before you read one:
+          otherwise `X` raises an error, and a MIP's `ObjVal` is infinite.
         see_also: [WorkLimit, NodeLimit, IterationLimit, SolutionLimit]
         examples:
-          - title: Run out of time, then carry on
+          - &timelimit-example
+            title: Run out of time, then carry on
             code: |
               >>> x = model.addVars(4, vtype=GRB.BINARY, obj=[-8, -11, -6, -4])
               >>> _ = model.addConstr(5 * x[0] + 7 * x[1] + 4 * x[2] + 3 * x[3] <= 14)
@@ -383,12 +402,24 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.OPTIMAL
               True
+          - title: Check for a solution before reading it
+            code: |
+              >>> x = model.addVars(4, vtype=GRB.BINARY, obj=[-8, -11, -6, -4])
+              >>> _ = model.addConstr(5 * x[0] + 7 * x[1] + 4 * x[2] + 3 * x[3] <= 14)
+              >>> model.Params.TimeLimit = 0
+              >>> model.optimize()
+              >>> model.SolCount, model.ObjVal
+              (0, inf)
+              >>> x[0].X
+              Traceback (most recent call last):
+              AttributeError: Unable to retrieve attribute 'X'
         earlier:
           "4.x":
             description: |
               A solve that hits the limit ends with a non-optimal status. Every run time in Gurobi is elapsed
               time, not processor time.
             see_also: [NodeLimit, IterationLimit, SolutionLimit]
+            examples: [*timelimit-example]
 
       - name: WorkLimit
         type: double
@@ -404,7 +435,7 @@ categories:
           and hardware always stop at the same place, with status `WORK_LIMIT`. As a very loose guide, a
           unit is a second on one CPU thread; on a GPU it can be far less, such as a hundredth of that. The
           solver runs on to a repeatable stopping point and then computes its attributes, so `Work` can end
-          up above the limit.
+          up above the limit. There may be no solution yet, so check `SolCount` before you read one.
 
           You can change the limit mid-solve from a `PRESOLVE`, `SIMPLEX`, `BARRIER`, `MIP`, `MIPSOL`,
           `MIPNODE` or `MULTIOBJ` callback. A remote server may be slow to apply the change.
@@ -476,9 +507,13 @@ categories:
           This is the primal tolerance, and it holds for every constraint. A tighter value can shrink violations,
           but may cost a numerically hard model many more iterations. Its dual counterpart is
           {param:ref}`OptimalityTol`.
+
+          It is absolute: the same amount is allowed whether a constraint's numbers are tiny or huge. So choose
+          units that keep your quantities well above it, and not so large that rounding alone exceeds it.
         see_also: [OptimalityTol, IntFeasTol, NumericFocus]
         examples:
-          - title: Accept a small violation
+          - &feasibilitytol-example
+            title: Accept a small violation
             code: |
               >>> x = model.addVar(ub=1)
               >>> _ = model.addConstr(x >= 1.0001)
@@ -490,12 +525,24 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.OPTIMAL
               True
+          - title: See that the tolerance takes no account of scale
+            code: |
+              >>> x = model.addVar()
+              >>> need = model.addConstr(x >= 0)
+              >>> for most, least in [(1e-7, 5e-7), (1e6, 1e6 + 0.001)]:
+              ...     x.UB, need.RHS = most, least
+              ...     model.reset()
+              ...     model.optimize()
+              ...     print(f"{least / most - 1:.7%} over:", model.Status == GRB.OPTIMAL)
+              400.0000000% over: True
+              0.0000001% over: False
         earlier:
           "4.x":
             description: |
               This is the primal tolerance, and it holds for every constraint. Its dual counterpart is
               {param:ref}`OptimalityTol`.
             see_also: [OptimalityTol, IntFeasTol]
+            examples: [*feasibilitytol-example]
 
       - name: IntFeasTol
         type: double
@@ -509,13 +556,32 @@ categories:
           A value passes as integral if its distance to the closest integer is below this tolerance, so solution
           values need not be exactly whole. A very tight tolerance can slow the solve a great deal, while a loose
           one seldom speeds it up.
+
+          Read such values with `round`, never with `int` or `==`. A large coefficient magnifies the slack, so
+          that a binary which is nearly 0 can still switch something on: see {param:ref}`IntegralityFocus`.
         see_also: [IntegralityFocus, FeasibilityTol]
+        examples:
+          - title: See a binary that rounds to 0 let 5 units through
+            code: |
+              >>> is_open = model.addVar(vtype=GRB.BINARY, obj=100)
+              >>> flow = model.addVar(lb=5)
+              >>> _ = model.addConstr(flow <= 1e6 * is_open)
+              >>> is_open.Start, flow.Start = 5e-6, 5
+              >>> model.Params.Presolve = 0  # or presolve mends so small a model
+              >>> for tolerance in (1e-5, 1e-7):
+              ...     model.reset()
+              ...     model.Params.IntFeasTol = tolerance
+              ...     model.optimize()
+              ...     print(round(is_open.X), flow.X)
+              0 5.0
+              1 5.0
         earlier:
           "4.x":
             description: |
               A value passes as integral if its distance to the closest integer is below this tolerance, so
               solution values need not be exactly whole.
             see_also: [FeasibilityTol]
+            examples: []
 
       - name: MarkowitzTol
         type: double
@@ -549,9 +615,16 @@ categories:
 
           With an incumbent of 0 the gap is infinite, unless the bound is 0 too, which makes it 0. While incumbent
           and bound differ in sign, a better solution can widen the gap. {param:ref}`MIPGapAbs` has neither quirk.
+
+          A constant in the objective counts towards the incumbent, so a large one makes poor solutions pass.
+          The gap also ends the global search on a non-convex model, even if all its variables are continuous.
+          Do not confuse the parameter with the attribute `model.MIPGap`, which reports the gap that was
+          reached.
         see_also: [MIPGapAbs, TimeLimit]
+        also_in: [termination]
         examples:
-          - title: Settle for a solution within 50% of the bound
+          - &mipgap-example
+            title: Settle for a solution within 50% of the bound
             code: |
               >>> x = model.addVars(4, vtype=GRB.BINARY, obj=[-8, -11, -6, -4])
               >>> _ = model.addConstr(5 * x[0] + 7 * x[1] + 4 * x[2] + 3 * x[3] <= 14)
@@ -560,11 +633,37 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.OPTIMAL, 0 < model.MIPGap <= 0.5
               (True, True)
+          - title: See a constant make a poor solution pass as optimal
+            code: |
+              >>> x = model.addVars(4, vtype=GRB.BINARY, obj=[-8, -11, -6, -4])
+              >>> _ = model.addConstr(5 * x[0] + 7 * x[1] + 4 * x[2] + 3 * x[3] <= 14)
+              >>> for i, start in enumerate([1, 0, 0, 0]):  # worth -8; the best is -21
+              ...     x[i].Start = start
+              >>> model.Params.Presolve = 0  # or presolve may solve it first
+              >>> for constant in (0, 1_000_000):
+              ...     model.reset()
+              ...     model.ObjCon = constant
+              ...     model.optimize()
+              ...     print(model.Status == GRB.OPTIMAL, model.ObjVal - constant)
+              True -21.0
+              True -8.0
+          - title: Stop early on a continuous, non-convex model
+            code: |
+              >>> x = model.addVars(5, ub=1)
+              >>> _ = model.addConstr(x.sum() <= 2.5)
+              >>> products = sum((i + 1) * x[i] * x[(i + 1) % 5] for i in range(5))
+              >>> model.setObjective(products, GRB.MAXIMIZE)
+              >>> model.Params.MIPGap = 0.5
+              >>> model.optimize()
+              >>> model.Status == GRB.OPTIMAL, model.MIPGap > 0.1
+              (True, True)
         earlier:
           "4.x":
             description: |
               The gap is the distance between the two objective bounds, as a fraction of the upper one, so 0.01
               means 1%. A solve that stops this way is reported as optimal.
+            examples: [*mipgap-example]
+            also_in: []
 
       - name: MIPGapAbs
         type: double
@@ -577,7 +676,11 @@ categories:
         description: |
           The gap is the distance between the two objective bounds, in the objective's own units. A solve that
           stops this way is reported as optimal.
+
+          Meeting either this gap or {param:ref}`MIPGap` ends the solve. To be sure of the absolute one, set the
+          relative one to 0.
         see_also: [MIPGap]
+        also_in: [termination]
         examples:
           - title: Settle for a solution within 5 of the bound
             code: |
@@ -588,6 +691,12 @@ categories:
               >>> model.optimize()
               >>> model.Status == GRB.OPTIMAL, 0 < model.ObjVal - model.ObjBound <= 5
               (True, True)
+        earlier:
+          "4.x":
+            description: |
+              The gap is the distance between the two objective bounds, in the objective's own units. A solve that
+              stops this way is reported as optimal.
+            also_in: []
 
       - name: OptimalityTol
         type: double
@@ -929,6 +1038,9 @@ categories:
           {param:ref}`NodeMethod` both choose barrier.
 
           The library also accepts 5, but its help gives that value no meaning.
+
+          With crossover off there is no basis, so `VBasis`, `CBasis` and sensitivity ranges such as `SAObjUp`
+          cannot be read. Dual values still can.
         values:
           -1: Automatic
           0: "Off: return the interior solution"
@@ -961,6 +1073,9 @@ categories:
               both choose barrier.
 
               The library also accepts 5, but its help gives that value no meaning.
+
+              With crossover off there is no basis, so `VBasis`, `CBasis` and sensitivity ranges such as
+              `SAObjUp` cannot be read. Dual values still can.
             see_also: [CrossoverBasis, SolutionTarget, Method]
           "4.x":
             max: 4
@@ -1010,6 +1125,9 @@ categories:
         description: |
           Turn it on before solving if you mean to read `Pi` or `QCPi`. Otherwise leave it off, as the extra
           step can be slow.
+
+          One quadratic constraint is enough to withhold `Pi` from the linear ones too. The global search on a
+          non-convex model gives no duals, whatever you set: see {param:ref}`NonConvex`.
         values:
           0: "Off"
           1: "On"
@@ -1585,11 +1703,25 @@ categories:
           Turn it on before any solve whose callback calls `Model.cbLazy`. Gurobi then skips the reductions that
           would be wrong for a model with constraints still to come. Constraints marked with the `Lazy` attribute
           work without it.
+
+          If you forget, `cbLazy` raises an error inside the callback. Python prints it but the solve goes on,
+          and can report as optimal a solution that your constraint would have cut off.
         values:
           0: No callback adds lazy constraints
           1: A callback may add lazy constraints
         see_also: [PreCrush, DualReductions]
         also_in: [other]
+        examples:
+          - title: Add a constraint once a solution breaks it
+            code: |
+              >>> x = model.addVar(vtype=GRB.INTEGER, ub=5, obj=-1)
+              >>> def at_most_three(model, where):
+              ...     if where == GRB.Callback.MIPSOL and model.cbGetSolution(x) > 3.5:
+              ...         model.cbLazy(x <= 3)
+              >>> model.Params.LazyConstraints = 1
+              >>> model.optimize(at_most_three)
+              >>> x.X
+              3.0
 
       - name: MinRelNodes
         type: int
@@ -1761,6 +1893,9 @@ categories:
           A general nonlinear model is solved under any setting. In a local search, every value but 2 runs
           the convexity test; if the model passes, the status can be `OPTIMAL` or `INFEASIBLE` without the
           `LOCALLY_` prefix.
+
+          The global search gives no dual values: reading `Pi` raises an error, even if every variable is
+          continuous. {param:ref}`QCPDual` does not change that.
         values:
           -1: Automatic
           0: Raise an error if the quadratic model is non-convex as given
@@ -1782,6 +1917,19 @@ categories:
               >>> model.optimize()
               >>> round(model.ObjVal, 3)
               6.0
+          - title: Find that a global optimum comes without duals
+            code: |
+              >>> x, y = model.addVar(ub=2), model.addVar(ub=3)
+              >>> budget = model.addConstr(x + y <= 4)
+              >>> model.setObjective(x * y, GRB.MAXIMIZE)
+              >>> model.Params.NonConvex = 2
+              >>> model.Params.QCPDual = 1
+              >>> model.optimize()
+              >>> model.Status == GRB.OPTIMAL
+              True
+              >>> budget.Pi
+              Traceback (most recent call last):
+              AttributeError: Unable to retrieve attribute 'Pi'
         earlier:
           "13.0":
             tags: [Quadratic only]
@@ -1791,6 +1939,10 @@ categories:
               search for a global optimum rewrites the non-convex terms as bilinear ones and branches spatially.
               There, -1 differs from 2 only in allowing extra presolve reductions, which can hide a constraint's
               convexity.
+
+              The global search gives no dual values: reading `Pi` raises an error, even if every variable is
+              continuous. {param:ref}`QCPDual` does not change that, and turning it on makes -1 refuse a
+              non-convex continuous model.
             values:
               -1: Automatic
               0: Raise an error if the quadratic model is non-convex as given
@@ -3347,6 +3499,9 @@ categories:
         description: |
           If you are minimising and the best objective so far is 50, a value of 0.1 drops everything above
           55 from the pool. {param:ref}`PoolGapAbs` does the same in the objective's own units.
+
+          When the best objective is 0, a relative margin leaves room for nothing worse, so use the absolute
+          one.
         see_also: [PoolGapAbs, PoolSolutions, PoolSearchMode]
 
       - name: PoolGapAbs
@@ -3377,6 +3532,9 @@ categories:
           Afterwards, `PoolObjBound` tells you how good a solution that was missed could be, so anything in
           the pool that beats it is among the true best. Step through the results with
           {param:ref}`SolutionNumber`.
+
+          Solutions that differ only in continuous variables count as one. And "all solutions" takes a larger
+          {param:ref}`PoolSolutions` as well, or the pool stops at its default size.
         values:
           0: Seek one optimum, and keep what turns up on the way
           1: Try to fill the pool, with no promise of quality
@@ -3395,6 +3553,18 @@ categories:
               ...     print(round(model.PoolNObjVal))
               3
               5
+              6
+          - title: See that a continuous variable adds no solutions
+            code: |
+              >>> pick = model.addVar(vtype=GRB.BINARY, obj=1)
+              >>> amount = model.addVar(ub=2)
+              >>> _ = model.addConstr(pick + amount <= 3)
+              >>> model.Params.PoolSearchMode = 2
+              >>> for kind in (GRB.CONTINUOUS, GRB.INTEGER):
+              ...     amount.VType = kind
+              ...     model.optimize()
+              ...     print(model.SolCount)
+              2
               6
 
       - name: PoolSolutions
@@ -3425,6 +3595,8 @@ categories:
           It selects the solution described by attributes `PoolNX`, `PoolNObjVal` and `ObjNVal`, and by the pool's
           quality attributes such as `PoolNMaxVio`. Keep it below attribute `SolCount`. For speed, read all that you
           need from one solution before you select another.
+
+          It has no effect on `X` and `ObjVal`, which always describe the best solution.
         see_also: [PoolSolutions, PoolSearchMode, PoolGap]
         also_in: [mip]
         examples:
@@ -3435,10 +3607,10 @@ categories:
               >>> model.optimize()
               >>> for number in range(model.SolCount):
               ...     model.Params.SolutionNumber = number
-              ...     print(number, x.PoolNX)
-              0 1.0
-              1 2.0
-              2 3.0
+              ...     print(number, x.PoolNX, x.X)
+              0 1.0 1.0
+              1 2.0 1.0
+              2 3.0 1.0
         earlier:
           "4.x":
             category: mip
@@ -4256,6 +4428,9 @@ categories:
         description: |
           It applies to `Model.getJSONSolution` and to solutions written as `.json` files. The shorter form leaves
           out variables whose value is zero, among other things.
+
+          Once any variable has a `VTag`, or any constraint a `CTag`, the untagged variables are left out at
+          either level.
         values:
           0: The essentials
           1: More detail, including variables at zero
@@ -4273,6 +4448,16 @@ categories:
               ...     print([v["VarName"] for v in solution["Vars"]])
               ['x']
               ['x', 'y']
+          - title: See one tag hide the other variables
+            code: |
+              >>> import json
+              >>> x = model.addVar(lb=1, obj=1, name="x")
+              >>> y = model.addVar(lb=2, obj=1, name="y")
+              >>> x.VTag = "steel"
+              >>> model.Params.JSONSolDetail = 1
+              >>> model.optimize()
+              >>> [(v["VTag"], v["X"]) for v in json.loads(model.getJSONSolution())["Vars"]]
+              [(['steel'], 1)]
 
       - name: LogFile
         type: string
@@ -4281,7 +4466,10 @@ categories:
         summary: The file that the log is written to.
         description: |
           A change takes effect at once: Gurobi closes the old file and opens the new one. An empty string means no
-          file. To silence the console as well, use {param:ref}`OutputFlag`.
+          file.
+
+          An existing file is added to, not replaced. While {param:ref}`OutputFlag` is 0 the file gets none of
+          the solve's log, so to quieten only the console, use {param:ref}`LogToConsole`.
         see_also: [LogToConsole, OutputFlag, DisplayInterval]
         examples:
           - title: Log to a file instead of the console
@@ -4313,6 +4501,8 @@ categories:
         description: |
           Turn it off and set {param:ref}`LogFile` to send the log to a file alone. In an interactive session, this
           also silences the API's display and print functions. For no log anywhere, use {param:ref}`OutputFlag`.
+
+          To hide the licence banner too, set it before the environment starts.
         values:
           0: "Off"
           1: "On"
@@ -4350,6 +4540,9 @@ categories:
             root relaxation. With {param:ref}`OptimalityTarget` at 1, nonlinear barrier seeks a local optimum
             instead.
           - In a multi-objective LP, it covers the first objective, and {param:ref}`MultiObjMethod` the later ones.
+
+          A model that is already solved is not solved again, so call `reset` between the methods that you
+          compare.
         values:
           -1: Automatic
           0: Primal simplex
@@ -4393,6 +4586,9 @@ categories:
                 simplex if its relaxations are linear.
               - In a multi-objective LP, it covers the first objective, and {param:ref}`MultiObjMethod` the later
                 ones.
+
+              A model that is already solved is not solved again, so call `reset` between the methods that you
+              compare.
             values:
               -1: Automatic
               0: Primal simplex
@@ -4559,6 +4755,9 @@ categories:
           Switching it off does the same as emptying {param:ref}`LogFile` and zeroing {param:ref}`LogToConsole`; use
           those two to control each destination separately. Jobs on Instant Cloud, a Compute Server or a Cluster
           Manager are logged on the server whatever you set.
+
+          The licence banner is printed as an environment starts, so setting this on a model comes too late to
+          hide it. Set it on the environment, before the start.
         values:
           0: Silent
           1: Write output
@@ -4571,10 +4770,23 @@ categories:
             >>> env.setParam(GRB.Param.OutputFlag, 0)
             >>> env.getParam(GRB.Param.OutputFlag)
             0
+        examples:
+          - title: Silence the licence banner too
+            code: |
+              >>> import contextlib, io
+              >>> with contextlib.redirect_stdout(io.StringIO()) as too_late:
+              ...     with gp.Env() as env, gp.Model(env=env) as quiet:
+              ...         quiet.Params.OutputFlag = 0
+              >>> with contextlib.redirect_stdout(io.StringIO()) as in_time:
+              ...     with gp.Env(params={"OutputFlag": 0}) as env, gp.Model(env=env) as quiet:
+              ...         pass
+              >>> "license" in too_late.getvalue(), in_time.getvalue()
+              (True, '')
         earlier:
           "4.x":
             description: null
             see_also: [LogFile, DisplayInterval]
+            examples: []
 
       - name: Record
         type: int
@@ -4611,9 +4823,13 @@ categories:
           - `.dua`, `.dlp`: the dual, if the model is a pure LP
 
           To compress the file, append `.gz`, `.bz2`, `.xz`, `.zip` or `.7z`.
+
+          If the solve finds no solution, no `.sol` file is written and no error is raised. One from an earlier
+          run stays in place, so check `SolCount` before you trust it.
         see_also: [SolFiles, LogFile]
         examples:
-          - title: Save the solution
+          - &resultfile-example
+            title: Save the solution
             code: |
               >>> from pathlib import Path
               >>> x = model.addVar(lb=3, obj=2, name="x")
@@ -4621,6 +4837,16 @@ categories:
               >>> model.optimize()
               >>> Path("result.sol").read_text().splitlines()
               ['# Objective value = 6', 'x 3']
+          - title: See an old solution outlast an infeasible solve
+            code: |
+              >>> from pathlib import Path
+              >>> x = model.addVar(lb=3, obj=2, name="x")
+              >>> model.Params.ResultFile = "result.sol"
+              >>> model.optimize()
+              >>> _ = model.addConstr(x <= 1)
+              >>> model.optimize()
+              >>> model.SolCount, Path("result.sol").read_text().splitlines()[-1]
+              (0, 'x 3')
         earlier:
           "4.x":
             description: |
@@ -4630,6 +4856,7 @@ categories:
               - `.mst`: the values of the integer variables
               - `.bas`: the simplex basis
             see_also: [LogFile]
+            examples: [*resultfile-example]
 
       - name: ScenarioNumber
         type: int
@@ -4655,6 +4882,9 @@ categories:
         description: |
           Another seed usually sends the solver down another path. Time a model with several before you
           credit a speed-up to a parameter change; {param:ref}`TuneTrials` has the tuner do so.
+
+          Call `reset` between seeds, or a solved model just returns the answer that it has. You need not set a
+          seed to get repeatable runs, since the default is a fixed one.
         see_also: [TuneTrials]
 
       - name: SolutionTarget
