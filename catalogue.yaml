@@ -24,6 +24,7 @@ languages:
       {% elif "Set before start" in tags %}
       error = GRBemptyenv(&env);
       error = GRBset{{ type | lower }}param(env, {{ symbol }}, {{ value }});
+      error = GRBstartenv(env);  /* once every parameter is set */
       {% else %}
       error = GRBset{{ type | lower }}param(GRBgetenv(model), {{ symbol }}, {{ value }});
       {% endif %}
@@ -41,6 +42,7 @@ languages:
       {% elif "Set before start" in tags %}
       GRBEnv env(true);
       env.set({{ symbol }}, {{ value }});
+      env.start();  // once every parameter is set
       {% else %}
       model.set({{ symbol }}, {{ value }});
       {% endif %}
@@ -58,6 +60,7 @@ languages:
       {% elif "Set before start" in tags %}
       GRBEnv env = new GRBEnv(true);
       env.set({{ symbol }}, {{ value }});
+      env.start();  // once every parameter is set
       {% else %}
       model.set({{ symbol }}, {{ value }});
       {% endif %}
@@ -75,6 +78,7 @@ languages:
       {% elif "Set before start" in tags %}
       GRBEnv env = new GRBEnv(true);
       env.Set({{ symbol }}, {{ value }});
+      env.Start();  // once every parameter is set
       {% else %}
       model.Set({{ symbol }}, {{ value }});
       {% endif %}
@@ -87,10 +91,10 @@ languages:
     literals: {infinity: GRB.INFINITY}
     example: |
       {% if "Read-only" in tags %}
-      >>> env = gp.Env(empty=True)
+      >>> env = gp.Env(empty=True)  # no job exists until you call env.start()
       >>> env.getParam({{ symbol }})
       {% elif "Set before start" in tags %}
-      >>> env = gp.Env(empty=True)
+      >>> env = gp.Env(empty=True)  # call env.start() once every parameter is set
       >>> env.setParam({{ symbol }}, {{ value }})
       >>> env.getParam({{ symbol }})
       {% else %}
@@ -4509,7 +4513,7 @@ categories:
         see_also: [OutputFlag, LogFile, DisplayInterval]
         snippets:
           python: |
-            >>> env = gp.Env(empty=True)
+            >>> env = gp.Env(empty=True)  # call env.start() once every parameter is set
             >>> env.getParam(GRB.Param.LogToConsole)
             1
             >>> env.setParam(GRB.Param.LogToConsole, 0)
@@ -4764,7 +4768,7 @@ categories:
         see_also: [LogToConsole, LogFile, DisplayInterval]
         snippets:
           python: |
-            >>> env = gp.Env(empty=True)
+            >>> env = gp.Env(empty=True)  # call env.start() once every parameter is set
             >>> env.getParam(GRB.Param.OutputFlag)
             1
             >>> env.setParam(GRB.Param.OutputFlag, 0)
