@@ -467,10 +467,10 @@ categories:
         type: double
         default: 1e-8
         min: 0
-        max: 1.0
-        sample: 0.0001
+        max: 1
+        sample: 1e-4
         tags: [Barrier only]
-        summary: How close to optimal barrier must get before it stops.
+        summary: Stop barrier once it is this close to optimal.
         description: |
           Barrier reports `OPTIMAL` once the relative gap between its two objectives, the relative primal and dual
           infeasibilities and complementarity are within this tolerance. A tighter value can take more iterations,
@@ -491,9 +491,9 @@ categories:
         min: 0
         max: 1
         since: "13.0"
-        sample: 1.0e-8
+        sample: 1e-8
         tags: [Barrier only]
-        summary: How closely barrier must converge on a QCP.
+        summary: Stop barrier on a QCP once it is this close to optimal.
         description: |
           On a model with quadratic constraints, barrier reports `OPTIMAL` once complementarity, the relative
           primal-dual objective gap and the relative infeasibilities (primal and dual) fall below this value.
@@ -504,9 +504,9 @@ categories:
         type: double
         default: 1e-6
         min: 1e-9
-        max: 1e-2
-        sample: 0.0000001
-        summary: The largest constraint violation that still counts as feasible.
+        max: 0.01
+        sample: 1e-7
+        summary: Count a constraint as met if its violation is at most this.
         description: |
           This is the primal tolerance, and it holds for every constraint. A tighter value can shrink violations,
           but may cost a numerically hard model many more iterations. Its dual counterpart is
@@ -552,10 +552,10 @@ categories:
         type: double
         default: 1e-5
         min: 1e-9
-        max: 1e-1
-        sample: 0.000001
+        max: 0.1
+        sample: 1e-6
         tags: [MIP only]
-        summary: How far from a whole number an integer variable may be.
+        summary: Let an integer variable be this far from a whole number.
         description: |
           A value passes as integral if its distance to the closest integer is below this tolerance, so solution
           values need not be exactly whole. A very tight tolerance can slow the solve a great deal, while a loose
@@ -593,7 +593,7 @@ categories:
         min: 1e-4
         max: 0.999
         sample: 0.1
-        summary: The threshold for choosing pivots in simplex.
+        summary: Set the threshold for choosing pivots in simplex.
         description: |
           A higher threshold means less numerical error when the basis is factorised. It costs speed, and only now
           and then cures a numerical problem.
@@ -608,7 +608,7 @@ categories:
       - name: MIPGap
         type: double
         default: 1e-4
-        min: 0.0
+        min: 0
         max: Infinity
         sample: 0.01
         tags: [MIP only]
@@ -672,7 +672,7 @@ categories:
       - name: MIPGapAbs
         type: double
         default: 1e-10
-        min: 0.0
+        min: 0
         max: Infinity
         sample: 5
         tags: [MIP only]
@@ -706,9 +706,9 @@ categories:
         type: double
         default: 1e-6
         min: 1e-9
-        max: 1e-2
-        sample: 0.0000001
-        summary: The dual feasibility tolerance, applied to reduced costs.
+        max: 0.01
+        sample: 1e-7
+        summary: Set the dual feasibility tolerance, applied to reduced costs.
         description: |
           Simplex and crossover accept a solution as optimal only when no reduced cost promises an improvement this
           large. The primal counterpart is {param:ref}`FeasibilityTol`.
@@ -724,9 +724,9 @@ categories:
         default: 1e-6
         min: 0
         max: Infinity
-        sample: 0.0001
+        sample: 1e-4
         tags: [Quadratic only]
-        summary: How much Q may be perturbed to make it positive semi-definite.
+        summary: Perturb Q by up to this much to make it positive semi-definite.
         description: |
           In a QP, QCP, MIQP or MIQCP with a Q matrix that narrowly fails to be positive semi-definite, Gurobi
           adjusts the diagonal by up to this amount. If that is not enough, the solve fails with error `Q_NOT_PSD`.
@@ -844,7 +844,7 @@ categories:
         min: -1
         max: 3
         sample: 1
-        summary: Which variant of the pricing norm simplex uses.
+        summary: Choose the variant of the pricing norm that simplex uses.
         description: |
           Gurobi identifies the variants by number alone. A change seldom gains much.
         values:
@@ -861,11 +861,11 @@ categories:
 
       - name: PerturbValue
         type: double
-        default: 0.0002
+        default: 2e-4
         min: 0
         max: Infinity
         sample: 0.001
-        summary: The size of the perturbation that simplex applies.
+        summary: Set the size of the perturbation that simplex applies.
         description: |
           Simplex perturbs the problem only when it stalls, so a change here often makes no difference.
         see_also: [Method]
@@ -881,7 +881,7 @@ categories:
         min: -1
         max: 1
         sample: 1
-        summary: Whether simplex computes in quadruple precision.
+        summary: Run simplex in quadruple precision.
         description: |
           The extra precision can rescue a numerically hard model, but may be much slower. It needs a processor that
           supports it, as the usual Intel ones do; elsewhere the setting is ignored.
@@ -902,7 +902,7 @@ categories:
         max: 2
         sample: 1
         tags: [Simplex only]
-        summary: Where dual simplex uses sifting.
+        summary: Choose where dual simplex uses sifting.
         description: |
           Sifting can pay on an LP that has far more variables than constraints: as a rule, at least 100 times as
           many. Only dual simplex sifts, and whatever you set here, it skips sifting that would plainly do worse.
@@ -925,7 +925,7 @@ categories:
         max: 2
         sample: 2
         tags: [Simplex only]
-        summary: The LP algorithm for the sub-problems of sifting.
+        summary: Choose the LP algorithm for the sub-problems of sifting.
         description: |
           It matters only while dual simplex is sifting, whether by its own choice or because {param:ref}`Sifting`
           asks for it. A change seldom gains much.
@@ -947,7 +947,7 @@ categories:
         min: -1
         max: 3
         sample: 2
-        summary: The rule by which simplex prices variables.
+        summary: Choose the rule by which simplex prices variables.
         description: |
           A change seldom gains much.
         values:
@@ -974,7 +974,7 @@ categories:
         max: Infinity
         sample: 2
         tags: [Barrier only]
-        summary: The most central corrections that one barrier iteration may make.
+        summary: Cap the central corrections in each barrier iteration.
         description: |
           The automatic choice is usually good, but a fixed number can often beat it on one particular model.
         values:
@@ -1009,7 +1009,7 @@ categories:
         min: -1
         max: 1
         sample: 1
-        summary: The ordering that reduces fill in barrier's sparse matrix.
+        summary: Choose the ordering that reduces fill in barrier's sparse matrix.
         description: |
           It applies to barrier and to nonlinear barrier, and to nothing else. Leave it alone unless ordering
           accounts for much of their time.
@@ -1033,7 +1033,7 @@ categories:
         min: -1
         max: 5
         sample: 0
-        summary: How an interior solution is turned into a basic one.
+        summary: Choose how an interior solution is turned into a basic one.
         description: |
           Crossover follows barrier, PDHG or nonlinear barrier on an LP; QP, QCP and NLP models have none. It pushes
           the primal and the dual variables to their bounds, one kind after the other, and then simplex clears up
@@ -1095,7 +1095,7 @@ categories:
         min: -1
         max: 1
         sample: 1
-        summary: How crossover builds its starting basis.
+        summary: Choose how crossover builds its starting basis.
         description: |
           Try 1 if crossover runs into numerical trouble, and you can spare the time. The setting matters only
           when barrier, PDHG or nonlinear barrier solves an LP.
@@ -1160,7 +1160,7 @@ categories:
         min: 1e-9
         max: 0.01
         since: "13.0"
-        sample: 0.0001
+        sample: 1e-4
         tags: [PDHG only]
         summary: Bound the absolute residuals that PDHG accepts as feasible.
         description: |
@@ -1176,7 +1176,7 @@ categories:
         min: 0
         max: 1
         since: "13.0"
-        sample: 0.0001
+        sample: 1e-4
         tags: [PDHG only]
         summary: Bound the relative primal-dual objective gap at which PDHG stops.
         description: |
@@ -1264,7 +1264,7 @@ categories:
         min: 0
         max: Infinity
         since: "13.0"
-        sample: 0.0001
+        sample: 1e-4
         tags: [PDHG only]
         summary: Bound the relative residuals that PDHG accepts as feasible.
         description: |
@@ -1288,7 +1288,7 @@ categories:
         min: 1e-12
         max: 0.1
         since: "13.0"
-        sample: 0.000001
+        sample: 1e-6
         tags: [Nonlinear barrier only]
         summary: Bound the complementarity error that nonlinear barrier accepts.
         description: |
@@ -1312,7 +1312,7 @@ categories:
         min: 1e-12
         max: 0.1
         since: "13.0"
-        sample: 0.0001
+        sample: 1e-4
         tags: [Nonlinear barrier only]
         summary: Bound the dual feasibility error that nonlinear barrier accepts.
         description: |
@@ -1376,7 +1376,7 @@ categories:
         min: 1e-12
         max: 0.1
         since: "13.0"
-        sample: 0.0001
+        sample: 1e-4
         tags: [Nonlinear barrier only]
         summary: Bound the primal feasibility error that nonlinear barrier accepts.
         description: |
@@ -1400,7 +1400,7 @@ categories:
         min: 1e-12
         max: Infinity
         since: "14.0"
-        sample: 0.0001
+        sample: 1e-4
         tags: [Nonlinear barrier only]
         summary: Move your starting point at least this far inside its bounds.
         description: |
@@ -1419,7 +1419,7 @@ categories:
     parameters:
       - name: ObjScale
         type: double
-        default: 0.0
+        default: 0
         min: -1
         max: Infinity
         sample: -0.5
@@ -1455,7 +1455,7 @@ categories:
         min: -1
         max: 3
         sample: 0
-        summary: Which scaling is applied to the model's rows and columns.
+        summary: Choose how the model's rows and columns are scaled.
         description: |
           Scaling makes the constraint matrix numerically better behaved and usually speeds up the solve. It is
           undone before you see the solution, which can then show larger constraint violations; 0 may reduce them.
@@ -1475,7 +1475,7 @@ categories:
             default: 1
             min: 0
             max: 1
-            summary: Whether the model is scaled.
+            summary: Turn scaling of the model on or off.
             description: null
             values:
               0: "Off"
@@ -1496,7 +1496,7 @@ categories:
         max: 1
         sample: 1
         tags: [MIP only]
-        summary: Which child of a node the branch-and-cut search visits first.
+        summary: Choose which child of a node the search visits first.
         description: |
           A change seldom gains much.
         values:
@@ -1554,7 +1554,7 @@ categories:
         since: "13.0"
         sample: 2
         tags: [MIP only]
-        summary: How hard to exploit independent parts of a model.
+        summary: Set how hard to exploit independent parts of a model.
         description: |
           Some models fall into blocks that share no variables or constraints, and so can be solved apart.
           Try a higher level if yours is built that way.
@@ -1588,11 +1588,11 @@ categories:
       - name: Heuristics
         type: double
         default: 0.05
-        min: 0.0
-        max: 1.0
+        min: 0
+        max: 1
         sample: 0.2
         tags: [MIP only]
-        summary: How much of a MIP solve's time goes to heuristics.
+        summary: Spend this share of a MIP solve on heuristics.
         description: |
           The value is the share of the run time to aim for, so 0.2 means 20%. Raise it to get feasible solutions in
           greater number and of higher quality. The best bound then moves more slowly.
@@ -1607,8 +1607,8 @@ categories:
 
       - name: ImproveStartGap
         type: double
-        default: 0.0
-        min: 0.0
+        default: 0
+        min: 0
         max: Infinity
         sample: 0.1
         tags: [MIP only]
@@ -1632,7 +1632,7 @@ categories:
         unit: nodes
         sample: 10000
         tags: [MIP only]
-        summary: After this many nodes, look only for better solutions.
+        summary: Seek only better solutions after this many nodes.
         description: |
           Past this point the search stops working on the bound, so use it when a good solution matters more than a
           proof of optimality. The switch needs a feasible solution, and waits for the first if there is none yet.
@@ -1641,7 +1641,7 @@ categories:
       - name: ImproveStartTime
         type: double
         default: Infinity
-        min: 0.0
+        min: 0
         max: Infinity
         unit: seconds
         sample: 600
@@ -1669,7 +1669,7 @@ categories:
         unit: work units
         sample: 100
         tags: [MIP only]
-        summary: After this much work, look only for better solutions.
+        summary: Seek only better solutions after this much work.
         description: |
           It acts like {param:ref}`ImproveStartTime`, but counts in the units of {param:ref}`WorkLimit` instead of
           seconds. Past this point the search stops working on the bound. The switch needs a feasible solution, and
@@ -1734,7 +1734,7 @@ categories:
         max: Infinity
         sample: 1000
         tags: [MIP only]
-        summary: The node budget of the minimum relaxation heuristic.
+        summary: Give the minimum relaxation heuristic this many nodes.
         description: |
           The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
           ordinary tree search included, finds a feasible solution.
@@ -1758,7 +1758,7 @@ categories:
         max: 3
         sample: 1
         tags: [MIP only]
-        summary: Whether the search favours solutions, proof or the bound.
+        summary: Steer the search towards solutions, proof or the bound.
         description: |
           Choose 1 when you want feasible solutions soon, and 2 when good ones come easily but the proof does not.
           Try 3 when the best bound crawls or stands still.
@@ -1816,7 +1816,7 @@ categories:
         default: "."
         sample: nodefiles
         tags: [MIP only]
-        summary: The directory for search nodes that are moved to disk.
+        summary: Name the directory for search nodes that are moved to disk.
         description: |
           It is used only once the nodes take up more memory than {param:ref}`NodefileStart` allows.
         see_also: [NodefileStart]
@@ -1827,7 +1827,7 @@ categories:
       - name: NodefileStart
         type: double
         default: Infinity
-        min: 0.0
+        min: 0
         max: Infinity
         unit: GB
         sample: 0.5
@@ -1852,7 +1852,7 @@ categories:
         max: 6
         sample: 2
         tags: [MIP only]
-        summary: The algorithm for the relaxations at MIP nodes.
+        summary: Choose the algorithm for the relaxations at MIP nodes.
         description: |
           For the first relaxation, at the root, set {param:ref}`Method`. The library accepts values above 2, but
           its help gives them no meaning.
@@ -2125,7 +2125,7 @@ categories:
         max: Infinity
         sample: 10
         tags: [MIP only]
-        summary: How many passes the feasibility pump heuristic makes.
+        summary: Give the feasibility pump heuristic this many passes.
         description: |
           The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
           ordinary tree search included, finds a feasible solution. A callback may change the value during the
@@ -2147,7 +2147,7 @@ categories:
         max: Infinity
         sample: 100
         tags: [MIP only]
-        summary: How often the RINS heuristic runs.
+        summary: Set how often the RINS heuristic runs.
         description: |
           A positive value is the interval in nodes: 100 runs it at every hundredth node. Running it more often
           favours good solutions over proof of optimality. Before tuning it, try {param:ref}`MIPFocus` or one of
@@ -2250,14 +2250,14 @@ categories:
         max: Infinity
         sample: 2000
         tags: [MIP only]
-        summary: The node budget of heuristics that solve a sub-MIP, such as RINS.
+        summary: Give this many nodes to heuristics that solve a sub-MIP, such as RINS.
         description: |
           A bigger budget may give better solutions, and usually costs time.
         see_also: [RINS, Heuristics]
         earlier:
           "4.x":
             tags: []
-            summary: The node budget of the RINS heuristic.
+            summary: Give the RINS heuristic this many nodes.
             description: |
               A bigger budget may give better solutions, and usually costs time. {param:ref}`RINS` sets how often
               the heuristic runs.
@@ -2268,7 +2268,7 @@ categories:
         min: -1
         max: 2
         sample: 2
-        summary: How hard the solver looks for symmetry in the model.
+        summary: Set how hard the solver looks for symmetry in the model.
         description: |
           What it finds can affect presolve and LP solves as well as the MIP search. A change seldom gains much.
         values:
@@ -2279,7 +2279,7 @@ categories:
         see_also: [Presolve]
         earlier:
           "4.x":
-            summary: How hard the solver looks for symmetry in a MIP.
+            summary: Set how hard the solver looks for symmetry in a MIP.
             description: |
               Gurobi's page for this release prints a minimum of 2 and a maximum of -1. The two are swapped, as
               its own list of options shows, and are corrected here.
@@ -2291,7 +2291,7 @@ categories:
         max: 3
         sample: 3
         tags: [MIP only]
-        summary: The rule for choosing the variable to branch on.
+        summary: Choose the rule that picks the variable to branch on.
         description: |
           A change seldom gains much.
         values:
@@ -2313,7 +2313,7 @@ categories:
         max: Infinity
         sample: 1000
         tags: [MIP only]
-        summary: The node budget of the zero objective heuristic.
+        summary: Give the zero objective heuristic this many nodes.
         description: |
           The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
           ordinary tree search included, finds a feasible solution.
@@ -2342,7 +2342,7 @@ categories:
         max: 3
         sample: 2
         tags: [MIP only]
-        summary: How aggressively cuts of all families are generated.
+        summary: Set how hard to look for cuts of all families.
         description: |
           A family's own parameter takes precedence. For instance, 2 here with {param:ref}`CliqueCuts` at 0
           gives no clique cuts, and aggressive generation of all the rest.
@@ -2371,7 +2371,7 @@ categories:
         since: "13.0"
         sample: 2
         tags: [MIP only]
-        summary: How hard to look for Boolean quadric polytope (BQP) cuts.
+        summary: Set how hard to look for Boolean quadric polytope (BQP) cuts.
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2388,10 +2388,10 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively clique cuts are generated.
+        summary: Set how hard to look for clique cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`. Some large set partitioning models
-          gain a lot from 2.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`. Some large set
+          partitioning models gain a lot from 2.
         values:
           -1: Automatic
           0: "Off"
@@ -2402,7 +2402,7 @@ categories:
           "4.x":
             tags: []
             description: |
-              For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+              For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
             values:
               -1: Automatic
               0: "Off"
@@ -2416,9 +2416,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively cover cuts are generated.
+        summary: Set how hard to look for cover cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2441,7 +2441,7 @@ categories:
         max: Infinity
         sample: 3
         tags: [MIP only]
-        summary: The most passes of constraint aggregation when generating cuts.
+        summary: Cap the passes of constraint aggregation when generating cuts.
         description: |
           A value of 0 or more takes precedence over {param:ref}`Cuts`. A change seldom gains much.
         values:
@@ -2460,7 +2460,7 @@ categories:
         max: Infinity
         sample: 5
         tags: [MIP only]
-        summary: The most rounds of cut generation at the root node.
+        summary: Cap the rounds of cut generation at the root node.
         description: |
           Try a cap when rounds at the root take long and barely move the bound. A round also probes, runs
           heuristics and may start helper threads, so one round takes place even with {param:ref}`Cuts` at 0.
@@ -2481,7 +2481,7 @@ categories:
         since: "13.0"
         sample: 2
         tags: [MIP only]
-        summary: How hard to look for dual implied bound cuts.
+        summary: Set how hard to look for dual implied bound cuts.
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2498,9 +2498,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively flow cover cuts are generated.
+        summary: Set how hard to look for flow cover cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2523,9 +2523,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively flow path cuts are generated.
+        summary: Set how hard to look for flow path cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2548,7 +2548,7 @@ categories:
         max: Infinity
         sample: 0
         tags: [MIP only]
-        summary: The most rounds of Gomory cuts.
+        summary: Cap the rounds of Gomory cuts.
         description: |
           A value of 0 or more takes precedence over {param:ref}`Cuts`.
         values:
@@ -2565,9 +2565,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively GUB cover cuts are generated.
+        summary: Set how hard to look for GUB cover cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2590,9 +2590,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively implied bound cuts are generated.
+        summary: Set how hard to look for implied bound cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2617,7 +2617,7 @@ categories:
         since: "13.0"
         sample: 2
         tags: [MIP only]
-        summary: How hard to look for infeasibility proof cuts.
+        summary: Set how hard to look for infeasibility proof cuts.
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2635,7 +2635,7 @@ categories:
         since: "13.0"
         sample: 2
         tags: [MIP only]
-        summary: How hard to look for lift-and-project cuts.
+        summary: Set how hard to look for lift-and-project cuts.
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2652,7 +2652,7 @@ categories:
         max: 2
         since: "13.0"
         sample: 2
-        summary: How hard to look for master knapsack polytope cuts.
+        summary: Set how hard to look for master knapsack polytope cuts.
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2669,9 +2669,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively MIP separation cuts are generated.
+        summary: Set how hard to look for MIP separation cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2694,9 +2694,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively mixed integer rounding (MIR) cuts are generated.
+        summary: Set how hard to look for mixed integer rounding (MIR) cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2706,7 +2706,7 @@ categories:
         earlier:
           "4.x":
             tags: []
-            summary: How aggressively MIR cuts are generated.
+            summary: Set how hard to look for MIR cuts.
             values:
               -1: Automatic
               0: "Off"
@@ -2721,7 +2721,7 @@ categories:
         since: "13.0"
         sample: 2
         tags: [MIP only]
-        summary: How hard to look for mixing cuts.
+        summary: Set how hard to look for mixing cuts.
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2738,9 +2738,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively mod-k cuts are generated.
+        summary: Set how hard to look for mod-k cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2763,9 +2763,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively network cuts are generated.
+        summary: Set how hard to look for network cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2810,7 +2810,7 @@ categories:
         tags: [MIP only]
         summary: Set how hard to look for projected implied bound cuts.
         description: |
-          For this family, a value set here takes priority over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2847,7 +2847,7 @@ categories:
         tags: [MIP only]
         summary: Set how hard to look for relax-and-lift cuts.
         description: |
-          For this family, a value set here takes priority over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2865,7 +2865,7 @@ categories:
         tags: [MIP only]
         summary: Set how hard to look for relaxation linearisation (RLT) cuts.
         description: |
-          For this family, a value set here takes priority over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2883,7 +2883,7 @@ categories:
         tags: [MIP only]
         summary: Set how hard to look for strong Chvátal-Gomory cuts.
         description: |
-          For this family, a value set here takes priority over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2898,9 +2898,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively sub-MIP cuts are generated.
+        summary: Set how hard to look for sub-MIP cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2923,9 +2923,9 @@ categories:
         max: 2
         sample: 2
         tags: [MIP only]
-        summary: How aggressively zero-half cuts are generated.
+        summary: Set how hard to look for zero-half cuts.
         description: |
-          For this family of cuts, it takes precedence over {param:ref}`Cuts`.
+          For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
           -1: Automatic
           0: "Off"
@@ -2953,7 +2953,7 @@ categories:
         min: -1
         max: Infinity
         sample: 100
-        summary: How much fill presolve may create when it aggregates.
+        summary: Cap the fill that presolve may create when it aggregates.
         description: |
           Allowing more tends to remove more rows and columns, at the price of extra non-zeros in the
           constraint matrix.
@@ -2973,7 +2973,7 @@ categories:
         min: 0
         max: 2
         sample: 0
-        summary: How much aggregation presolve does.
+        summary: Set how much aggregation presolve does.
         description: |
           Now and then aggregation lets numerical error build up, so try 0 if solutions are not accurate
           enough.
@@ -2986,7 +2986,7 @@ categories:
           "4.x":
             category: other
             max: 1
-            summary: Whether presolve uses aggregation.
+            summary: Turn aggregation in presolve on or off.
             values:
               0: "Off"
               1: "On"
@@ -3050,7 +3050,7 @@ categories:
         min: -1
         max: 1
         sample: 1
-        summary: Whether presolve removes linearly dependent constraints.
+        summary: Have presolve remove linearly dependent constraints.
         description: |
           Such a constraint is a combination of others. Choose 1 to have a MIP searched for them too, or 0 to
           keep them all.
@@ -3068,7 +3068,7 @@ categories:
         min: -1
         max: 2
         sample: 1
-        summary: Whether presolve replaces a continuous model with its dual.
+        summary: Have presolve replace a continuous model with its dual.
         description: |
           Some models have a structure that makes the dual quicker to solve. It applies to LP, QP and QCP models,
           and to the first root relaxation of a MIP. Setting 2 costs more than the automatic choice, since it builds
@@ -3112,7 +3112,7 @@ categories:
         max: 1
         until: "4.x"
         sample: 1
-        summary: Whether presolve tries to turn an MIQP into an MILP.
+        summary: Have presolve try to turn an MIQP into an MILP.
         values:
           -1: Automatic
           0: Keep the MIQP
@@ -3132,7 +3132,7 @@ categories:
         min: -1
         max: Infinity
         sample: 3
-        summary: The most passes that presolve may make.
+        summary: Cap the passes that presolve makes.
         description: |
           Try a cap when presolve accounts for much of the run time.
         values:
@@ -3169,7 +3169,7 @@ categories:
         min: -1
         max: 2
         sample: 2
-        summary: How hard presolve works to simplify the model.
+        summary: Set how hard presolve works to simplify the model.
         description: |
           A higher level costs time up front, and sometimes repays it with a much tighter model.
         values:
@@ -3276,7 +3276,7 @@ categories:
         min: -1
         max: 2
         sample: 1
-        summary: Whether presolve applies the sparsify reduction.
+        summary: Have presolve apply the sparsify reduction.
         description: |
           On some models it leaves the presolved matrix with far fewer non-zeros.
         values:
@@ -3291,7 +3291,7 @@ categories:
             default: 0
             min: 0
             max: 1
-            summary: Whether presolve applies the sparsify reduction to a MIP.
+            summary: Have presolve apply the sparsify reduction to a MIP.
             values:
               0: "Off"
               1: "On"
@@ -3594,7 +3594,7 @@ categories:
         max: Infinity
         sample: 1
         tags: [MIP only]
-        summary: Which of the stored MIP solutions a query returns.
+        summary: Pick the stored MIP solution that a query returns.
         description: |
           It selects the solution described by attributes `PoolNX`, `PoolNObjVal` and `ObjNVal`, and by the pool's
           quality attributes such as `PoolNMaxVio`. Keep it below attribute `SolCount`. For speed, read all that you
@@ -3701,7 +3701,7 @@ categories:
         since: "13.0"
         sample: your-access-id
         tags: [Set before start]
-        summary: The access ID of your Instant Cloud licence.
+        summary: Give the access ID of your Instant Cloud licence.
         description: |
           Launching a cloud machine takes this ID together with {param:ref}`CloudSecretKey`. Your Instant Cloud
           Manager account shows both. In `gurobi.lic`, the key is `CLOUDACCESSID`.
@@ -3713,7 +3713,7 @@ categories:
         since: "13.0"
         sample: cloud.example.com
         tags: [Set before start]
-        summary: The host through which the client reaches Instant Cloud.
+        summary: Name the host through which the client reaches Instant Cloud.
         description: |
           Gurobi's own entry point is `cloud.gurobi.com`. In `gurobi.lic`, the key is `CLOUDHOST`.
         see_also: [CloudAccessID, CloudPool]
@@ -3724,7 +3724,7 @@ categories:
         since: "13.0"
         sample: my-pool
         tags: [Set before start]
-        summary: The Instant Cloud pool in which to launch a machine.
+        summary: Name the Instant Cloud pool in which to launch a machine.
         description: |
           Give the pool's name as it appears in Instant Cloud Manager, which is also where pools are created.
           In `gurobi.lic`, the key is `CLOUDPOOL`.
@@ -3736,7 +3736,7 @@ categories:
         since: "13.0"
         sample: your-secret-key
         tags: [Set before start]
-        summary: The secret key of your Instant Cloud licence.
+        summary: Give the secret key of your Instant Cloud licence.
         description: |
           Launching a cloud machine takes this key together with {param:ref}`CloudAccessID`. Your Instant Cloud
           Manager account shows both. To keep the secret out of your code, put it in `gurobi.lic` as
@@ -3755,7 +3755,7 @@ categories:
         since: "13.0"
         sample: server1.example.com:61000
         tags: [Set before start]
-        summary: The Compute Server node to send jobs to.
+        summary: Name the Compute Server node to send jobs to.
         description: |
           Give the host name or IP address of a Remote Services node, and append `:port` if it listens on a
           non-standard port. For failover, list several nodes with commas between them: the client tries each in
@@ -3771,7 +3771,7 @@ categories:
         since: "13.0"
         sample: 2
         tags: [Set before start]
-        summary: How much the Compute Server and WLS client logs.
+        summary: Set how much the Compute Server and WLS client logs.
         description: |
           Raise it to diagnose trouble with a Compute Server or with the Web License Service (WLS). A change after
           the environment has started is accepted, but does nothing.
@@ -3830,7 +3830,7 @@ categories:
         since: "13.0"
         sample: 10
         tags: [Set before start]
-        summary: The job's priority in the Compute Server queue.
+        summary: Set the job's priority in the Compute Server queue.
         description: |
           The larger the number, the sooner a waiting job starts. Be sparing with 100: such jobs start however busy
           the server is, and the overload can make jobs fail or even bring the server down.
@@ -3864,7 +3864,7 @@ categories:
         since: "13.0"
         sample: router.example.com
         tags: [Set before start]
-        summary: The router through which to reach a Remote Services cluster.
+        summary: Name the router through which to reach a Remote Services cluster.
         description: |
           Most clusters have no router, and then this stays empty. If yours has one, give its host name or IP
           address. In `gurobi.lic`, the key is `ROUTER`.
@@ -3893,7 +3893,7 @@ categories:
         default: ""
         since: "13.0"
         tags: [Read-only]
-        summary: The ID of the current Compute Server job.
+        summary: Read the ID of the current Compute Server job.
         description: |
           Read it to find out which job on the server is yours. It is empty when there is no such job, and any
           attempt to set it is an error.
@@ -3942,7 +3942,7 @@ categories:
         since: "13.0"
         sample: your-access-id
         tags: [Set before start]
-        summary: The ID of the API key that signs in to a Cluster Manager.
+        summary: Give the ID of the API key that signs in to a Cluster Manager.
         description: |
           With {param:ref}`CSAPISecret`, it lets an application sign in without {param:ref}`UserName` and
           {param:ref}`ServerPassword`. In `gurobi.lic`, the key is `CSAPIACCESSID`.
@@ -3954,7 +3954,7 @@ categories:
         since: "13.0"
         sample: your-api-secret
         tags: [Set before start]
-        summary: The secret of the API key that signs in to a Cluster Manager.
+        summary: Give the secret of the API key that signs in to a Cluster Manager.
         description: |
           With {param:ref}`CSAPIAccessID`, it lets an application sign in without {param:ref}`UserName` and
           {param:ref}`ServerPassword`. To keep the secret out of your code, put it in `gurobi.lic` as `CSAPISECRET`.
@@ -3977,7 +3977,7 @@ categories:
         since: "13.0"
         sample: your-auth-token
         tags: [Set before start]
-        summary: The token that a Cluster Manager issues at sign-in.
+        summary: Hold the token that a Cluster Manager issues at sign-in.
         description: |
           This is for Gurobi's internal use, so you should not need to set it. After a sign-in with
           {param:ref}`UserName` and {param:ref}`ServerPassword`, the client presents this signed token on later
@@ -4007,7 +4007,7 @@ categories:
         since: "13.0"
         sample: https://manager.example.com:61080
         tags: [Set before start]
-        summary: The URL of the Cluster Manager to connect to.
+        summary: Give the URL of the Cluster Manager to connect to.
         description: |
           Include the scheme and the port. You also need credentials: either {param:ref}`CSAPIAccessID` with
           {param:ref}`CSAPISecret`, or {param:ref}`UserName` with {param:ref}`ServerPassword`.
@@ -4074,7 +4074,7 @@ categories:
         since: "13.0"
         sample: 123456
         tags: [Set before start]
-        summary: The number of your Web License Service (WLS) licence.
+        summary: Give the number of your Web License Service (WLS) licence.
         description: |
           Set it together with {param:ref}`WLSAccessID` and {param:ref}`WLSSecret`. Your Web License Manager account
           shows the number.
@@ -4216,7 +4216,7 @@ categories:
         max: Infinity
         unit: seconds
         sample: 30
-        summary: The time between progress lines in the log.
+        summary: Set the time between progress lines in the log.
         description: |
           Raise it to keep the log of a long solve short, or lower it to follow a solve more closely.
         see_also: [OutputFlag, LogFile]
@@ -4228,7 +4228,7 @@ categories:
         max: Infinity
         since: "13.0"
         sample: 10000
-        summary: The big-M constant for feasibility relaxations.
+        summary: Set the big-M constant for feasibility relaxations.
         description: |
           It matters only when you build a feasibility relaxation, for instance with `Model.feasRelax`, and then
           only for constraints that cannot be relaxed without a big-M term.
@@ -4274,8 +4274,8 @@ categories:
         min: 1e-6
         max: 1e6
         since: "13.0"
-        sample: 0.0001
-        summary: The error allowed when linear pieces replace a function.
+        sample: 1e-4
+        summary: Cap the error when linear pieces replace a function.
         description: |
           {param:ref}`FuncPieces` says how to read it: -1 makes it an absolute error, and -2 a relative one.
           A tighter limit takes more pieces, and so a larger model.
@@ -4289,7 +4289,7 @@ categories:
         max: 1e6
         since: "13.0"
         sample: 0.1
-        summary: The width of each linear piece that replaces a function.
+        summary: Set the width of each linear piece that replaces a function.
         description: |
           It takes effect when {param:ref}`FuncPieces` is 1. Narrower pieces follow the function more closely, but
           more of them are needed to span the variable's range.
@@ -4369,7 +4369,7 @@ categories:
         min: -1
         max: 3
         sample: 1
-        summary: How an irreducible infeasible subsystem (IIS) is computed.
+        summary: Choose how an irreducible infeasible subsystem (IIS) is computed.
         description: |
           For an LP, only 1 changes anything: try it when the usual approach, which solves an LP about as big as the
           model's dual, is too slow. For a MIP, methods 0 to 2 filter constraints and variables through a series of
@@ -4428,7 +4428,7 @@ categories:
         max: 1
         since: "13.0"
         sample: 1
-        summary: How much a solution in JSON format includes.
+        summary: Set how much a solution in JSON format includes.
         description: |
           It applies to `Model.getJSONSolution` and to solutions written as `.json` files. The shorter form leaves
           out variables whose value is zero, among other things.
@@ -4467,7 +4467,7 @@ categories:
         type: string
         default: ""
         sample: solve.log
-        summary: The file that the log is written to.
+        summary: Write the log to this file.
         description: |
           A change takes effect at once: Gurobi closes the old file and opens the new one. An empty string means no
           file.
@@ -4526,7 +4526,7 @@ categories:
         min: -1
         max: 7
         sample: 2
-        summary: Which algorithm solves continuous models and a MIP's root node.
+        summary: Choose the algorithm for continuous models and a MIP's root node.
         description: |
           Left to itself, Gurobi usually picks 3 for an LP, 2 for a convex QP or QCP, and 1 at the root of a MIP
           (often 4 or 5 if the root is large). That choice is seldom far off the best, so experiment only with hard
@@ -4650,7 +4650,7 @@ categories:
         since: "13.0"
         sample: 2
         tags: [Multi-objective]
-        summary: How hard to presolve a multi-objective model at the outset.
+        summary: Set how hard to presolve a multi-objective model at the outset.
         description: |
           This governs only the initial presolve of a model with several objectives. At the aggressive level, the
           objective values are more likely to differ a little from those that the other levels give.
@@ -4754,7 +4754,7 @@ categories:
         min: 0
         max: 1
         sample: 0
-        summary: Whether the solver writes any output.
+        summary: Turn all of the solver's output on or off.
         description: |
           Switching it off does the same as emptying {param:ref}`LogFile` and zeroing {param:ref}`LogToConsole`; use
           those two to control each destination separately. Jobs on Instant Cloud, a Compute Server or a Cluster
@@ -4815,7 +4815,7 @@ categories:
         type: string
         default: ""
         sample: result.sol
-        summary: A file to write when the solve ends.
+        summary: Write the solution, or another result, to this file when the solve ends.
         description: |
           The suffix decides what goes into it:
 
@@ -4938,7 +4938,7 @@ categories:
         min: -1
         max: 1024
         sample: 1
-        summary: How many threads the parallel algorithms use.
+        summary: Use this many threads in the parallel algorithms.
         description: |
           It applies to concurrent LP, barrier and MIP, among others. Using every core is usually fastest, but lower
           it on a shared machine, or when memory is short, since each thread can need a lot. A single thread may

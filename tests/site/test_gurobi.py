@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 import sys
+from decimal import Decimal
 
 import pytest
 from bs4 import BeautifulSoup
@@ -13,6 +14,12 @@ from support import ROOT, line_of, replaced, run
 
 GUROBI = paramdoc.load("bundled:gurobi")
 EDITIONS = {"14.0": ".", "13.0": "13.0", "4.x": "4.x"}
+# A summary is an order to the solver. Add a verb here when none of these fits.
+VERBS = """
+    Allow Ask Bound Build Cap Choose Compute Connect Count Declare Drop End Fail Give Have Hold Keep Label Let
+    Limit List Move Name Pass Perturb Pick Place Prefer Race Read Record Reject Renew Reserve Restrict Run Say
+    Scale Seed Seek Set Share Show Sign Skip Solve Spend Start Steer Stop Supply Trade Treat Tune Turn Use Write
+"""
 
 
 def page(path):
@@ -47,6 +54,40 @@ def test_every_entry_is_complete_and_links_within_its_release(release):
         if example.generated and "Read-only" not in parameter.tags:
             printed = example.text.split("\n")[-1]
             assert printed != repr(parameter.default.value), f"{parameter.name}'s example sets the default"
+
+
+def spelling(value, type_name):
+    """The fewest digits, with an exponent for a double below 0.001 or from a million."""
+    number = Decimal(value.text).normalize()
+    plain = type_name == "int" or number == 0 or Decimal("0.001") <= abs(number) < 10**6
+    return f"{number:f}" if plain else f"{number:e}".replace("+", "")
+
+
+@pytest.mark.parametrize("release", EDITIONS)
+def test_summaries_have_one_style_and_numbers_one_spelling(release):
+    for parameter in GUROBI.in_release(release).parameters:
+        assert parameter.summary.split()[0] in VERBS.split(), parameter.name
+        assert re.fullmatch(r"[^.]{10,75}\.", parameter.summary), parameter.name
+        for value in (parameter.default, parameter.min, parameter.max):
+            if value and value.number is not None:
+                assert value.text == spelling(value, parameter.type), parameter.name
+
+
+def test_termination_also_lists_the_gaps():
+    assert {"MIPGap", "MIPGapAbs"} <= {each.name for each in GUROBI.categories[0].parameters}
+
+
+def test_a_snippet_that_creates_an_empty_environment_says_where_it_starts():
+    starts = {
+        "GRBemptyenv(": "GRBstartenv(env)",
+        "GRBEnv env(true)": "env.start()",
+        "new GRBEnv(true);\nenv.set": "env.start()",
+        "new GRBEnv(true);\nenv.Set": "env.Start()",
+        "empty=True": "env.start()",
+    }
+    snippets = [code.text for parameter in GUROBI.parameters for code in parameter.snippets]
+    for creation, start in starts.items():
+        assert {start in text for text in snippets if creation in text} == {True}, creation
 
 
 @pytest.mark.parametrize(
