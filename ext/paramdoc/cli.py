@@ -171,8 +171,8 @@ def _verify(options: argparse.Namespace) -> int:
     if options.update:
         from paramdoc.authoring.updating import update_file
 
-        for line in update_file(options.catalogue, catalogue, source, options.release):
-            print(line, flush=True)
+        for news in update_file(options.catalogue, catalogue, source, options.release):
+            print(news, flush=True)
         catalogue = load(options.catalogue, options.release)
     comparison = compare(catalogue, source)
     problems = comparison.problems()

@@ -2,14 +2,13 @@
 
 import gc
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from functools import lru_cache
 from pathlib import Path
 
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
-from paramdoc.catalogue.reading.decoding import read_text
+from paramdoc.catalogue.reading.decoding import MAX_FILE_BYTES, read_text
 
 BUNDLED = "bundled:"
 _BUNDLED_FOLDER = Path(__file__).parents[1] / "bundled"
@@ -49,19 +48,31 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-# A site reads one text for each of its editions.
-@lru_cache(maxsize=1)
 @collector_paused()
-def examine(text: str, path: str) -> tuple[Catalogue, Problems]:
-    """As much of a catalogue as can be read, and its problems. Raises CatalogueError if nothing can."""
+def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tuple[Catalogue, Problems]:
+    """As much of a catalogue as can be read, and its problems. Raises CatalogueError if nothing can.
+
+    `drafts` stand in for the categories' files of the same paths.
+    """
+    texts = {path: text}
+
+    def read(file: Path) -> str:
+        texts[str(file)] = drafts[str(file)] if drafts and str(file) in drafts else read_text(file).text
+        if sum(map(len, texts.values())) > MAX_FILE_BYTES:
+            message = f"together, the catalogue's files pass the limit of {MAX_FILE_BYTES // 2**20} MiB"
+            raise CatalogueError.at(Location(str(file)), message)
+        return texts[str(file)]
+
     # Imported here, so that a rebuild with nothing to parse loads neither pydantic nor YAML.
     from paramdoc.catalogue.checks import code, references, values
-    from paramdoc.catalogue.reading import format, yaml_tree
+    from paramdoc.catalogue.reading import format, own_files, yaml_tree
     from paramdoc.catalogue.resolving import editions
 
     problems = Problems()
-    record = format.read_record(yaml_tree.read_yaml(text, path, problems), problems)
-    catalogue, drafts = editions.make_editions(record, path, problems)
+    tree = yaml_tree.read_yaml(text, path, problems)
+    own_files.include_categories(tree, Path(path).parent, read, problems)
+    record = format.read_record(tree, problems)
+    catalogue, drafts = editions.make_editions(record, tuple(texts), problems)
     for draft in drafts:
         values.check_values(draft, catalogue.infinity, problems)
     references.check_catalogue(record, catalogue, problems)

@@ -120,6 +120,8 @@ class Category(NamedTuple):
 @dataclass(frozen=True, eq=False, repr=False)
 class Catalogue:
     path: str
+    # Its own path, then those of the categories that have a file to themselves.
+    files: tuple[str, ...]
     id: str
     title: str
     description: Prose | None

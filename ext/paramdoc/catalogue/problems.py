@@ -15,6 +15,10 @@ class Location(NamedTuple):
     def __str__(self) -> str:
         return ":".join(str(part) for part in self if part)
 
+    def seen_from(self, other: "Location") -> str:
+        """How a message at `other` names this place."""
+        return f"line {self.line}" + f" of {self.path}" * (self.path != other.path)
+
 
 class Problem(NamedTuple):
     at: Location

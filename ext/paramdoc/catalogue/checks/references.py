@@ -31,7 +31,9 @@ def _check_distinct(what: str, items: Iterable[tuple[str, Text]], problems: Prob
     first: dict[str, Text] = {}
     for key, text in items:
         if key in first:
-            problems.report(text.at, f"duplicate {what} {text!r}, first given on line {first[key].at.line}")
+            problems.report(
+                text.at, f"duplicate {what} {text!r}, first given on {first[key].at.seen_from(text.at)}"
+            )
         first.setdefault(key, text)
 
 

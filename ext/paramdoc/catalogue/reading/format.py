@@ -16,6 +16,10 @@ from paramdoc.catalogue.reading.record import Record, canonical_key
 from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Sequence, Text, on_one_line
 
 
+def _as_is(node: Node) -> object:
+    return node
+
+
 def _as_list(node: Node) -> object:
     return [node] if isinstance(node, Text) else node
 
@@ -150,6 +154,13 @@ class CategoryRecord(Record):
     parameters: list[ParameterRecord]
 
 
+class FileRecord(Record):
+    """A category in a file of its own, inside the catalogue's folder."""
+
+    noun = "a category's file"
+    file: Scalar
+
+
 class LiteralsRecord(Record):
     """How a language spells values."""
 
@@ -229,7 +240,9 @@ class CatalogueRecord(Record):
     synonyms: list[Words] = Field(default_factory=list)
     """Groups of words that mean the same in a search."""
     languages: list[LanguageRecord] = Field(default_factory=list)
-    categories: list[CategoryRecord]
+    categories: list[
+        Annotated[CategoryRecord, BeforeValidator(_as_is, json_schema_input_type=CategoryRecord | FileRecord)]
+    ]
 
 
 def read_record(tree: Node, problems: Problems) -> CatalogueRecord:

@@ -17,7 +17,9 @@ def category_id(record: CategoryRecord) -> str:
     return str(record.id) if record.id and SAFE_ID.fullmatch(record.id) else slug(record.title) or "category"
 
 
-def make_editions(record: CatalogueRecord, path: str, problems: Problems) -> tuple[Catalogue, list[Draft]]:
+def make_editions(
+    record: CatalogueRecord, files: tuple[str, ...], problems: Problems
+) -> tuple[Catalogue, list[Draft]]:
     """The newest, through which the others are reached, and every parameter of each for the checks."""
     maker = ParameterMaker(record, problems)
     releases = tuple(dict.fromkeys(map(str, record.releases)))
@@ -26,7 +28,8 @@ def make_editions(record: CatalogueRecord, path: str, problems: Problems) -> tup
         known = list(_parameters(record, maker, releases, position))
         present = tuple(parameter for parameter in known if not parameter.removed)
         newest = editions[release] = Catalogue(
-            path=path,
+            path=files[0],
+            files=files,
             id=str(record.id) if SAFE_ID.fullmatch(record.id) else slug(record.id) or "catalogue",
             title=one_line(record.title),
             description=prose_from(record.description),
