@@ -1,8 +1,12 @@
 """What is wrong with an input, and where."""
 
+from collections import Counter
 from collections.abc import Iterable
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import NamedTuple, Self
+
+_MOST_COMPARED, _MOST_SHARING = 12, 100
 
 
 class Location(NamedTuple):
@@ -52,6 +56,26 @@ class CatalogueError(Exception):
 
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """The end of a message about an unknown word: the nearest choices, if any is near."""
-    by_lower_case = {choice.lower(): choice for choice in choices}
-    nearest = get_close_matches(word.lower()[:100], by_lower_case, n=3)
+    word = word.lower()[:100]
+    by_lower_case, by_piece = _indexed(tuple(choices))
+    candidates: Iterable[str] = by_lower_case
+    if len(by_lower_case) > _MOST_SHARING:
+        # Comparing with every choice would make many wrong names cost the square of a catalogue's size.
+        shared = Counter(choice for piece in _pieces(word) for choice in by_piece.get(piece, ()))
+        candidates = [choice for choice, _ in shared.most_common(_MOST_COMPARED)]
+    nearest = get_close_matches(word, candidates, n=3)
     return f"; did you mean {' or '.join(repr(by_lower_case[near]) for near in nearest)}?" if nearest else ""
+
+
+def _pieces(word: str) -> list[str]:
+    return [f"^{word}$"[start : start + 3] for start in range(len(word))]
+
+
+@lru_cache(maxsize=4)
+def _indexed(choices: tuple[str, ...]) -> tuple[dict[str, str], dict[str, list[str]]]:
+    by_lower_case = {choice.lower(): choice for choice in choices}
+    by_piece: dict[str, list[str]] = {}
+    for choice in by_lower_case:
+        for piece in _pieces(choice[:100]):
+            by_piece.setdefault(piece, []).append(choice)
+    return by_lower_case, {piece: sharing[:_MOST_SHARING] for piece, sharing in by_piece.items()}
