@@ -8,6 +8,35 @@ releases: ["4.x", "13.0", "14.0"]
 infinity: {int: 2000000000, double: 1e100}
 constants:
   NProc: The number of logical cores that the machine has
+synonyms:
+  - [core, cpu, processor, thread]
+  - [quiet, silent, silence, mute, suppress]
+  - [stop, terminate, halt, abort, quit]
+  - [disable, deactivate, "off"]
+  - [limit, cap, max, maximum, restrict]
+  - [memory, ram]
+  - [folder, directory]
+  - [save, write, export, dump]
+  - [licence, license]
+  - [tolerance, tol]
+  - [numerical, numeric, numerics]
+  - [trouble, issue, difficulty]
+  - [reproducible, repeatable, deterministic]
+  - [stuck, stall, hang, stagnate, freeze]
+  - [fast, quick, quickly]
+  - [several, multiple]
+  - [accuracy, precision]
+  - [presolve, preprocessing, preprocess]
+  - [machine, computer]
+  - [console, terminal, screen, stdout]
+  - [optimise, optimize]
+  - [optimisation, optimization]
+  - [linearise, linearize]
+  - [linearisation, linearization]
+  - [anonymise, anonymize]
+  - [dualise, dualize]
+  - [neighbourhood, neighborhood]
+  - [mip, milp]
 
 languages:
   - id: c
@@ -135,6 +164,7 @@ categories:
         sample: 50
         tags: [Barrier only]
         summary: Stop after this many barrier iterations.
+        keywords: [max barrier iterations, interior point iteration limit, barrier runs forever]
         description: |
           A solve that hits the limit ends with status `ITERATION_LIMIT`, unless {param:ref}`Crossover` then
           finishes the job: crossover still runs, and can turn the status into `OPTIMAL`. To end barrier sooner,
@@ -170,6 +200,8 @@ categories:
         sample: 100
         tags: [MIP only]
         summary: Stop once the objective bound reaches this value.
+        keywords: [target bound, stop when bound reaches, lower bound threshold, upper bound threshold,
+          dual bound limit, prove no solution is better than]
         description: |
           Use it when you need only proof that no solution can beat some figure. The solve ends with status
           `USER_OBJ_LIMIT` when the bound (`ObjBound`) has risen to the value in a minimisation, or fallen to it in
@@ -185,6 +217,8 @@ categories:
         sample: 100
         tags: [MIP only]
         summary: Stop once a solution reaches this objective value.
+        keywords: [target objective, good enough solution, stop when objective reaches, objective threshold,
+          objective limit, known optimum, goal value, stop at a given cost, acceptable objective value]
         description: |
           Use it when you know what is good enough and need no proof of optimality. The first solution that matches
           or beats the value ends the solve, with status `USER_OBJ_LIMIT`. Leave a little slack, since rounding can
@@ -212,6 +246,9 @@ categories:
         max: Infinity
         sample: 100
         summary: Reject solutions whose objective is worse than this value.
+        keywords: [discard worse solutions, ignore solutions worse than, known upper bound, known lower bound,
+          prune nodes, objective bound, only better than, must beat a value, upper cutoff,
+          provide a bound on the objective]
         description: |
           You still get the optimum if it matches or beats the cutoff. If it does not, the solve ends with status
           `CUTOFF`, and there is no solution to read.
@@ -243,6 +280,7 @@ categories:
         max: Infinity
         sample: 10000
         summary: Stop after this many simplex iterations.
+        keywords: [max iterations, maxiter, number of iterations, simplex pivots, limit pivots, iteration count]
         description: |
           Iterations in crossover and in a MIP solve count too. A solve that hits the limit ends with status
           `ITERATION_LIMIT`. Barrier iterations are capped separately, by {param:ref}`BarIterLimit`.
@@ -275,6 +313,8 @@ categories:
         unit: GB
         sample: 8
         summary: Fail as soon as memory use passes this amount.
+        keywords: [out of memory, hard memory limit, max memory, memory cap, memory usage, limit RAM,
+          memory error, abort on memory, gigabytes]
         description: |
           Every allocation is checked, and the one that crosses the limit raises the error `OUT_OF_MEMORY`, after
           which no solution can be read. To stop with a status and keep what has been found, use
@@ -290,6 +330,8 @@ categories:
         sample: 1000
         tags: [MIP only]
         summary: Stop after exploring this many nodes of the search tree.
+        keywords: [max nodes, number of nodes, branch and bound nodes, tree size, root node only,
+          stop after root, no branching, node count, nodes explored]
         description: |
           A solve that hits the limit ends with status `NODE_LIMIT`; with several threads it may overshoot a little.
           Although it is a count, the parameter is a double. A callback may change it during the solve, though a
@@ -325,6 +367,9 @@ categories:
         unit: GB
         sample: 8
         summary: Stop cleanly when memory use passes this amount.
+        common: true
+        keywords: [out of memory, memory limit, max memory, memory usage, too much RAM, process killed, crash,
+          stop gracefully, keep best solution when memory runs out, memory budget, swapping, gigabytes]
         description: |
           The solve ends with status `MEM_LIMIT`. Unlike with {param:ref}`MemLimit`, you can still read its
           solutions, and resume a MIP. Leave some headroom: the check happens only where a clean stop is
@@ -344,6 +389,9 @@ categories:
         sample: 1
         tags: [MIP only]
         summary: Stop after finding this many feasible solutions.
+        keywords: [first feasible solution, stop at first solution, any feasible solution, first incumbent,
+          just feasibility, max number of incumbents, stop after n solutions, do not need optimal,
+          first integer solution, satisfiability]
         description: |
           A solve that hits the limit ends with status `SOLUTION_LIMIT`. When any feasible solution will do, use 1,
           and consider setting {param:ref}`MIPFocus` to 1 as well, for its extra heuristics.
@@ -383,6 +431,10 @@ categories:
         unit: seconds
         sample: 60
         summary: Stop after this much wall-clock time.
+        common: true
+        keywords: [timeout, time out, stop after, max runtime, maximum time, run time, solve time, seconds,
+          minutes, hours, deadline, time budget, duration, takes too long, runs forever, stop early,
+          best solution so far, elapsed time, interrupt, give up after, how long, wall clock, cap solving time]
         description: |
           A solve that hits the limit ends with status `TIME_LIMIT`. Gurobi still has to work out the attributes of
           the result, so `Runtime` can come out above the limit. Nor does a second solve, limited to that `Runtime`,
@@ -434,6 +486,9 @@ categories:
         unit: work units
         sample: 60
         summary: Stop after this much work, a repeatable measure of effort.
+        keywords: [deterministic time limit, reproducible stop, repeatable termination, deterministic ticks,
+          machine independent limit, effort budget, same result with time limit, deterministic timeout,
+          work units]
         description: |
           Use it in place of {param:ref}`TimeLimit` when runs must be reproducible: the same model, settings
           and hardware always stop at the same place, with status `WORK_LIMIT`. As a very loose guide, a
@@ -471,6 +526,8 @@ categories:
         sample: 1e-4
         tags: [Barrier only]
         summary: Stop barrier once it is this close to optimal.
+        keywords: [barrier tolerance, barrier convergence, interior point accuracy, barrier gap, duality gap,
+          stop barrier earlier, barrier precision, barrier stalls near the end]
         description: |
           Barrier reports `OPTIMAL` once the relative gap between its two objectives, the relative primal and dual
           infeasibilities and complementarity are within this tolerance. A tighter value can take more iterations,
@@ -494,6 +551,8 @@ categories:
         sample: 1e-8
         tags: [Barrier only]
         summary: Stop barrier on a QCP once it is this close to optimal.
+        keywords: [QCP tolerance, SOCP accuracy, cone convergence, quadratic constraint precision,
+          failed to compute QCP dual, inaccurate barrier solution]
         description: |
           On a model with quadratic constraints, barrier reports `OPTIMAL` once complementarity, the relative
           primal-dual objective gap and the relative infeasibilities (primal and dual) fall below this value.
@@ -507,6 +566,11 @@ categories:
         max: 0.01
         sample: 1e-7
         summary: Count a constraint as met if its violation is at most this.
+        common: true
+        keywords: [constraint violation, constraint violated, constraint tolerance, primal tolerance,
+          solution violates constraints, constraint not satisfied, bound violation, slightly infeasible,
+          slightly negative value, epsilon, precision, accuracy, allowed slack, loosen constraints,
+          stricter constraints, feastol]
         description: |
           This is the primal tolerance, and it holds for every constraint. A tighter value can shrink violations,
           but may cost a numerically hard model many more iterations. Its dual counterpart is
@@ -556,6 +620,10 @@ categories:
         sample: 1e-6
         tags: [MIP only]
         summary: Let an integer variable be this far from a whole number.
+        common: true
+        keywords: [integer tolerance, integrality tolerance, binary not exactly 0 or 1, not exactly integer,
+          fractional value, almost integer, non-integer result, 0.9999, rounding, integrality violation,
+          binary has decimals, near zero binary]
         description: |
           A value passes as integral if its distance to the closest integer is below this tolerance, so solution
           values need not be exactly whole. A very tight tolerance can slow the solve a great deal, while a loose
@@ -594,6 +662,8 @@ categories:
         max: 0.999
         sample: 0.1
         summary: Set the threshold for choosing pivots in simplex.
+        keywords: [pivot tolerance, LU factorisation, singular basis, pivoting stability,
+          variables dropped from basis]
         description: |
           A higher threshold means less numerical error when the basis is factorised. It costs speed, and only now
           and then cures a numerical problem.
@@ -613,6 +683,11 @@ categories:
         sample: 0.01
         tags: [MIP only]
         summary: Stop once the relative optimality gap is below this value.
+        common: true
+        keywords: [optimality gap, relative gap, gap tolerance, percent, within 1% of optimal,
+          percentage from optimum, near optimal, good enough, close to optimal, approximate solution,
+          suboptimal, stop early, accept gap, exact optimum, true optimum, zero gap, solution quality,
+          stopping criterion, mip tolerance, ratio gap, optcr]
         description: |
           The gap is `|incumbent - bound| / |incumbent|`, where the incumbent is the objective of the best solution
           so far, so 0.01 means 1%. A solve that stops this way is reported as optimal.
@@ -677,6 +752,8 @@ categories:
         sample: 5
         tags: [MIP only]
         summary: Stop once the absolute optimality gap is below this value.
+        keywords: [absolute gap, absolute tolerance, gap in objective units, within a fixed amount,
+          difference between bound and incumbent, dollars from optimal, objective near zero, optca]
         description: |
           The gap is the distance between the two objective bounds, in the objective's own units. A solve that
           stops this way is reported as optimal.
@@ -709,6 +786,8 @@ categories:
         max: 0.01
         sample: 1e-7
         summary: Set the dual feasibility tolerance, applied to reduced costs.
+        keywords: [dual tolerance, reduced cost tolerance, dual feasibility, dual violation,
+          negative reduced cost, LP optimality, tiny objective coefficients]
         description: |
           Simplex and crossover accept a solution as optimal only when no reduced cost promises an improvement this
           large. The primal counterpart is {param:ref}`FeasibilityTol`.
@@ -727,6 +806,8 @@ categories:
         sample: 1e-4
         tags: [Quadratic only]
         summary: Perturb Q by up to this much to make it positive semi-definite.
+        keywords: [positive semidefinite tolerance, nearly convex, diagonal adjustment,
+          small negative eigenvalue, covariance matrix]
         description: |
           In a QP, QCP, MIQP or MIQCP with a Q matrix that narrowly fails to be positive semi-definite, Gurobi
           adjusts the diagonal by up to this amount. If that is not enough, the solve fails with error `Q_NOT_PSD`.
@@ -752,6 +833,9 @@ categories:
         sample: 1
         tags: [Continuous only]
         summary: Compute an unbounded ray or a proof of infeasibility.
+        keywords: [Farkas certificate, Farkas dual, unbounded ray, extreme ray, dual ray,
+          infeasibility certificate, infeasibility proof, Benders feasibility cut, unbounded direction,
+          which variable is unbounded]
         description: |
           Switch this on before solving an LP. If it is unbounded, read the ray from attribute `UnbdRay`; if it is
           infeasible, read the proof from `FarkasDual` and `FarkasProof`. Both need a simplex basis, so you get
@@ -800,6 +884,8 @@ categories:
         sample: 2
         tags: [Continuous only]
         summary: Choose how an LP solve uses a starting basis or start vectors.
+        keywords: [warm start, hot start, reuse basis, starting basis, initial basis, advanced basis,
+          re-solve LP, reoptimise, start from previous solution, presolve with warm start, column generation]
         description: |
           A start is a basis (the attributes `VBasis` and `CBasis`), vectors (`PStart` and `DStart`), or both, and
           is always given for the original model. Choose 2 to have a warm start without giving up presolve: a basis
@@ -829,6 +915,7 @@ categories:
         sample: 1
         tags: [Continuous only]
         summary: Choose whether to solve network LPs with network simplex.
+        keywords: [network simplex, min cost flow, network flow, transportation problem]
         description: |
           Only a linear program with network structure qualifies. Turning this on does nothing for any other
           model.
@@ -845,6 +932,7 @@ categories:
         max: 3
         sample: 1
         summary: Choose the variant of the pricing norm that simplex uses.
+        keywords: [pricing norm, edge weights]
         description: |
           Gurobi identifies the variants by number alone. A change seldom gains much.
         values:
@@ -866,6 +954,7 @@ categories:
         max: Infinity
         sample: 0.001
         summary: Set the size of the perturbation that simplex applies.
+        keywords: [degeneracy, cycling, simplex stalls, perturbation]
         description: |
           Simplex perturbs the problem only when it stalls, so a change here often makes no difference.
         see_also: [Method]
@@ -882,6 +971,8 @@ categories:
         max: 1
         sample: 1
         summary: Run simplex in quadruple precision.
+        keywords: [quad precision, extended precision, higher precision arithmetic, 128 bit, long double,
+          floating point]
         description: |
           The extra precision can rescue a numerically hard model, but may be much slower. It needs a processor that
           supports it, as the usual Intel ones do; elsewhere the setting is ignored.
@@ -903,6 +994,7 @@ categories:
         sample: 1
         tags: [Simplex only]
         summary: Choose where dual simplex uses sifting.
+        keywords: [many more columns than rows, many variables few constraints, wide LP, working set, sprint]
         description: |
           Sifting can pay on an LP that has far more variables than constraints: as a rule, at least 100 times as
           many. Only dual simplex sifts, and whatever you set here, it skips sifting that would plainly do worse.
@@ -926,6 +1018,7 @@ categories:
         sample: 2
         tags: [Simplex only]
         summary: Choose the LP algorithm for the sub-problems of sifting.
+        keywords: [sifting algorithm, sifting subproblem]
         description: |
           It matters only while dual simplex is sifting, whether by its own choice or because {param:ref}`Sifting`
           asks for it. A change seldom gains much.
@@ -948,6 +1041,7 @@ categories:
         max: 3
         sample: 2
         summary: Choose the rule by which simplex prices variables.
+        keywords: [pivot rule, steepest edge, devex, pricing strategy, entering variable]
         description: |
           A change seldom gains much.
         values:
@@ -975,6 +1069,7 @@ categories:
         sample: 2
         tags: [Barrier only]
         summary: Cap the central corrections in each barrier iteration.
+        keywords: [centrality corrections, predictor corrector, Gondzio]
         description: |
           The automatic choice is usually good, but a fixed number can often beat it on one particular model.
         values:
@@ -994,6 +1089,8 @@ categories:
         sample: 1
         tags: [Barrier only]
         summary: Choose whether barrier runs in its homogeneous form.
+        keywords: [homogeneous self-dual, barrier numerical trouble, barrier fails, barrier diverges,
+          barrier does not converge, barrier detect infeasibility, suboptimal termination]
         description: |
           Turn it on when you suspect that a model is infeasible or unbounded: the homogeneous form is good at
           detecting both. The price is a slightly longer solve.
@@ -1010,6 +1107,7 @@ categories:
         max: 1
         sample: 1
         summary: Choose the ordering that reduces fill in barrier's sparse matrix.
+        keywords: [Cholesky ordering, fill-in, nested dissection, minimum degree, ordering is slow]
         description: |
           It applies to barrier and to nonlinear barrier, and to nothing else. Leave it alone unless ordering
           accounts for much of their time.
@@ -1034,6 +1132,9 @@ categories:
         max: 5
         sample: 0
         summary: Choose how an interior solution is turned into a basic one.
+        common: true
+        keywords: [skip crossover, disable crossover, no crossover, crossover is slow, interior point solution,
+          barrier only, basic solution, vertex solution, corner solution, push phase, stuck after barrier]
         description: |
           Crossover follows barrier, PDHG or nonlinear barrier on an LP; QP, QCP and NLP models have none. It pushes
           the primal and the dual variables to their bounds, one kind after the other, and then simplex clears up
@@ -1096,6 +1197,7 @@ categories:
         max: 1
         sample: 1
         summary: Choose how crossover builds its starting basis.
+        keywords: [crossover initial basis, crossover unstable, crossover restarts]
         description: |
           Try 1 if crossover runs into numerical trouble, and you can spare the time. The setting matters only
           when barrier, PDHG or nonlinear barrier solves an LP.
@@ -1126,6 +1228,8 @@ categories:
         since: "13.0"
         sample: 1
         summary: Compute dual values for a quadratically constrained model.
+        keywords: [quadratic constraint duals, shadow prices, dual variables, Lagrange multipliers, SOCP duals,
+          cone duals, unable to retrieve Pi, KKT]
         description: |
           Turn it on before solving if you mean to read `Pi` or `QCPi`. Otherwise leave it off, as the extra
           step can be slow.
@@ -1163,6 +1267,7 @@ categories:
         sample: 1e-4
         tags: [PDHG only]
         summary: Bound the absolute residuals that PDHG accepts as feasible.
+        keywords: [first-order absolute tolerance, PDLP absolute residual]
         description: |
           Passing either this test or that of {param:ref}`PDHGRelTol` is enough, and the relative one tends
           to pass first. So to make a tighter value count, set {param:ref}`PDHGRelTol` to 0. PDHG stops only
@@ -1179,6 +1284,7 @@ categories:
         sample: 1e-4
         tags: [PDHG only]
         summary: Bound the relative primal-dual objective gap at which PDHG stops.
+        keywords: [first-order convergence, PDLP gap, PDHG accuracy]
         description: |
           A small gap alone does not end the run: the primal and dual residuals must also meet either
           {param:ref}`PDHGAbsTol` or {param:ref}`PDHGRelTol`. Loosen them together to get a rough answer
@@ -1195,6 +1301,7 @@ categories:
         sample: 3
         tags: [PDHG only]
         summary: Start crossover this many powers of ten short of PDHG's tolerances.
+        keywords: [concurrent crossover, start crossover sooner]
         description: |
           Crossover runs on extra threads while PDHG carries on. With a value of 3 and tolerances of 1e-6,
           the first thread starts at an accuracy of 1e-3. PDHG may then iterate beyond its tolerances to
@@ -1213,6 +1320,7 @@ categories:
         sample: 1
         tags: [PDHG only]
         summary: Choose whether PDHG runs on the GPU or the CPU.
+        keywords: [GPU, graphics card, CUDA, NVIDIA, hardware acceleration, solve on GPU]
         description: |
           The GPU needs suitable hardware and Gurobi's GPU build, which is a separate download. This
           parameter does not select PDHG: for that, set {param:ref}`Method` to 6, or give the PDHG heuristic
@@ -1247,6 +1355,7 @@ categories:
         sample: 100000
         tags: [PDHG only]
         summary: Stop PDHG after this many iterations.
+        keywords: [first-order iteration limit, PDLP iterations]
         description: |
           With crossover off, reaching the limit ends the solve with status `ITERATION_LIMIT`.
           {param:ref}`Crossover` and {param:ref}`PDHGEarlyCrossover` decide whether and when crossover runs.
@@ -1267,6 +1376,7 @@ categories:
         sample: 1e-4
         tags: [PDHG only]
         summary: Bound the relative residuals that PDHG accepts as feasible.
+        keywords: [first-order relative tolerance, PDLP relative residual]
         description: |
           Passing either this test or that of {param:ref}`PDHGAbsTol` is enough, and this one tends to pass
           first. PDHG stops only once the objective gap meets {param:ref}`PDHGConvTol` as well.
@@ -1291,6 +1401,7 @@ categories:
         sample: 1e-6
         tags: [Nonlinear barrier only]
         summary: Bound the complementarity error that nonlinear barrier accepts.
+        keywords: [NLP complementarity, complementary slackness]
         description: |
           A point counts as a local optimum only when it passes this test and those of
           {param:ref}`NLBarPFeasTol` and {param:ref}`NLBarDFeasTol`. The test sees the model after presolve
@@ -1315,6 +1426,7 @@ categories:
         sample: 1e-4
         tags: [Nonlinear barrier only]
         summary: Bound the dual feasibility error that nonlinear barrier accepts.
+        keywords: [NLP dual tolerance, stationarity]
         description: |
           A point counts as a local optimum only when it passes this test and those of
           {param:ref}`NLBarPFeasTol` and {param:ref}`NLBarCFeasTol`. The test sees the model after presolve
@@ -1339,6 +1451,7 @@ categories:
         sample: 0.001
         tags: [Nonlinear barrier only]
         summary: Set the barrier parameter that nonlinear barrier starts from.
+        keywords: [initial mu, NLP warm start]
         description: |
           If you supply a starting point that is nearly optimal, try lowering both this and
           {param:ref}`NLBarStartPush`.
@@ -1356,6 +1469,7 @@ categories:
         sample: 500
         tags: [Nonlinear barrier only]
         summary: Stop nonlinear barrier after this many iterations.
+        keywords: [NLP iterations, local solver iteration limit]
         description: |
           A solve that runs out of iterations ends with status `ITERATION_LIMIT`. The ordinary barrier
           algorithm has its own limit, {param:ref}`BarIterLimit`.
@@ -1379,6 +1493,7 @@ categories:
         sample: 1e-4
         tags: [Nonlinear barrier only]
         summary: Bound the primal feasibility error that nonlinear barrier accepts.
+        keywords: [NLP primal tolerance, local solver feasibility]
         description: |
           A point counts as a local optimum only when it passes this test and those of
           {param:ref}`NLBarDFeasTol` and {param:ref}`NLBarCFeasTol`. The test sees the model after presolve
@@ -1403,6 +1518,7 @@ categories:
         sample: 1e-4
         tags: [Nonlinear barrier only]
         summary: Move your starting point at least this far inside its bounds.
+        keywords: [bound push, NLP initial point]
         description: |
           A variable with two finite bounds is pushed no further than halfway between them. To keep more of
           a nearly optimal start, lower both this and {param:ref}`NLBarInitMu`.
@@ -1424,6 +1540,8 @@ categories:
         max: Infinity
         sample: -0.5
         summary: Scale the objective to avoid numerical trouble.
+        keywords: [objective scaling, large objective coefficients, huge costs, divide objective,
+          normalise objective]
         description: |
           Meant for objectives whose coefficients are very large or very small. A positive value is the divisor
           itself. A negative value gives a power of the largest coefficient to divide by: -0.5 means its square
@@ -1456,6 +1574,8 @@ categories:
         max: 3
         sample: 0
         summary: Choose how the model's rows and columns are scaled.
+        keywords: [scaling, badly scaled, rescale matrix, coefficient range, large and small coefficients,
+          equilibration, geometric mean, unscaled violation, disable scaling, orders of magnitude]
         description: |
           Scaling makes the constraint matrix numerically better behaved and usually speeds up the solve. It is
           undone before you see the solution, which can then show larger constraint violations; 0 may reduce them.
@@ -1497,6 +1617,7 @@ categories:
         sample: 1
         tags: [MIP only]
         summary: Choose which child of a node the search visits first.
+        keywords: [branch up, branch down, branching direction, up branch first]
         description: |
           A change seldom gains much.
         values:
@@ -1518,6 +1639,8 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Race this many solves of one MIP on the same machine.
+        keywords: [several strategies at once, racing, portfolio, independent solves in parallel,
+          multiple seeds in parallel, different settings simultaneously]
         description: |
           Each solve follows its own settings, and the first to finish ends the run: on a machine with many cores,
           that variety can beat one search that has them all. The solves get equal shares of {param:ref}`Threads`,
@@ -1537,6 +1660,7 @@ categories:
         sample: 0
         tags: [MIP only]
         summary: Limit the passes of degenerate simplex moves.
+        keywords: [stuck after root relaxation, total elapsed time lines, degenerate, hangs before cuts]
         description: |
           These moves try to bring the relaxation's solution closer to integer values. Now and then they stall a
           solve between the root relaxation and the first cuts or heuristics. The sign is a run of
@@ -1555,6 +1679,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to exploit independent parts of a model.
+        keywords: [independent subproblems, connected components, decompose, separable model, block structure]
         description: |
           Some models fall into blocks that share no variables or constraints, and so can be solved apart.
           Try a higher level if yours is built that way.
@@ -1575,6 +1700,7 @@ categories:
         sample: 1
         tags: [MIP only]
         summary: Choose what a fixed model does with indicator constraints.
+        keywords: [fixed model, fix indicator variables]
         description: |
           It applies to `Model.fixed` and `Model.convertToFixed` (in C, `GRBfixmodel` and `GRBconverttofixed`).
           An indicator counts as active when its binary variable has the triggering value in the solution, or MIP
@@ -1593,6 +1719,10 @@ categories:
         sample: 0.2
         tags: [MIP only]
         summary: Spend this share of a MIP solve on heuristics.
+        common: true
+        keywords: [heuristic effort, time in heuristics, more heuristics, disable heuristics,
+          turn off heuristics, primal heuristics, better incumbents, find feasible solutions,
+          heuristic fraction, pure branch and bound]
         description: |
           The value is the share of the run time to aim for, so 0.2 means 20%. Raise it to get feasible solutions in
           greater number and of higher quality. The best bound then moves more slowly.
@@ -1613,6 +1743,7 @@ categories:
         sample: 0.1
         tags: [MIP only]
         summary: Seek only better solutions once the gap is below this value.
+        keywords: [polishing at a gap, switch to improvement at gap, give up on proof]
         description: |
           Part-way through the search, the solver can retune itself to stop working on the best bound and put
           everything into improving the solution. This trigger is a relative optimality gap: with 0.1, the
@@ -1633,6 +1764,7 @@ categories:
         sample: 10000
         tags: [MIP only]
         summary: Seek only better solutions after this many nodes.
+        keywords: [polishing after nodes, switch to improvement after nodes]
         description: |
           Past this point the search stops working on the bound, so use it when a good solution matters more than a
           proof of optimality. The switch needs a feasible solution, and waits for the first if there is none yet.
@@ -1647,6 +1779,8 @@ categories:
         sample: 600
         tags: [MIP only]
         summary: Seek only better solutions after this much time.
+        keywords: [solution polishing, polish, improve incumbent, improvement phase,
+          switch strategy after a time, give up proving optimality]
         description: |
           Part-way through the search, the solver can retune itself to stop working on the best bound and put
           everything into improving the solution. This trigger is the time since the solve began. If there is no
@@ -1670,6 +1804,7 @@ categories:
         sample: 100
         tags: [MIP only]
         summary: Seek only better solutions after this much work.
+        keywords: [deterministic polishing, switch to improvement after work]
         description: |
           It acts like {param:ref}`ImproveStartTime`, but counts in the units of {param:ref}`WorkLimit` instead of
           seconds. Past this point the search stops working on the bound. The switch needs a feasible solution, and
@@ -1684,6 +1819,9 @@ categories:
         since: "13.0"
         sample: 1
         summary: Prefer solutions that stay feasible when integers are rounded.
+        keywords: [trickle flow, big M, big-M leak, strict integrality, exact integers,
+          binary is zero but flow is positive, rounded solution infeasible, exploits integer tolerance,
+          truly integer]
         description: |
           Turn it on if big-M constraints leak. In `y <= 1e6 * b`, a binary `b` of 0.00001 passes for zero under the
           default {param:ref}`IntFeasTol`, yet lets `y` reach 10: a *trickle flow*. This setting makes such
@@ -1703,6 +1841,9 @@ categories:
         sample: 1
         tags: [MIP only]
         summary: Declare that a callback will add lazy constraints.
+        keywords: [lazy callback, cbLazy, add constraints during solve, add constraints in callback,
+          subtour elimination, row generation, constraint generation, Benders cuts, travelling salesman, TSP,
+          reject incumbent, on the fly]
         description: |
           Turn it on before any solve whose callback calls `Model.cbLazy`. Gurobi then skips the reductions that
           would be wrong for a model with constraints still to come. Constraints marked with the `Lazy` attribute
@@ -1735,6 +1876,7 @@ categories:
         sample: 1000
         tags: [MIP only]
         summary: Give the minimum relaxation heuristic this many nodes.
+        keywords: [minimum relaxation, minimise violation heuristic]
         description: |
           The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
           ordinary tree search included, finds a feasible solution.
@@ -1759,6 +1901,11 @@ categories:
         sample: 1
         tags: [MIP only]
         summary: Steer the search towards solutions, proof or the bound.
+        common: true
+        keywords: [emphasis, search strategy, find feasible solution quickly, no feasible solution found,
+          no incumbent, cannot find a solution, good solutions fast, prove optimality, bound not moving,
+          bound stuck, bound improves slowly, gap not closing, gap stuck, gap not decreasing,
+          improve lower bound, feasibility over optimality, speed up MIP, MIP is slow, plateau, faster]
         description: |
           Choose 1 when you want feasible solutions soon, and 2 when good ones come easily but the proof does not.
           Try 3 when the best bound crawls or stands still.
@@ -1782,6 +1929,7 @@ categories:
         sample: 1
         tags: [MIP only, Quadratic only]
         summary: Choose the relaxation for a MIP with quadratic constraints.
+        keywords: [outer approximation, MISOCP algorithm, QCP relaxation at nodes]
         description: |
           The search can keep the quadratic constraints in each node's relaxation, or stand linear ones in for them.
           Models other than MIQCPs are unaffected.
@@ -1799,6 +1947,7 @@ categories:
         since: "13.0"
         sample: 0
         summary: Set how much a global solve uses nonlinear barrier as a heuristic.
+        keywords: [nonlinear heuristic, local NLP heuristic, feasible point for nonconvex]
         description: |
           The heuristic applies when the objective or a constraint is nonlinear or non-convex quadratic. It
           often brings feasible points sooner. Turn it down if it takes a large share of the run and finds
@@ -1817,6 +1966,7 @@ categories:
         sample: nodefiles
         tags: [MIP only]
         summary: Name the directory for search nodes that are moved to disk.
+        keywords: [node file location, scratch folder, temporary directory, swap directory, where node files go]
         description: |
           It is used only once the nodes take up more memory than {param:ref}`NodefileStart` allows.
         see_also: [NodefileStart]
@@ -1833,6 +1983,9 @@ categories:
         sample: 0.5
         tags: [MIP only]
         summary: Move search nodes to disk once they take this much memory.
+        common: true
+        keywords: [out of memory, write nodes to disk, spill to disk, swap, tree too large, reduce memory usage,
+          save memory, node files, use hard drive, offload tree, branch and bound memory]
         description: |
           Set it when a MIP runs out of memory; Gurobi suggests 0.5. A GB here is 1,000,000,000 bytes. Nodes are
           compressed and go into {param:ref}`NodefileDir`. If memory still runs out, lower {param:ref}`Threads`,
@@ -1853,6 +2006,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Choose the algorithm for the relaxations at MIP nodes.
+        keywords: [node LP algorithm, barrier at nodes, node relaxations slow, subproblem solver]
         description: |
           For the first relaxation, at the root, set {param:ref}`Method`. The library accepts values above 2, but
           its help gives them no meaning.
@@ -1884,6 +2038,10 @@ categories:
         since: "13.0"
         sample: 2
         summary: Choose whether a non-convex quadratic model is solved or refused.
+        common: true
+        keywords: [non-convex, bilinear, Q not PSD, not positive semidefinite, product of variables,
+          multiply two variables, quadratic equality, indefinite, concave, global optimisation,
+          spatial branching, divide by a variable, nonconvex quadratic error, pooling]
         description: |
           Use 0 or 1 to catch a quadratic model that has become non-convex by mistake. Even 0 lets a model
           through if the linearisation set by {param:ref}`PreQLinearize` makes it convex. With -1 or 2, the
@@ -1963,6 +2121,7 @@ categories:
         sample: 5
         tags: [MIP only]
         summary: End the NoRel heuristic once it has found this many solutions.
+        keywords: [no relaxation heuristic solution count, stop NoRel]
         description: |
           NoRel, the no-relaxation heuristic, looks for good solutions without waiting for the root
           relaxation, so try it when the root is slow to solve. To budget it by effort instead, use
@@ -1979,6 +2138,9 @@ categories:
         sample: 30
         tags: [MIP only]
         summary: Run the NoRel heuristic for up to this long before the root.
+        keywords: [no relaxation heuristic, heuristic before root, root relaxation too slow,
+          solution without solving the LP, feasible solution for huge model, no incumbent, local search first,
+          stuck at root, skip relaxation]
         description: |
           NoRel, the no-relaxation heuristic, looks for good solutions without waiting for the root
           relaxation, so try it when the root is slow to solve. A budget on the clock makes runs differ from
@@ -1995,6 +2157,7 @@ categories:
         sample: 30
         tags: [MIP only]
         summary: Give the NoRel heuristic this much work before the root.
+        keywords: [deterministic NoRel, no relaxation heuristic work]
         description: |
           This is the repeatable counterpart of {param:ref}`NoRelHeurTime`. Try it when a slow root
           relaxation keeps you waiting for good solutions. Start from one unit for each second that you can
@@ -2010,6 +2173,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how much effort the NoRel heuristic gets during the tree search.
+        keywords: [NoRel in the tree, no relaxation heuristic during search]
         description: |
           Try it when nodes solve readily but good solutions are scarce, or when you want the best answer by
           a close deadline. Expect a weaker final bound, because the effort is taken from the search. The
@@ -2034,6 +2198,7 @@ categories:
         since: "13.0"
         sample: 2
         summary: Set the effort spent on optimality-based bound tightening.
+        keywords: [bound tightening, tighten variable bounds, domain reduction, range reduction]
         description: |
           Each level allows more work on narrowing the bounds of variables. The automatic choice stays near
           the moderate end.
@@ -2054,6 +2219,7 @@ categories:
         sample: 31
         tags: [Bit flags]
         summary: Choose where in the solve the partitioning heuristic runs.
+        keywords: [partition heuristic, large neighbourhood search, fix and optimise, LNS]
         description: |
           The heuristic searches large neighbourhoods of the incumbent for something better. It stays idle
           until you give a variable a `Partition` attribute. Add up the flags that you want: 18 runs it
@@ -2077,6 +2243,7 @@ categories:
         sample: 5
         tags: [MIP only]
         summary: End the PDHG heuristic once it has found this many solutions.
+        keywords: [first-order heuristic solution count]
         description: |
           The heuristic hunts for good solutions in a branch-and-bound tree of its own, with PDHG solving
           the nodes. To budget it by effort instead, use {param:ref}`PDHGMIPHeurWork` or
@@ -2094,6 +2261,7 @@ categories:
         sample: 30
         tags: [MIP only]
         summary: Run the PDHG heuristic for up to this long.
+        keywords: [GPU heuristic for MIP, first-order heuristic time]
         description: |
           The heuristic hunts for good solutions in a branch-and-bound tree of its own, with PDHG solving
           the nodes. A budget on the clock makes runs differ from one another; {param:ref}`PDHGMIPHeurWork`
@@ -2111,6 +2279,7 @@ categories:
         sample: 30
         tags: [MIP only]
         summary: Give the PDHG heuristic this much work.
+        keywords: [deterministic first-order heuristic]
         description: |
           The heuristic hunts for good solutions in a branch-and-bound tree of its own, with PDHG solving
           the nodes. Unlike {param:ref}`PDHGMIPHeurTime`, this budget keeps runs repeatable.
@@ -2126,6 +2295,7 @@ categories:
         sample: 10
         tags: [MIP only]
         summary: Give the feasibility pump heuristic this many passes.
+        keywords: [feasibility pump, feaspump]
         description: |
           The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
           ordinary tree search included, finds a feasible solution. A callback may change the value during the
@@ -2148,6 +2318,8 @@ categories:
         sample: 100
         tags: [MIP only]
         summary: Set how often the RINS heuristic runs.
+        keywords: [relaxation induced neighbourhood search, neighbourhood search frequency,
+          improvement heuristic]
         description: |
           A positive value is the interval in nodes: 100 runs it at every hundredth node. Running it more often
           favours good solutions over proof of optimality. Before tuning it, try {param:ref}`MIPFocus` or one of
@@ -2171,6 +2343,8 @@ categories:
         sample: incumbent
         tags: [MIP only]
         summary: Write each new incumbent to a file with this prefix.
+        keywords: [save every incumbent, intermediate solutions, write solutions as they are found, checkpoint,
+          save progress, solution history, each improving solution, dump incumbents]
         description: |
           With the prefix `incumbent`, you get `incumbent_0.sol`, `incumbent_1.sol` and so on as the search
           runs. The prefix may include a folder, and an empty one writes nothing. This saves you writing a
@@ -2187,6 +2361,8 @@ categories:
         sample: 1000
         tags: [MIP only]
         summary: Spend at most this many nodes completing a partial MIP start.
+        keywords: [MIP start, warm start MIP, initial solution, partial start, complete partial solution,
+          repair start, start ignored, start did not produce incumbent, initial guess]
         description: |
           When a start leaves some variables unset, the solver searches for values for them. Raise the limit
           if that search ends without a solution. {param:ref}`StartTimeLimit` and
@@ -2206,6 +2382,7 @@ categories:
         sample: 1
         tags: [MIP only]
         summary: Pick the MIP start that the `Start` attribute reads and writes.
+        keywords: [multiple MIP starts, several initial solutions, more than one warm start, start index]
         description: |
           Starts are numbered from 0 to `NumStart` minus 1. Reading `Start` while this is -1 raises an
           error. A multi-objective solve uses just the first start.
@@ -2223,6 +2400,7 @@ categories:
         sample: 10
         tags: [MIP only]
         summary: Spend at most this long completing a partial MIP start.
+        keywords: [MIP start takes too long, time for warm start, time to complete initial solution]
         description: |
           A limit on the clock makes runs differ from one another; {param:ref}`StartWorkLimit` keeps them
           repeatable.
@@ -2238,6 +2416,7 @@ categories:
         sample: 10
         tags: [MIP only]
         summary: Spend at most this much work completing a partial MIP start.
+        keywords: [deterministic MIP start limit]
         description: |
           Unlike {param:ref}`StartTimeLimit`, it cuts the search off at the same place in every run, given
           the same model, settings and hardware. {param:ref}`WorkLimit` explains the unit.
@@ -2251,6 +2430,7 @@ categories:
         sample: 2000
         tags: [MIP only]
         summary: Give this many nodes to heuristics that solve a sub-MIP, such as RINS.
+        keywords: [sub-MIP size, RINS nodes, neighbourhood search depth]
         description: |
           A bigger budget may give better solutions, and usually costs time.
         see_also: [RINS, Heuristics]
@@ -2269,6 +2449,8 @@ categories:
         max: 2
         sample: 2
         summary: Set how hard the solver looks for symmetry in the model.
+        keywords: [symmetric, symmetry breaking, symmetry detection, identical machines,
+          interchangeable variables, orbital, equivalent solutions, permutations]
         description: |
           What it finds can affect presolve and LP solves as well as the MIP search. A change seldom gains much.
         values:
@@ -2292,6 +2474,8 @@ categories:
         sample: 3
         tags: [MIP only]
         summary: Choose the rule that picks the variable to branch on.
+        keywords: [branching rule, branching strategy, variable selection, strong branching, pseudocost,
+          most fractional, which variable to branch on]
         description: |
           A change seldom gains much.
         values:
@@ -2314,6 +2498,7 @@ categories:
         sample: 1000
         tags: [MIP only]
         summary: Give the zero objective heuristic this many nodes.
+        keywords: [zero objective, ignore objective heuristic]
         description: |
           The heuristic is costly and its solutions tend to be poor. Keep it for models on which nothing else, the
           ordinary tree search included, finds a feasible solution.
@@ -2343,6 +2528,10 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for cuts of all families.
+        common: true
+        keywords: [cutting planes, disable cuts, turn off all cuts, no cuts, aggressive cuts, more cuts,
+          valid inequalities, strengthen relaxation, weak relaxation, tighten bound, cut generation,
+          pure branch and bound]
         description: |
           A family's own parameter takes precedence. For instance, 2 here with {param:ref}`CliqueCuts` at 0
           gives no clique cuts, and aggressive generation of all the rest.
@@ -2372,6 +2561,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for Boolean quadric polytope (BQP) cuts.
+        keywords: [Boolean quadric, triangle inequalities]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2389,6 +2579,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for clique cuts.
+        keywords: [conflict graph, set packing, clique inequalities]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`. Some large set
           partitioning models gain a lot from 2.
@@ -2417,6 +2608,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for cover cuts.
+        keywords: [knapsack cover, cover inequalities]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2442,6 +2634,7 @@ categories:
         sample: 3
         tags: [MIP only]
         summary: Cap the passes of constraint aggregation when generating cuts.
+        keywords: [row aggregation for cuts]
         description: |
           A value of 0 or more takes precedence over {param:ref}`Cuts`. A change seldom gains much.
         values:
@@ -2461,6 +2654,8 @@ categories:
         sample: 5
         tags: [MIP only]
         summary: Cap the rounds of cut generation at the root node.
+        keywords: [cut rounds, cut loop, too long adding cuts, stuck at root node, stuck at node 0,
+          start branching sooner, cutting plane iterations]
         description: |
           Try a cap when rounds at the root take long and barely move the bound. A round also probes, runs
           heuristics and may start helper threads, so one round takes place even with {param:ref}`Cuts` at 0.
@@ -2482,6 +2677,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for dual implied bound cuts.
+        keywords: [dual implication]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2499,6 +2695,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for flow cover cuts.
+        keywords: [fixed charge, flow cover inequalities]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2524,6 +2721,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for flow path cuts.
+        keywords: [fixed charge path, path inequalities]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2549,6 +2747,7 @@ categories:
         sample: 0
         tags: [MIP only]
         summary: Cap the rounds of Gomory cuts.
+        keywords: [Gomory fractional cuts, tableau cuts, GMI]
         description: |
           A value of 0 or more takes precedence over {param:ref}`Cuts`.
         values:
@@ -2566,6 +2765,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for GUB cover cuts.
+        keywords: [generalised upper bound]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2591,6 +2791,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for implied bound cuts.
+        keywords: [implication, implied bounds]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2618,6 +2819,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for infeasibility proof cuts.
+        keywords: [conflict analysis, conflict cuts]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2636,6 +2838,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for lift-and-project cuts.
+        keywords: [disjunctive cuts, split cuts]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2653,6 +2856,7 @@ categories:
         since: "13.0"
         sample: 2
         summary: Set how hard to look for master knapsack polytope cuts.
+        keywords: [knapsack polytope, knapsack facets]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2670,6 +2874,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for MIP separation cuts.
+        keywords: [separation by MIP]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2695,6 +2900,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for mixed integer rounding (MIR) cuts.
+        keywords: [mixed integer rounding, rounding inequalities]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2722,6 +2928,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for mixing cuts.
+        keywords: [mixing inequalities, star inequalities]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2739,6 +2946,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for mod-k cuts.
+        keywords: [modular cuts, modulo]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2764,6 +2972,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for network cuts.
+        keywords: [multi-commodity flow, network design]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2790,6 +2999,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for outer approximation cuts.
+        keywords: [tangent cuts, gradient cuts]
         description: |
           These cuts apply to mixed-integer models with quadratic or nonlinear parts. A value set here holds
           whatever {param:ref}`Cuts` says.
@@ -2809,6 +3019,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for projected implied bound cuts.
+        keywords: [projected implication]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2827,6 +3038,7 @@ categories:
         sample: 2
         tags: [Quadratic only]
         summary: Set how hard to look for positive semidefinite (PSD) cuts.
+        keywords: [SDP cuts, eigenvector cuts]
         description: |
           These cuts matter only where the model has non-convex quadratic terms. For this family, a value
           set here takes priority over {param:ref}`Cuts`.
@@ -2846,6 +3058,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for relax-and-lift cuts.
+        keywords: [lifting, lifted inequalities]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2864,6 +3077,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for relaxation linearisation (RLT) cuts.
+        keywords: [reformulation linearisation technique, Sherali Adams]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2882,6 +3096,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for strong Chvátal-Gomory cuts.
+        keywords: [Chvatal Gomory, CG cuts]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2899,6 +3114,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for sub-MIP cuts.
+        keywords: [cuts from sub-MIPs]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2924,6 +3140,7 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Set how hard to look for zero-half cuts.
+        keywords: [parity cuts, odd cycle]
         description: |
           For this family of cuts, a level set here takes precedence over {param:ref}`Cuts`.
         values:
@@ -2954,6 +3171,7 @@ categories:
         max: Infinity
         sample: 100
         summary: Cap the fill that presolve may create when it aggregates.
+        keywords: [aggregation fill, presolve makes matrix denser]
         description: |
           Allowing more tends to remove more rows and columns, at the price of extra non-zeros in the
           constraint matrix.
@@ -2974,6 +3192,7 @@ categories:
         max: 2
         sample: 0
         summary: Set how much aggregation presolve does.
+        keywords: [variable substitution, eliminate variables, presolve aggregator, disable aggregation]
         description: |
           Now and then aggregation lets numerical error build up, so try 0 if solutions are not accurate
           enough.
@@ -2999,6 +3218,9 @@ categories:
         since: "13.0"
         sample: 0
         summary: Allow or forbid dual reductions.
+        common: true
+        keywords: [infeasible or unbounded, INF_OR_UNBD, status 4, tell infeasible from unbounded, distinguish,
+          is it infeasible, is it unbounded, ambiguous status, unbounded model, definite status]
         description: |
           With these reductions on, a solve can end in status `INF_OR_UNBD`, which leaves open whether the model is
           infeasible or unbounded. To find out which, turn them off and solve again.
@@ -3028,6 +3250,7 @@ categories:
         max: 1
         sample: 1
         summary: Let presolve carry your constraints over to the presolved model.
+        keywords: [user cuts, cbCut, custom cuts, own cutting planes, cut callback, my cuts are ignored]
         description: |
           Consider 1 if a callback adds cuts of your own: Gurobi drops, without warning, any cut that has no
           equivalent in the presolved model. Presolve then forgoes a few reductions, which seldom makes the model
@@ -3051,6 +3274,7 @@ categories:
         max: 1
         sample: 1
         summary: Have presolve remove linearly dependent constraints.
+        keywords: [redundant constraints, dependent rows, linear dependence, rank deficient]
         description: |
           Such a constraint is a combination of others. Choose 1 to have a MIP searched for them too, or 0 to
           keep them all.
@@ -3069,6 +3293,7 @@ categories:
         max: 2
         sample: 1
         summary: Have presolve replace a continuous model with its dual.
+        keywords: [dualise, solve the dual problem, dual formulation, more rows than columns]
         description: |
           Some models have a structure that makes the dual quicker to solve. It applies to LP, QP and QCP models,
           and to the first root relaxation of a MIP. Setting 2 costs more than the automatic choice, since it builds
@@ -3095,6 +3320,7 @@ categories:
         sample: 1
         tags: [MIP only, Quadratic only]
         summary: Choose the form that presolve gives to an MIQCP model.
+        keywords: [second-order cone form, conic reformulation, disaggregate cones]
         description: |
           The automatic choice is usually sound, but a stubborn model is worth a run in each form. In the
           disaggregated form, every cone is a rotated one over just three variables.
@@ -3113,6 +3339,7 @@ categories:
         until: "4.x"
         sample: 1
         summary: Have presolve try to turn an MIQP into an MILP.
+        keywords: [linearise MIQP]
         values:
           -1: Automatic
           0: Keep the MIQP
@@ -3133,6 +3360,8 @@ categories:
         max: Infinity
         sample: 3
         summary: Cap the passes that presolve makes.
+        keywords: [presolve takes too long, presolve is slow, stuck in presolve, presolve rounds,
+          presolve iterations, limit presolve]
         description: |
           Try a cap when presolve accounts for much of the run time.
         values:
@@ -3152,6 +3381,8 @@ categories:
         sample: 1
         tags: [MIP only, Quadratic only]
         summary: Choose how presolve linearises quadratic terms in binary variables.
+        keywords: [linearise products of binaries, linearisation, binary quadratic, QUBO, McCormick,
+          MIQP to MILP]
         description: |
           Linearising costs extra variables and constraints, but may leave a purely linear MIP. It can also
           remove the non-convexity that {param:ref}`NonConvex` would otherwise have to deal with. Even with
@@ -3170,6 +3401,10 @@ categories:
         max: 2
         sample: 2
         summary: Set how hard presolve works to simplify the model.
+        common: true
+        keywords: [preprocessing, disable presolve, turn off presolve, no presolve, skip presolve,
+          aggressive presolve, simplify model, reduce model size, shrink, reductions, removes my variables,
+          removed rows and columns, keep original model, presolve level]
         description: |
           A higher level costs time up front, and sometimes repays it with a much tighter model.
         values:
@@ -3204,6 +3439,7 @@ categories:
         since: "13.0"
         sample: 1000
         summary: Cap the big-M that presolve may use to rewrite SOS1 constraints.
+        keywords: [special ordered set, SOS to binary, keep SOS1, indicator big-M]
         description: |
           An SOS1 constraint often solves faster when rewritten with binary variables, which tends to need a
           big-M coefficient. A higher cap lets presolve rewrite more of them, but coefficients around 1e8
@@ -3221,6 +3457,7 @@ categories:
         since: "13.0"
         sample: 2
         summary: Choose the formulation that presolve rewrites SOS1 constraints into.
+        keywords: [SOS1 reformulation, logarithmic SOS1]
         description: |
           The logarithmic encodings suit sets with many members, but need every member to be non-negative; 3
           also needs the members to add up to 1. To keep SOS1 constraints as they are, set
@@ -3241,6 +3478,7 @@ categories:
         since: "13.0"
         sample: 1000
         summary: Cap the big-M that presolve may use to rewrite SOS2 constraints.
+        keywords: [special ordered set type 2, keep SOS2]
         description: |
           An SOS2 constraint often solves faster when rewritten with binary variables, which tends to need a
           big-M coefficient. A higher cap lets presolve rewrite more of them, but coefficients around 1e8
@@ -3258,6 +3496,7 @@ categories:
         since: "13.0"
         sample: 2
         summary: Choose the formulation that presolve rewrites SOS2 constraints into.
+        keywords: [SOS2 reformulation, piecewise linear encoding]
         description: |
           The logarithmic encodings suit sets with many members, but need every member to be non-negative; 3
           also needs the members to add up to 1. To keep SOS2 constraints as they are, set
@@ -3277,6 +3516,7 @@ categories:
         max: 2
         sample: 1
         summary: Have presolve apply the sparsify reduction.
+        keywords: [reduce nonzeros, dense matrix, sparser]
         description: |
           On some models it leaves the presolved matrix with far fewer non-zeros.
         values:
@@ -3310,6 +3550,7 @@ categories:
         since: "13.0"
         sample: 0.1
         summary: Reserve this share of tuning time for dropping needless changes.
+        keywords: [remove unneeded tuned parameters, fewer changes]
         description: |
           In this last phase, the tuner tries to match its best result with fewer parameters changed. A
           value of 0.1 gives it a tenth of the time. It also begins as soon as {param:ref}`TuneTargetTime`
@@ -3324,6 +3565,7 @@ categories:
         since: "13.0"
         sample: 2
         summary: Choose how the tuner compares runs that do not reach optimality.
+        keywords: [tuning goal, tuning objective, tune for gap, tuner measure]
         description: |
           The tuner always prefers the settings that prove optimality soonest. This parameter ranks the MIP
           runs that the time limit cuts short. Multi-objective models cannot use 2 or 3.
@@ -3349,6 +3591,7 @@ categories:
         unit: workers
         sample: 4
         summary: Tune on up to this many workers, borrowed a while at a time.
+        keywords: [elastic tuning workers, dynamic workers]
         description: |
           These workers may be handed back to other jobs during the run, unlike those of
           {param:ref}`TuneJobs`; you can use both kinds at once. Name their cluster in
@@ -3369,6 +3612,7 @@ categories:
         unit: workers
         sample: 4
         summary: Tune on up to this many workers, held for the whole run.
+        keywords: [distributed tuning, parallel tuning, tune on several machines]
         description: |
           Workers try settings in parallel, and {param:ref}`TuneDynamicJobs` can add temporary ones. Name
           their cluster in {param:ref}`WorkerPool`, and use machines of like speed: the tuner can mistake a
@@ -3386,6 +3630,7 @@ categories:
         since: "13.0"
         sample: 1
         summary: Choose how the tuner combines several timings into one score.
+        keywords: [average or worst case, aggregate tuning runs]
         description: |
           One set of parameters gets several timings when you tune more than one model or run more than one
           trial ({param:ref}`TuneTrials`). Use the maximum if the worst case matters most to you.
@@ -3403,6 +3648,7 @@ categories:
         since: "13.0"
         sample: 1
         summary: Set how much the tuner prints.
+        keywords: [tuner log, tuning verbosity, quiet tuner]
         description: |
           Lower it to keep the log of a long run short. Raise it to see how the solver behaves under each
           candidate.
@@ -3421,6 +3667,7 @@ categories:
         since: "13.0"
         sample: 2
         summary: Keep this many parameter sets when tuning ends.
+        keywords: [number of tuning results, tuned parameter sets, best settings returned]
         description: |
           Result 0 is always the baseline that tuning started from, and it counts towards the total. So ask
           for 2 or more to get the winner, which is result 1.
@@ -3437,6 +3684,7 @@ categories:
         since: "13.0"
         sample: 0.01
         summary: Stop seeking better settings once a run reaches this gap.
+        keywords: [tuning target gap, tune until gap]
         description: |
           The tuner then moves on to the phase described under {param:ref}`TuneCleanup`. The target is
           ignored unless {param:ref}`TuneCriterion` is -1 or 1.
@@ -3451,6 +3699,7 @@ categories:
         unit: seconds
         sample: 10
         summary: Stop seeking better settings once a solve is this fast.
+        keywords: [tuning target runtime, tune until fast enough]
         description: |
           Set it to a solve time that would be good enough for you. On meeting it, the tuner moves on to the
           phase described under {param:ref}`TuneCleanup`.
@@ -3465,6 +3714,8 @@ categories:
         unit: seconds
         sample: 3600
         summary: Stop tuning after this much time.
+        keywords: [tuning time, tuner timeout, how long to tune, automatic tuning, autotune,
+          find best parameters, parameter search, grbtune, tuning budget, best settings, hyperparameter]
         description: |
           This is the budget for the whole tuning run, over every set of parameters tried.
           {param:ref}`TimeLimit` bounds a single solve.
@@ -3478,6 +3729,7 @@ categories:
         since: "13.0"
         sample: 3
         summary: Solve this many times for each candidate set of parameters.
+        keywords: [tuning repetitions, seeds per candidate, runs per setting, tuning noise]
         description: |
           Each trial has its own {param:ref}`Seed`, so a set is less likely to win by luck. The price is
           that fewer sets fit within {param:ref}`TuneTimeLimit`.
@@ -3500,6 +3752,8 @@ categories:
         sample: 0.1
         tags: [MIP only]
         summary: Keep only solutions within this relative gap of the best.
+        keywords: [near-optimal solutions, solutions within percent of best, only optimal solutions in pool,
+          filter pool, pool quality, discard bad solutions from pool]
         description: |
           If you are minimising and the best objective so far is 50, a value of 0.1 drops everything above
           55 from the pool. {param:ref}`PoolGapAbs` does the same in the objective's own units.
@@ -3517,6 +3771,7 @@ categories:
         sample: 5
         tags: [MIP only]
         summary: Keep only solutions within this absolute gap of the best.
+        keywords: [absolute pool tolerance, solutions within an amount of best, ties only]
         description: |
           If you are minimising and the best objective so far is 50, a value of 5 drops everything above 55
           from the pool. Use {param:ref}`PoolGap` for a margin that scales with the objective.
@@ -3531,6 +3786,11 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Choose whether to search on for more solutions than the optimum.
+        common: true
+        keywords: [find all solutions, all optimal solutions, all feasible solutions, multiple solutions,
+          several solutions, more than one solution, alternative optima, alternative solutions, enumerate,
+          k best, n best, top solutions, second best, next best, solution pool, populate, list every solution,
+          different solutions, is the optimum unique]
         description: |
           {param:ref}`PoolSolutions` says how many you want, and each higher mode makes the solve dearer.
           Afterwards, `PoolObjBound` tells you how good a solution that was missed could be, so anything in
@@ -3581,6 +3841,8 @@ categories:
         sample: 100
         tags: [MIP only]
         summary: Keep up to this many solutions in the pool.
+        keywords: [pool size, pool capacity, number of solutions to keep, how many solutions,
+          store more solutions, only 10 solutions, top 10, k best, max solutions stored]
         description: |
           While {param:ref}`PoolSearchMode` is 0, this only caps how many of the solutions met along the way
           are stored. In the other modes the solver works to reach this number, so asking for more takes
@@ -3595,6 +3857,8 @@ categories:
         sample: 1
         tags: [MIP only]
         summary: Pick the stored MIP solution that a query returns.
+        keywords: [retrieve pool solution, read other solutions, access suboptimal solutions,
+          iterate over solutions, loop through pool, get second solution, nth solution, solution index, Xn]
         description: |
           It selects the solution described by attributes `PoolNX`, `PoolNObjVal` and `ObjNVal`, and by the pool's
           quality attributes such as `PoolNMaxVio`. Keep it below attribute `SolCount`. For speed, read all that you
@@ -3639,6 +3903,7 @@ categories:
         since: "13.0"
         sample: 4
         summary: Race this many solves of one model on separate machines.
+        keywords: [distributed concurrent, race on several machines]
         description: |
           Every worker gets its own copy of the LP or MIP and its own settings, and the first to finish ends the
           run. Gurobi varies the settings for you, unless you supply them through concurrent environments.
@@ -3658,6 +3923,8 @@ categories:
         sample: 4
         tags: [MIP only]
         summary: Share one MIP search among this many machines.
+        keywords: [distributed MIP, multiple machines, several computers, solve across a cluster, multi-node,
+          HPC, MPI]
         description: |
           The machines cooperate on a single solve, whereas under {param:ref}`ConcurrentJobs` they compete.
           Name the cluster in {param:ref}`ComputeServer`, or the workers in {param:ref}`WorkerPool` if your own
@@ -3673,6 +3940,7 @@ categories:
         since: "13.0"
         sample: your-password
         summary: Give the password for the cluster of distributed workers.
+        keywords: [worker credentials, distributed password]
         description: |
           Distributed MIP, concurrent and tuning runs use it to reach the cluster named in
           {param:ref}`WorkerPool`. Leave it empty if that cluster has no password.
@@ -3684,6 +3952,7 @@ categories:
         since: "13.0"
         sample: worker1.example.com:61000
         summary: Name the Remote Services cluster that supplies distributed workers.
+        keywords: [worker machines, worker addresses, list of hosts, distributed workers]
         description: |
           Give a node as `host:port`, or several with commas between them, to be tried in order. Any
           password goes in {param:ref}`WorkerPassword`. A Compute Server job that draws workers from its own
@@ -3702,6 +3971,7 @@ categories:
         sample: your-access-id
         tags: [Set before start]
         summary: Give the access ID of your Instant Cloud licence.
+        keywords: [cloud credentials, cloud login, solve in the cloud, cloud API key]
         description: |
           Launching a cloud machine takes this ID together with {param:ref}`CloudSecretKey`. Your Instant Cloud
           Manager account shows both. In `gurobi.lic`, the key is `CLOUDACCESSID`.
@@ -3714,6 +3984,7 @@ categories:
         sample: cloud.example.com
         tags: [Set before start]
         summary: Name the host through which the client reaches Instant Cloud.
+        keywords: [cloud endpoint, cloud address]
         description: |
           Gurobi's own entry point is `cloud.gurobi.com`. In `gurobi.lic`, the key is `CLOUDHOST`.
         see_also: [CloudAccessID, CloudPool]
@@ -3725,6 +3996,7 @@ categories:
         sample: my-pool
         tags: [Set before start]
         summary: Name the Instant Cloud pool in which to launch a machine.
+        keywords: [cloud machine pool, cloud instance type, cloud region]
         description: |
           Give the pool's name as it appears in Instant Cloud Manager, which is also where pools are created.
           In `gurobi.lic`, the key is `CLOUDPOOL`.
@@ -3737,6 +4009,7 @@ categories:
         sample: your-secret-key
         tags: [Set before start]
         summary: Give the secret key of your Instant Cloud licence.
+        keywords: [cloud password, cloud credentials]
         description: |
           Launching a cloud machine takes this key together with {param:ref}`CloudAccessID`. Your Instant Cloud
           Manager account shows both. To keep the secret out of your code, put it in `gurobi.lic` as
@@ -3756,6 +4029,8 @@ categories:
         sample: server1.example.com:61000
         tags: [Set before start]
         summary: Name the Compute Server node to send jobs to.
+        keywords: [remote server, solve remotely, connect to server, server address, hostname,
+          offload to another machine, client server]
         description: |
           Give the host name or IP address of a Remote Services node, and append `:port` if it listens on a
           non-standard port. For failover, list several nodes with commas between them: the client tries each in
@@ -3772,6 +4047,7 @@ categories:
         sample: 2
         tags: [Set before start]
         summary: Set how much the Compute Server and WLS client logs.
+        keywords: [debug connection, client diagnostics, trace licence requests]
         description: |
           Raise it to diagnose trouble with a Compute Server or with the Web License Service (WLS). A change after
           the environment has started is accepted, but does nothing.
@@ -3795,6 +4071,7 @@ categories:
         sample: large:50,small:10
         tags: [Set before start]
         summary: Restrict the job to these groups of cluster nodes.
+        keywords: [node group, server placement]
         description: |
           List group names with commas between them. A name may carry a queue priority after a colon:
           `large:50,small:10` allows either group, and waits at priority 50 for `large` and 10 for `small`.
@@ -3813,6 +4090,7 @@ categories:
         sample: 600
         tags: [Set before start]
         summary: Have the server end a job that stays idle this long.
+        keywords: [idle job, inactive session, abandoned job]
         description: |
           Idle time is time with no solve running and no command from the client, so the limit clears away
           forgotten jobs without cutting a long solve short. An Instant Cloud pool has an idle timeout of its own,
@@ -3831,6 +4109,7 @@ categories:
         sample: 10
         tags: [Set before start]
         summary: Set the job's priority in the Compute Server queue.
+        keywords: [job priority, jump the queue, urgent job]
         description: |
           The larger the number, the sooner a waiting job starts. Be sparing with 100: such jobs start however busy
           the server is, and the overload can make jobs fail or even bring the server down.
@@ -3850,6 +4129,7 @@ categories:
         sample: 120
         tags: [Set before start]
         summary: Give up after this long in the Compute Server queue.
+        keywords: [queue wait, waiting in queue, job rejected, server busy]
         description: |
           A job that is still waiting when the time runs out fails with the error `JOB_REJECTED`, which can arrive
           as much as 20 seconds late. In `gurobi.lic`, the key is `QUEUETIMEOUT`.
@@ -3865,6 +4145,7 @@ categories:
         sample: router.example.com
         tags: [Set before start]
         summary: Name the router through which to reach a Remote Services cluster.
+        keywords: [router address, gateway]
         description: |
           Most clusters have no router, and then this stays empty. If yours has one, give its host name or IP
           address. In `gurobi.lic`, the key is `ROUTER`.
@@ -3879,6 +4160,7 @@ categories:
         sample: 1
         tags: [Set before start]
         summary: Skip the check of the cluster's TLS certificate.
+        keywords: [self-signed certificate, SSL, skip certificate verification, HTTPS error]
         description: |
           Without the check, the client cannot be sure which server it has reached. Turn this on only at the
           request of whoever runs the cluster. In `gurobi.lic`, the key is `CSTLSINSECURE`.
@@ -3894,6 +4176,7 @@ categories:
         since: "13.0"
         tags: [Read-only]
         summary: Read the ID of the current Compute Server job.
+        keywords: [job identifier, remote job number]
         description: |
           Read it to find out which job on the server is yours. It is empty when there is no such job, and any
           attempt to set it is an error.
@@ -3907,6 +4190,7 @@ categories:
         sample: your-password
         tags: [Set before start]
         summary: Give the password for a Compute Server or token server.
+        keywords: [server login, server credentials, authentication]
         description: |
           For the cluster named in {param:ref}`ComputeServer`, use its client password. The server named in
           {param:ref}`TokenServer` may need none. Set this on an empty environment, or as `PASSWORD` in
@@ -3924,6 +4208,7 @@ categories:
         sample: 120
         tags: [Set before start]
         summary: Give up on an unreachable server after this long.
+        keywords: [connection timeout, network timeout, server not responding, cannot reach server]
         description: |
           It covers both Compute Servers and token servers, and running out of time raises a network error.
           Raise it if your connection is unreliable.
@@ -3943,6 +4228,7 @@ categories:
         sample: your-access-id
         tags: [Set before start]
         summary: Give the ID of the API key that signs in to a Cluster Manager.
+        keywords: [manager API key, manager credentials]
         description: |
           With {param:ref}`CSAPISecret`, it lets an application sign in without {param:ref}`UserName` and
           {param:ref}`ServerPassword`. In `gurobi.lic`, the key is `CSAPIACCESSID`.
@@ -3955,6 +4241,7 @@ categories:
         sample: your-api-secret
         tags: [Set before start]
         summary: Give the secret of the API key that signs in to a Cluster Manager.
+        keywords: [manager API secret, manager credentials]
         description: |
           With {param:ref}`CSAPIAccessID`, it lets an application sign in without {param:ref}`UserName` and
           {param:ref}`ServerPassword`. To keep the secret out of your code, put it in `gurobi.lic` as `CSAPISECRET`.
@@ -3966,6 +4253,7 @@ categories:
         since: "13.0"
         sample: route-planner
         summary: Label jobs and batches with your application's name.
+        keywords: [application name, tag jobs]
         description: |
           When several applications share a Cluster Manager, the label shows which of them each piece of work came
           from. It has no use without a Cluster Manager.
@@ -3978,6 +4266,7 @@ categories:
         sample: your-auth-token
         tags: [Set before start]
         summary: Hold the token that a Cluster Manager issues at sign-in.
+        keywords: [JWT, bearer token]
         description: |
           This is for Gurobi's internal use, so you should not need to set it. After a sign-in with
           {param:ref}`UserName` and {param:ref}`ServerPassword`, the client presents this signed token on later
@@ -3993,6 +4282,7 @@ categories:
         sample: 1
         tags: [Set before start]
         summary: Build models locally and submit them as batches.
+        keywords: [batch optimisation, submit offline job, asynchronous job, disconnect and fetch later]
         description: |
           In batch mode you hand a finished model to the Cluster Manager with `Model.optimizeBatch`. That is then
           the only way to solve in this environment. In `gurobi.lic`, the key is `CSBATCHMODE`.
@@ -4008,6 +4298,7 @@ categories:
         sample: https://manager.example.com:61080
         tags: [Set before start]
         summary: Give the URL of the Cluster Manager to connect to.
+        keywords: [manager URL, manager address]
         description: |
           Include the scheme and the port. You also need credentials: either {param:ref}`CSAPIAccessID` with
           {param:ref}`CSAPISecret`, or {param:ref}`UserName` with {param:ref}`ServerPassword`.
@@ -4021,6 +4312,7 @@ categories:
         sample: your-username
         tags: [Set before start]
         summary: Sign in to a Cluster Manager as this user.
+        keywords: [login, account name, user id]
         description: |
           Pair it with {param:ref}`ServerPassword`, or sign in with {param:ref}`CSAPIAccessID` and
           {param:ref}`CSAPISecret` instead. Set this on an empty environment, or as `USERNAME` in
@@ -4040,6 +4332,7 @@ categories:
         sample: tokens.example.com
         tags: [Set before start]
         summary: Name the server that hands out licence tokens.
+        keywords: [floating licence, licence server, network licence, shared licence, site licence]
         description: |
           Give a host name or an IP address. For failover, list several with commas between them, and they
           are tried in order. Set this on an empty environment, or as `TOKENSERVER` in `gurobi.lic`.
@@ -4054,6 +4347,7 @@ categories:
         sample: 41955
         tags: [Set before start]
         summary: Connect to the token server on this port.
+        keywords: [licence server port, firewall]
         description: |
           Leave it alone unless whoever runs the server named in {param:ref}`TokenServer` has given you
           another port.
@@ -4075,6 +4369,7 @@ categories:
         sample: 123456
         tags: [Set before start]
         summary: Give the number of your Web License Service (WLS) licence.
+        keywords: [licence number, WLS licence, web licence, academic WLS]
         description: |
           Set it together with {param:ref}`WLSAccessID` and {param:ref}`WLSSecret`. Your Web License Manager account
           shows the number.
@@ -4087,6 +4382,8 @@ categories:
         sample: your-access-id
         tags: [Set before start]
         summary: Give the access ID of your Web License Service licence.
+        keywords: [WLS credentials, web licence, Docker licence, container licence, Colab, licence key in code,
+          API key, Kubernetes]
         description: |
           It goes with {param:ref}`WLSSecret` and {param:ref}`LicenseID`. You will find all three by signing
           in to Gurobi's Web License Manager.
@@ -4099,6 +4396,7 @@ categories:
         sample: your-configuration
         tags: [Set before start]
         summary: Pick a configuration of a WLS On Demand licence.
+        keywords: [on demand configuration]
         description: |
           Leave it empty to get the one that the licence names as its default.
         see_also: [WLSProxy, WLSAccessID]
@@ -4110,6 +4408,7 @@ categories:
         sample: http://proxy.example.com:61099
         tags: [Set before start]
         summary: List the proxies that a WLS On Demand licence reports usage to.
+        keywords: [licence proxy, on demand proxy]
         description: |
           Put commas between the URLs. Left empty, it stands for `http://localhost:61099`.
         see_also: [WLSConfig, WLSAccessID]
@@ -4121,6 +4420,7 @@ categories:
         sample: your-secret
         tags: [Set before start]
         summary: Give the secret key of your Web License Service licence.
+        keywords: [WLS credentials, WLS password, web licence secret]
         description: |
           It goes with {param:ref}`WLSAccessID` and {param:ref}`LicenseID`. You will find all three by
           signing in to Gurobi's Web License Manager.
@@ -4133,6 +4433,7 @@ categories:
         sample: your-token
         tags: [Set before start]
         summary: Supply a WLS token that you fetched yourself.
+        keywords: [pre-fetched licence token]
         description: |
           Tokens come from the service's REST API. With one, you can leave out {param:ref}`WLSAccessID`,
           {param:ref}`WLSSecret` and every other WLS parameter.
@@ -4148,6 +4449,7 @@ categories:
         sample: 30
         tags: [Set before start]
         summary: Ask for WLS tokens that last this long.
+        keywords: [token lifetime, token expiry, release licence sooner, too many sessions]
         description: |
           Longer tokens ride out a patchy connection. Shorter ones suit brief jobs, because the server is
           not told when a job finishes before its token runs out. Renewal is automatic. At present the
@@ -4165,6 +4467,7 @@ categories:
         sample: 0.5
         tags: [Set before start]
         summary: Renew a WLS token after this fraction of its life.
+        keywords: [token renewal, refresh interval]
         description: |
           With {param:ref}`WLSTokenDuration` at 20 minutes, 0.5 renews every 10. Renewals are never less
           than 4 minutes apart.
@@ -4184,6 +4487,7 @@ categories:
         since: "13.0"
         sample: 3
         summary: Choose which algorithms race in a concurrent LP solve.
+        keywords: [concurrent LP algorithms, which solvers run in parallel, concurrent simplex]
         description: |
           It matters only for an LP that is solved concurrently, as with {param:ref}`Method` 3 or 4. With few
           {param:ref}`Threads`, some of the chosen algorithms may not run. The library also accepts 5 and 6, which
@@ -4217,6 +4521,8 @@ categories:
         unit: seconds
         sample: 30
         summary: Set the time between progress lines in the log.
+        keywords: [log frequency, print less often, print more often, progress updates, log every n seconds,
+          fewer log lines, how often to print, reporting interval, refresh rate]
         description: |
           Raise it to keep the log of a long solve short, or lower it to follow a solve more closely.
         see_also: [OutputFlag, LogFile]
@@ -4229,6 +4535,7 @@ categories:
         since: "13.0"
         sample: 10000
         summary: Set the big-M constant for feasibility relaxations.
+        keywords: [feasRelax, relax infeasible constraints, soft constraints, elastic]
         description: |
           It matters only when you build a feasibility relaxation, for instance with `Model.feasRelax`, and then
           only for constraints that cannot be relaxed without a big-M term.
@@ -4242,6 +4549,7 @@ categories:
         since: "13.0"
         sample: 10000
         summary: Cap variable bounds in approximated function constraints.
+        keywords: [function domain bound, clip function arguments]
         description: |
           When a function constraint is replaced by linear pieces, the bounds of its variables are clipped to plus
           or minus this value, to ward off numerical trouble. Raise it if a solution could lie further out.
@@ -4258,6 +4566,8 @@ categories:
         since: "13.0"
         sample: 0
         summary: Treat function constraints as nonlinear, or as linear pieces.
+        keywords: [exp log sin cos, exact nonlinear functions, piecewise or exact, general function constraints,
+          MINLP]
         description: |
           A constraint follows this parameter while its own `FuncNonlinear` attribute is -1; any other value of the
           attribute wins. For constraints that are approximated in advance, {param:ref}`FuncPieces` decides how
@@ -4276,6 +4586,7 @@ categories:
         since: "13.0"
         sample: 1e-4
         summary: Cap the error when linear pieces replace a function.
+        keywords: [approximation error, piecewise accuracy, PWL tolerance]
         description: |
           {param:ref}`FuncPieces` says how to read it: -1 makes it an absolute error, and -2 a relative one.
           A tighter limit takes more pieces, and so a larger model.
@@ -4290,6 +4601,7 @@ categories:
         since: "13.0"
         sample: 0.1
         summary: Set the width of each linear piece that replaces a function.
+        keywords: [segment length, breakpoint spacing]
         description: |
           It takes effect when {param:ref}`FuncPieces` is 1. Narrower pieces follow the function more closely, but
           more of them are needed to span the variable's range.
@@ -4304,6 +4616,7 @@ categories:
         since: "13.0"
         sample: 0.5
         summary: Place the linear pieces below, above or on the function.
+        keywords: [underestimate, overestimate]
         description: |
           Choose 0 or 1 when an approximated function constraint must err on one side only. A fraction blends those
           two approximations. Avoid negative values other than -1: they are accepted, but have no defined meaning.
@@ -4322,6 +4635,7 @@ categories:
         since: "13.0"
         sample: 100
         summary: Choose how a function is split into linear pieces.
+        keywords: [piecewise linear approximation, number of segments, number of breakpoints, PWL]
         description: |
           From 2 upwards, the value is a count of equally wide pieces. The other settings derive the count from
           {param:ref}`FuncPieceLength` or {param:ref}`FuncPieceError`. A constraint's own `FuncPieces` attribute
@@ -4343,6 +4657,7 @@ categories:
         since: "13.0"
         sample: 1
         summary: Drop the names that you give to a model and its parts.
+        keywords: [anonymise, obfuscate, hide variable names, strip names, confidential model]
         description: |
           While it is on, new variables and constraints get default names, renaming does nothing, and the names of
           the model and its objectives are ignored too. Names given earlier survive, so turn it on before you build
@@ -4370,6 +4685,9 @@ categories:
         max: 3
         sample: 1
         summary: Choose how an irreducible infeasible subsystem (IIS) is computed.
+        keywords: [why infeasible, conflicting constraints, debug infeasibility, computeIIS,
+          cause of infeasibility, find infeasible constraints, conflict refiner, IIS is slow, smaller IIS,
+          model is infeasible, diagnose]
         description: |
           For an LP, only 1 changes anything: try it when the usual approach, which solves an LP about as big as the
           model's dual, is too slow. For a MIP, methods 0 to 2 filter constraints and variables through a series of
@@ -4398,6 +4716,7 @@ categories:
         since: "13.0"
         sample: 0
         summary: Pass settings on to concurrent and multi-objective environments.
+        keywords: [inherit settings, child environments]
         description: |
           With inheritance, such an environment takes from the model every parameter that it does not set itself,
           so shared settings need stating only once. Without it, the environment has just its own settings.
@@ -4429,6 +4748,7 @@ categories:
         since: "13.0"
         sample: 1
         summary: Set how much a solution in JSON format includes.
+        keywords: [JSON output, JSON solution, export JSON, missing variables in JSON]
         description: |
           It applies to `Model.getJSONSolution` and to solutions written as `.json` files. The shorter form leaves
           out variables whose value is zero, among other things.
@@ -4468,6 +4788,9 @@ categories:
         default: ""
         sample: solve.log
         summary: Write the log to this file.
+        common: true
+        keywords: [write log to file, save log, log path, redirect output, output to file, save output,
+          logging to disk, gurobi.log, log file name, text file, capture output, keep a record of the run]
         description: |
           A change takes effect at once: Gurobi closes the old file and opens the new one. An empty string means no
           file.
@@ -4502,6 +4825,8 @@ categories:
         since: "13.0"
         sample: 0
         summary: Show or hide Gurobi's output on the console.
+        keywords: [console output, stdout, terminal, screen, log only to file, no console,
+          hide output but keep log, duplicate log lines, printed twice, notebook output]
         description: |
           Turn it off and set {param:ref}`LogFile` to send the log to a file alone. In an interactive session, this
           also silences the API's display and print functions. For no log anywhere, use {param:ref}`OutputFlag`.
@@ -4527,6 +4852,10 @@ categories:
         max: 7
         sample: 2
         summary: Choose the algorithm for continuous models and a MIP's root node.
+        common: true
+        keywords: [algorithm, LP algorithm, choose solver, simplex, dual simplex, primal simplex, barrier,
+          interior point, use barrier, force simplex, concurrent, deterministic concurrent, root relaxation,
+          slow root, root LP algorithm, first-order, PDLP, speed up LP, large LP, concurrent spin time]
         description: |
           Left to itself, Gurobi usually picks 3 for an LP, 2 for a convex QP or QCP, and 1 at the root of a MIP
           (often 4 or 5 if the root is large). That choice is seldom far off the best, so experiment only with hard
@@ -4631,6 +4960,7 @@ categories:
         sample: 1
         tags: [Continuous only, Multi-objective]
         summary: Choose the algorithm for every objective after the first.
+        keywords: [multi-objective algorithm, lexicographic, hierarchical objectives]
         description: |
           Hierarchical objectives take one solve each, in order of priority. The first solve follows
           {param:ref}`Method`. The later ones follow this parameter, and with either simplex choice they can start
@@ -4651,6 +4981,7 @@ categories:
         sample: 2
         tags: [Multi-objective]
         summary: Set how hard to presolve a multi-objective model at the outset.
+        keywords: [multi-objective presolve]
         description: |
           This governs only the initial presolve of a model with several objectives. At the aggressive level, the
           objective values are more likely to differ a little from those that the other levels give.
@@ -4669,6 +5000,11 @@ categories:
         since: "13.0"
         sample: 2
         summary: Trade speed for more careful arithmetic.
+        common: true
+        keywords: [numerical trouble, numerical issues, numerical problems, numerical instability, numerics,
+          unstable, ill-conditioned, round-off error, floating point error, precision, accuracy, more careful,
+          large coefficients warning, wrong answer, wrongly infeasible, inaccurate, robust, condition number,
+          kappa, numerical emphasis]
         description: |
           Raise it when a model shows numerical trouble. Each step up buys more accuracy checks and safer,
           slower methods.
@@ -4688,6 +5024,8 @@ categories:
         sample: 1
         tags: [Multi-objective]
         summary: Pick the objective that `ObjN` attributes read and write.
+        keywords: [multiple objectives, select objective, objective index, value of each objective,
+          second objective, ObjNVal]
         description: |
           Objectives are numbered from 0 to `NumObj` minus 1. Set this before you touch `ObjN`, `ObjNWeight`
           or their relatives. While {param:ref}`ObjPassNumber` is -1, it also makes the `ObjPassN`
@@ -4703,6 +5041,7 @@ categories:
         sample: 0
         tags: [Multi-objective]
         summary: Pick the multi-objective pass that `ObjPassN` attributes report on.
+        keywords: [objective pass, statistics per pass]
         description: |
           Set it after the solve, then read an attribute such as `ObjPassNStatus` or `ObjPassNObjVal`.
           Passes are numbered from 0 to `NumObjPasses` minus 1.
@@ -4719,6 +5058,8 @@ categories:
         sample: 1
         tags: [Continuous only]
         summary: Seek a global or a local optimum of a nonlinear model.
+        keywords: [local optimum, local solver, local or global, NLP, nonlinear programming, locally optimal,
+          IPOPT]
         description: |
           A local search, by nonlinear barrier, is usually quicker and copes with bigger models, but gives
           no gap to tell you how good its answer is. Success is reported as `LOCALLY_OPTIMAL`.
@@ -4755,6 +5096,10 @@ categories:
         max: 1
         sample: 0
         summary: Turn all of the solver's output on or off.
+        common: true
+        keywords: [verbose, verbosity, quiet, silent, suppress output, disable logging, turn off log, no output,
+          stop printing, hide messages, print, show log, enable logging, mute, licence banner,
+          academic licence message, set parameter messages, log level, too much output, display progress]
         description: |
           Switching it off does the same as emptying {param:ref}`LogFile` and zeroing {param:ref}`LogToConsole`; use
           those two to control each destination separately. Jobs on Instant Cloud, a Compute Server or a Cluster
@@ -4801,6 +5146,7 @@ categories:
         sample: 1
         tags: [Set before start]
         summary: Record every API call in a file that can be replayed.
+        keywords: [recording, replay, trace API calls, reproduce a bug, send to support, grbr]
         description: |
           A recording lets Gurobi's support reproduce a problem without your program. It goes to a file with
           a name like `gurobi000.grbr`, and lasts as long as the environment does. A replay with the
@@ -4816,6 +5162,8 @@ categories:
         default: ""
         sample: result.sol
         summary: Write the solution, or another result, to this file when the solve ends.
+        keywords: [save solution, write solution to file, export solution, sol file, export model,
+          write LP file, write MPS, save results, dump model, write IIS, ilp file, save basis, solution output]
         description: |
           The suffix decides what goes into it:
 
@@ -4870,6 +5218,7 @@ categories:
         since: "13.0"
         sample: 1
         summary: Pick the scenario that `ScenN` attributes read and write.
+        keywords: [multi-scenario, select scenario, what-if, scenario index]
         description: |
           Scenarios are numbered from 0 to `NumScenarios` minus 1. Set this before you touch `ScenNObj`,
           `ScenNRHS`, `ScenNLB`, `ScenNUB` or their relatives.
@@ -4883,6 +5232,10 @@ categories:
         since: "13.0"
         sample: 42
         summary: Seed the solver's random numbers.
+        common: true
+        keywords: [random seed, randomness, reproducible, reproducibility, same result every run,
+          different results each run, results vary, repeatable, deterministic, performance variability,
+          random number generator, RNG, tie breaking, randomise]
         description: |
           Another seed usually sends the solver down another path. Time a model with several before you
           credit a speed-up to a parameter change; {param:ref}`TuneTrials` has the tuner do so.
@@ -4899,6 +5252,7 @@ categories:
         since: "13.0"
         sample: 1
         summary: Say whether the solution of an LP has to be basic.
+        keywords: [non-basic solution, no basis needed, require basic solution]
         description: |
           Choose 1 if you have no use for a basis: crossover is then skipped, and
           {param:ref}`PDHGEarlyCrossover` ignored, unless you turn {param:ref}`Crossover` on yourself.
@@ -4925,6 +5279,7 @@ categories:
         sample: 4
         tags: [Set before start]
         summary: Cap the threads of every solve in an environment.
+        keywords: [hard thread cap, environment-wide threads, enforce thread maximum]
         description: |
           An attempt to raise {param:ref}`Threads` past the cap gets a warning and is ignored. Set this on
           an empty environment or in `gurobi.env`; a started environment refuses it.
@@ -4939,6 +5294,10 @@ categories:
         max: 1024
         sample: 1
         summary: Use this many threads in the parallel algorithms.
+        common: true
+        keywords: [number of cores, CPU, processors, parallel, parallelism, multithreading, multicore,
+          single thread, single core, use all cores, limit CPU usage, CPU load, sequential, serial,
+          hyperthreading, shared machine, thread count, max threads, Slurm, 100% CPU]
         description: |
           It applies to concurrent LP, barrier and MIP, among others. Using every core is usually fastest, but lower
           it on a shared machine, or when memory is short, since each thread can need a lot. A single thread may
@@ -4967,6 +5326,7 @@ categories:
         since: "13.0"
         sample: 0
         summary: Choose whether new variables and constraints are usable at once.
+        keywords: [lazy update, model.update, pending changes, variable not yet in model]
         description: |
           In either mode, changes wait in a queue until you call `update`, `optimize` or `write`, and
           queries return the old values until then. Changing an attribute of a new SOS, quadratic or general

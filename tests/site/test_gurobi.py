@@ -73,6 +73,13 @@ def test_summaries_have_one_style_and_numbers_one_spelling(release):
                 assert value.text == spelling(value, parameter.type), parameter.name
 
 
+def test_every_parameter_has_search_words_and_only_a_few_are_common():
+    assert [each.name for each in GUROBI.parameters if not each.keywords] == []
+    common = [each for each in GUROBI.parameters if each.common]
+    assert 15 <= len(common) <= 20
+    assert [each.name for each in common if len(each.keywords) < 10] == []
+
+
 def test_termination_also_lists_the_gaps():
     assert {"MIPGap", "MIPGapAbs"} <= {each.name for each in GUROBI.categories[0].parameters}
 
