@@ -2,82 +2,63 @@
 
 import re
 from bisect import bisect
-from collections.abc import Mapping
 
-from paramdoc.authoring.yaml_writing import (
-    declarations,
-    dump,
-    flow,
-    markdown,
-    parameter_keys,
-    round_trip,
-    spaced_out,
-    text,
-)
-from paramdoc.catalogue.addresses import category_page, slug
+from paramdoc.authoring.fact_keys import Keys, KeyWriter, category_id_for
+from paramdoc.authoring.yaml_writing import bare, block_lines, bracketed
+from paramdoc.catalogue.addresses import category_page
 from paramdoc.catalogue.loading import examine
 from paramdoc.catalogue.model import FORMAT
 from paramdoc.catalogue.problems import Location, Problem
 from paramdoc.sources.facts import Fact, Source
 from paramdoc.sources.value_text import as_text
 
-UNCATEGORISED = "General"
-_PARAMETER = "      - name:"
-
 
 def import_catalogue(source: Source) -> tuple[str, list[Problem]]:
     """The YAML, and where the source contradicts itself. Such facts are kept as they are."""
     groups: dict[str, list[Fact]] = {}
     for fact in source.facts:
-        groups.setdefault(_page(fact.category), []).append(fact)
-
-    document: dict[str, object] = {"format": str(FORMAT), "id": text(source.id), "title": text(source.title)}
-    if source.infinity:
-        document["infinity"] = flow(
-            {key: as_text(number, key, {}) for key, number in source.infinity.items()}
-        )
-    document |= {key: flow(map(text, words)) for key, words in declarations(source.facts).items()}
-    if source.languages:
-        document["languages"] = [_language(each) for each in source.languages]
-    document["categories"] = [
-        category_keys(facts[0].category, source)
-        | {"parameters": [parameter_keys(f, source.infinity) for f in facts]}
+        groups.setdefault(category_page(category_id_for(fact.category)), []).append(fact)
+    writer = KeyWriter(source, source.infinity)
+    categories = [
+        writer.category(facts) | {"parameters": list(map(writer.parameter, facts))}
         for facts in groups.values()
     ]
-    written = spaced_out(dump(round_trip(), document))
-    written = re.sub(r"\n(?=languages:|categories:)", "\n\n", written)
+    parts = [_head(source, writer), {"categories": categories}]
+    if languages := writer.languages():
+        parts.insert(1, {"languages": list(languages.values())})
+    written = "\n\n".join("\n".join(block_lines(part)) for part in parts) + "\n"
     return written, _contradictions(written, [fact for facts in groups.values() for fact in facts], source)
 
 
-def _page(category: str) -> str:
-    return category_page(category_id_for(category))
-
-
-def category_id_for(category: str) -> str:
-    return slug(category.replace("+", " plus").replace("#", " sharp")) or slug(UNCATEGORISED)
-
-
-def category_keys(category: str, source: Source) -> dict[str, object]:
-    title = category or UNCATEGORISED
-    keys: dict[str, object] = {
-        "id": text(category_id_for(category)),
-        "title": text(title),
+def _head(source: Source, writer: KeyWriter) -> Keys:
+    types, constants = writer.declarations(source.facts)
+    optional = {
+        "description": writer.introduction(""),
+        "infinity": bracketed({key: bare(as_text(each, key, {})) for key, each in source.infinity.items()}),
+        "types": {name: bracketed(keys) for name, keys in types.items()}
+        if any(types.values())
+        else bracketed(list(types)),
+        "constants": bracketed(constants),
     }
-    if introduction := source.introductions.get((category, "")):
-        keys["description"] = markdown(introduction)
-    return keys
-
-
-def _language(language: Mapping[str, object]) -> dict[str, str]:
-    return {key: text(str(value)) for key, value in language.items()}
+    head: Keys = {"format": FORMAT, "id": source.id, "title": source.title}
+    return head | {key: value for key, value in optional.items() if value}
 
 
 def _contradictions(written: str, facts: list[Fact], source: Source) -> list[Problem]:
     """The catalogue's own checks find them. Each is traced back to the row that it came from."""
-    starts = [number for number, line in enumerate(written.split("\n"), 1) if line.startswith(_PARAMETER)]
+    lines = written.split("\n")
+    first = lines.index("categories:") if facts else 0
+    # A description's lines can look like a parameter's, but only those follow `parameters:` at this depth.
+    starts, in_parameters = [], False
+    for number, line in enumerate(lines[first:], first + 1):
+        if re.match(r" {2,4}\S", line):
+            in_parameters = line == "    parameters:"
+        elif in_parameters and line.startswith("      - "):
+            starts.append(number)
     found = []
     for at, message in examine(written, source.name)[1]:
-        fact = facts[max(bisect(starts, at.line) - 1, 0)]
+        position = bisect(starts, at.line) - 1
+        origin = facts[position].at if position >= 0 else None
         cause = re.sub(r", first given on line \d+", "", message)
-        found.append(Problem(fact.at or Location(source.name), f"{cause}; kept as written"))
+        found.append(Problem(origin or Location(source.name), f"{cause}; kept as written"))
     return sorted(found)

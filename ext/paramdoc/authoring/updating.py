@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from paramdoc.authoring.importing import category_id_for, category_keys
+from paramdoc.authoring.fact_keys import UNCATEGORISED, category_id_for
+from paramdoc.authoring.round_trip import declarations, flow, parameter_keys, quoted, scalar, text
 from paramdoc.authoring.saving import save
 from paramdoc.authoring.verifying import Comparison, Difference, compare
 from paramdoc.authoring.yaml_editing import Document, get, own_keys, put
-from paramdoc.authoring.yaml_writing import declarations, flow, parameter_keys, quoted, scalar, text
 from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.loading import BUNDLED, examine, locate
 from paramdoc.catalogue.lookup import fold
@@ -212,7 +212,9 @@ class _Editor:
         for category in self.categories:
             if wanted in (fold(get(category, "id") or ""), fold(slug(get(category, "title")))):
                 return category
-        self.categories.append(category_keys(fact.category, self.source) | {"parameters": []})
+        self.categories.append(
+            {"id": category_id_for(fact.category), "title": fact.category or UNCATEGORISED, "parameters": []}
+        )
         return self.categories[-1]
 
     def declare(self, facts: list[Fact]) -> None:

@@ -6,8 +6,8 @@ from typing import Any
 
 from ruamel.yaml.error import YAMLError
 
+from paramdoc.authoring.round_trip import dump, round_trip, spaced_out
 from paramdoc.authoring.yaml_restoring import restore_layout
-from paramdoc.authoring.yaml_writing import dump, round_trip, spaced_out
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
 from paramdoc.catalogue.reading.record import canonical_key
 from paramdoc.catalogue.reading.yaml_tree import Node, is_null, read_yaml

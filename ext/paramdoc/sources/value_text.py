@@ -3,13 +3,71 @@
 import json
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence, Set
+from dataclasses import fields, is_dataclass
+from decimal import Decimal
+from enum import Enum
+from numbers import Integral, Real
+from pathlib import PurePath
 
-from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Value, read_value
+from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Data, Value, read_value
 from paramdoc.sources.facts import Fact
 
 VALUE_KEYS = ("default", "min", "max")
-_PYTHON_TYPES = {bool: "bool", int: "int", float: "double", str: "string", list: "list", dict: "mapping"}
+_PYTHON_TYPES = {bool: "bool", int: "int", float: "double", str: "string", list: "list", dict: "map"}
+_ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
+_MAX_DEPTH = 30
+
+
+class Described(str):
+    """Words for something that cannot be written as a value, such as a function."""
+
+
+def as_data(value: object, within: tuple[int, ...] = ()) -> Data:
+    """Any Python value as plain data, which is the same in every run."""
+    if id(value) in within or len(within) > _MAX_DEPTH:
+        return Described("...")
+    within = (*within, id(value))
+    if isinstance(value, Enum):
+        return as_data(value.value, within) if isinstance(value.value, str | int | float) else value.name
+    if value is None or isinstance(value, bool | Described):
+        return value
+    if isinstance(value, str | Decimal):
+        return str(value)
+    if isinstance(value, Real):
+        return int(value) if isinstance(value, Integral) else float(value)
+    if isinstance(value, bytes | bytearray):
+        return value.decode(errors="backslashreplace")
+    if isinstance(value, Mapping):
+        return {as_text(as_data(key, within)): as_data(each, within) for key, each in value.items()}
+    if isinstance(value, Set):
+        return sorted((as_data(each, within) for each in value), key=_set_order)
+    if isinstance(value, Sequence) and not isinstance(value, range):
+        return [as_data(each, within) for each in value]
+    if is_dataclass(value) and not isinstance(value, type):
+        return {each.name: as_data(getattr(value, each.name, None), within) for each in fields(value)}
+    if hasattr(type(value), "model_fields"):  # A pydantic model.
+        return as_data(vars(value), within)
+    if hasattr(type(value), "tolist"):  # NumPy's arrays and booleans.
+        return as_data(getattr(value, "tolist")(), within)  # noqa: B009
+    return _in_words(value)
+
+
+def _set_order(data: Data) -> tuple[float, str]:
+    return data if isinstance(data, int | float) and data == data else math.inf, as_text(data)
+
+
+def _in_words(value: object) -> str:
+    if isinstance(value, PurePath):
+        return value.as_posix()
+    if isinstance(value, re.Pattern):
+        return str(as_data(value.pattern))
+    if isinstance(name := getattr(value, "__name__", None), str):
+        return Described("a function" if name == "<lambda>" else name)
+    # A date or an address has a spelling. A repr may show a set, whose order changes from run to run.
+    if type(value).__str__ is not object.__str__ and not _ADDRESS.search(str(value)):
+        return str(value)
+    return Described(f"an instance of {type(value).__name__}")
 
 
 def type_of(fact: Fact) -> str:
@@ -19,7 +77,9 @@ def type_of(fact: Fact) -> str:
 
 def guess_type(*values: object) -> str:
     """The narrowest type that holds all the values."""
-    given = [value for value in values if value is not None]
+    given = [data for data in map(as_data, values) if data is not None]
+    if given and isinstance(given[0], Described):
+        return "any"
     if given and not isinstance(given[0], str):
         return _PYTHON_TYPES.get(type(given[0]), "string")
     if given and str(given[0]).lower() in ("true", "false"):
@@ -42,12 +102,12 @@ def is_constant(text: str, type_name: str) -> bool:
     return type_name in NUMERIC_TYPES and text[:1].isalpha() and not is_readable(text, type_name)
 
 
-def as_text(value: object, type_name: str, infinity: Mapping[str, float]) -> str:
+def as_text(value: object, type_name: str = "", infinity: Mapping[str, float] | None = None) -> str:
     if isinstance(value, str):
         return value
     if isinstance(value, bool) or not isinstance(value, int | float):
         return json.dumps(value, ensure_ascii=False, default=str)
-    if abs(value) >= infinity.get(type_name, math.inf):
+    if abs(value) >= (infinity or {}).get(type_name, math.inf):
         return "Infinity" if value > 0 else "-Infinity"
     return re.sub(r"e\+?(-?)0*(?=\d)", r"e\1", repr(value))
 

@@ -1,0 +1,81 @@
+"""A source's help text as a summary and a description."""
+
+import re
+from collections.abc import Container, Iterable
+from textwrap import fill
+
+from markdown_it.tree import SyntaxTreeNode
+
+from paramdoc.authoring.markdown_writing import WIDTH, MarkdownWriter, parse
+from paramdoc.catalogue.prose import escape_markdown, one_line, split_first_sentence
+
+
+def safe_markdown(markdown: str, names: Container[str]) -> str:
+    return MarkdownWriter(names).blocks(parse(markdown))
+
+
+def split_plain(text: str) -> tuple[str, str]:
+    """The description is Markdown that shows just the text after the summary."""
+    summary, rest = split_first_sentence(text)
+    paragraphs = (
+        fill(one_line(each), WIDTH, break_long_words=False, break_on_hyphens=False)
+        for each in re.split(r"\n\s*\n|\n(?=[^\S\n]*[-*] )", rest)
+    )
+    return summary, escape_markdown("\n\n".join(paragraphs))
+
+
+def split_markdown(markdown: str, names: Container[str]) -> tuple[str, str]:
+    """The first sentence stays in the description too, unless the summary can take its place."""
+    blocks, writer = parse(markdown), MarkdownWriter(names)
+    whole = writer.blocks(blocks)
+    # Read again, so that a link which became plain text counts as such.
+    blocks = parse(whole)
+    first = next((each for each in blocks if each.type == "paragraph"), None)
+    if first is None:
+        return "", whole
+    sentence, rest = _split_sentence(first.children[0].children)
+    summary = one_line(_plain(sentence))
+    leads_in = summary.endswith(":") and len(blocks) > 1
+    if first is not blocks[0] or leads_in or not all(map(_fits_a_summary, sentence)):
+        return summary, whole
+    return summary, "\n\n".join(filter(None, (writer.paragraph(rest), writer.blocks(blocks[1:]))))
+
+
+def _split_sentence(nodes: list[SyntaxTreeNode]) -> tuple[list[SyntaxTreeNode], list[SyntaxTreeNode]]:
+    # No sentence ends inside code, a link or emphasis, and any of them can start one.
+    outline = [
+        each.content if each.type == "text" else " " if each.type.endswith("break") else "`" for each in nodes
+    ]
+    text = "".join(outline).rstrip()
+    rest = split_first_sentence(text)[1]
+    cut = len(text) - len(rest)
+    for position, piece in enumerate(outline if rest else ()):
+        if cut == 0:
+            return nodes[:position], nodes[position:]
+        if cut < len(piece):
+            return [*nodes[:position], _text(nodes[position], piece[:cut])], [
+                _text(nodes[position], piece[cut:]),
+                *nodes[position + 1 :],
+            ]
+        cut -= len(piece)
+    return nodes, []
+
+
+def _text(like: SyntaxTreeNode, content: str) -> SyntaxTreeNode:
+    assert like.token
+    return SyntaxTreeNode([like.token.copy(content=content)], create_root=False)
+
+
+def _fits_a_summary(node: SyntaxTreeNode) -> bool:
+    return node.type in ("text", "code_inline", "softbreak", "hardbreak") and "`" not in node.content
+
+
+def _plain(nodes: Iterable[SyntaxTreeNode]) -> str:
+    def plain(node: SyntaxTreeNode) -> str:
+        if node.type == "code_inline" and "`" not in node.content:
+            return f"`{node.content}`"
+        if node.type.endswith("break"):
+            return " "
+        return _plain(node.children) if node.children else node.content
+
+    return "".join(map(plain, nodes))

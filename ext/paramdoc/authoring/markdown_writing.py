@@ -1,0 +1,152 @@
+"""Writes a source's Markdown again, so that MyST shows what GitHub would, and a build has no warning."""
+
+import re
+from collections.abc import Container, Iterable, Sequence
+from contextlib import suppress
+from textwrap import fill, indent
+
+from markdown_it import MarkdownIt
+from markdown_it.tree import SyntaxTreeNode
+from pygments.lexers import get_lexer_by_name
+from pygments.token import Error
+from pygments.util import ClassNotFound
+
+WIDTH = 100
+_PARSER = MarkdownIt("commonmark").enable("table").disable("html_block")
+_SPECIAL = re.compile(r"[\\`*\[\]<>&$|~]|(?<![^\W_])_|_(?![^\W_])")
+_OPENS_A_BLOCK = re.compile(r"^(\d+(?=[.)])|(?=[#+=:-]))", re.MULTILINE)
+_WEB_ADDRESS = re.compile(r"(https?|ftp)://.|mailto:.")
+_LINE_BREAK = re.compile(r"<br\s*/?>", re.IGNORECASE)
+_RULES = {"text-align:left": ":--", "text-align:center": ":-:", "text-align:right": "--:"}
+# Stands for a space at which no line may end. The parser lets no such character through.
+_FIXED_SPACE = "\0"
+
+
+def parse(markdown: str) -> list[SyntaxTreeNode]:
+    return SyntaxTreeNode(_PARSER.parse(markdown)).children
+
+
+def _html_as_text(html: str) -> str:
+    """Most often it is a placeholder such as <path>."""
+    return "" if html.startswith("<!--") else " " if _LINE_BREAK.fullmatch(html) else html
+
+
+class MarkdownWriter:
+    def __init__(self, names: Container[str]) -> None:
+        # The parameters that a link may lead to.
+        self.names = names
+
+    def blocks(self, nodes: Iterable[SyntaxTreeNode], between: str = "\n\n") -> str:
+        return between.join(filter(None, map(self._block, nodes)))
+
+    def _block(self, node: SyntaxTreeNode) -> str:
+        match node.type:
+            case "paragraph":
+                return self.paragraph(node.children[0].children)
+            case "heading":  # An entry has no sections.
+                title = self._inline(node.children[0].children, marks=False).replace("\n", " ").strip()
+                return title and f"**{title}**".replace(_FIXED_SPACE, " ")
+            case "fence" | "code_block":
+                fence = _backticks(node.content, 3)
+                return f"{fence}{_language(node)}\n{node.content.rstrip()}\n{fence}"
+            case "blockquote":
+                return "\n".join(
+                    f"> {line}" if line else ">" for line in self.blocks(node.children).split("\n")
+                )
+            case "bullet_list" | "ordered_list":
+                return self._list(node)
+            case "table":
+                return self._table([row for part in node.children for row in part.children])
+        return ""
+
+    def paragraph(self, nodes: Sequence[SyntaxTreeNode]) -> str:
+        lines = (" ".join(filter(None, line.split(" "))) for line in self._inline(nodes).split("\n"))
+        filled = (fill(line, WIDTH, break_long_words=False, break_on_hyphens=False) for line in lines)
+        text = "\\\n".join(filter(None, filled))
+        return _OPENS_A_BLOCK.sub(r"\1\\", text).replace(_FIXED_SPACE, " ")
+
+    def _list(self, node: SyntaxTreeNode) -> str:
+        is_loose = any(
+            part.type == "paragraph" and not part.hidden for item in node.children for part in item.children
+        )
+        between, items = "\n\n" if is_loose else "\n", []
+        for number, item in enumerate(node.children, int(node.attrs.get("start", 1))):
+            marker = f"{number if node.type == 'ordered_list' else ''}{node.markup} "
+            items.append(marker + indent(self.blocks(item.children, between), " " * len(marker)).lstrip(" "))
+        return between.join(items)
+
+    def _table(self, rows: list[SyntaxTreeNode]) -> str:
+        cells = [
+            [self._inline(cell.children[0].children, in_cell=True) for cell in row.children] for row in rows
+        ]
+        cells.insert(1, [_RULES.get(str(cell.attrs.get("style")), "---") for cell in rows[0].children])
+        lines = (f"| {' | '.join(row)} |".replace("\n", " ") for row in cells)
+        return "\n".join(lines).replace(_FIXED_SPACE, " ")
+
+    def _inline(self, nodes: Iterable[SyntaxTreeNode], *, marks: bool = True, in_cell: bool = False) -> str:
+        written = [""]
+        for node in nodes:
+            inner = self._inline(node.children, marks=marks, in_cell=in_cell)
+            if piece := self._piece(node, inner, marks, in_cell):
+                written[-1] = _kept_apart(written[-1], piece)
+                written.append(piece)
+        return "".join(written)
+
+    def _piece(self, node: SyntaxTreeNode, inner: str, marks: bool, in_cell: bool) -> str:
+        match node.type:
+            case "code_inline":
+                return _code_span(node.content.replace("|", "\\|") if in_cell else node.content)
+            case "em" | "strong":
+                return f"{node.markup}{inner}{node.markup}" if marks and inner else inner
+            case "link":
+                return self._link(inner, str(node.attrs["href"]))
+            case "image":  # Its file stays behind, and a page asks nothing of another host.
+                ancestor = node.parent
+                while ancestor and ancestor.type != "link":
+                    ancestor = ancestor.parent
+                return inner if ancestor else self._link(inner, str(node.attrs["src"]))
+            case "softbreak":
+                return " "
+            case "hardbreak":
+                return "\n"
+        if node.type == "html_inline" and _LINE_BREAK.fullmatch(node.content):
+            return "\n"
+        text = _html_as_text(node.content) if node.type == "html_inline" else node.content
+        return _SPECIAL.sub(r"\\\g<0>", re.sub(r"[\t\n\v\f\r\x1c-\x1e\x85\u2028\u2029]", " ", text))
+
+    def _link(self, text: str, address: str) -> str:
+        """One that means nothing outside its old home leaves only its text."""
+        if not _WEB_ADDRESS.match(address) and not (address[:1] == "#" and address[1:] in self.names):
+            return text
+        address = re.sub(r"[()]", r"\\\g<0>", address)
+        return f"[{text or _SPECIAL.sub('', address)}]({address})"
+
+
+def _kept_apart(before: str, after: str) -> str:
+    """`before`, changed so that it makes no role, image or longer code span with what follows."""
+    if (after[0] == "`" and before.endswith(("}", ":ref:", ":default:"))) or (after[0], before[-1:]) == (
+        "[",
+        "!",
+    ):
+        return f"{before[:-1]}\\{before[-1]}"
+    return f"{before} " if after[0] == before[-1:] == "`" else before
+
+
+def _backticks(code: str, at_least: int) -> str:
+    return "`" * max([at_least, *(len(run) + 1 for run in re.findall("`+", code))])
+
+
+def _code_span(code: str) -> str:
+    needs_room = "`" in code or (code[0] == code[-1] == " " and bool(code.strip()))
+    marks, room = _backticks(code, 1), " " * needs_room
+    return f"{marks}{room}{code}{room}{marks}".replace(" ", _FIXED_SPACE)
+
+
+def _language(node: SyntaxTreeNode) -> str:
+    """Sphinx warns of a language that it does not know, and of code that does not fit its language."""
+    with suppress(ClassNotFound):
+        if name := re.match(r"[\w+#-]+", node.info.strip().lower()):
+            tokens = get_lexer_by_name(name[0]).get_tokens(node.content)
+            if not any(kind is Error for kind, _ in tokens):
+                return name[0]
+    return "text"
