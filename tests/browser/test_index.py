@@ -67,7 +67,7 @@ def test_a_need_finds_parameters_and_a_result_shows_its_facts(visit):
         "MIPGap",
         "double",
         "1e-4",
-        "0.0 to Infinity",
+        "0 to Infinity",
         "Tolerances",
     ]
     assert first.locator("td:first-child mark").all_inner_texts() == ["MIPGa"]

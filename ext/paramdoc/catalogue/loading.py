@@ -72,8 +72,8 @@ def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tu
     tree = yaml_tree.read_yaml(text, path, problems)
     own_files.include_categories(tree, Path(path).parent, read, problems)
     record = format.read_record(tree, problems)
-    catalogue, drafts = editions.make_editions(record, tuple(texts), problems)
-    for draft in drafts:
+    catalogue, parameters = editions.make_editions(record, tuple(texts), problems)
+    for draft in parameters:
         values.check_values(draft, catalogue.infinity, problems)
     references.check_catalogue(record, catalogue, problems)
     code.check_code(catalogue, problems)
