@@ -69,6 +69,9 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument(
         "--doctest", action="store_true", help="first run the catalogue's examples, which are code"
     )
+    build.add_argument(
+        "--skip-language", metavar="ID", action="append", default=[], help="leave it out of --doctest"
+    )
     command("check", _check, "catalogue")
     command("export", _export, "catalogue", "--release")
     command("schema", _schema)
@@ -92,7 +95,11 @@ def _build(options: argparse.Namespace) -> int:
         from paramdoc.site.build import build_site
 
         if not build_site(
-            catalogue, options.output, every_release=not options.release, doctest=options.doctest
+            catalogue,
+            options.output,
+            every_release=not options.release,
+            doctest=options.doctest,
+            skip=options.skip_language,
         ):
             return PROBLEMS
         stamp.save()

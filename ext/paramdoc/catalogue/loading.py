@@ -64,7 +64,7 @@ def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tu
         return texts[str(file)]
 
     # Imported here, so that a rebuild with nothing to parse loads neither pydantic nor YAML.
-    from paramdoc.catalogue.checks import code, references, values
+    from paramdoc.catalogue.checks import code, references, samples, values
     from paramdoc.catalogue.reading import format, own_files, yaml_tree
     from paramdoc.catalogue.resolving import editions
 
@@ -75,6 +75,7 @@ def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tu
     catalogue, parameters = editions.make_editions(record, tuple(texts), problems)
     for draft in parameters:
         values.check_values(draft, catalogue.infinity, problems)
+        samples.check_sample(draft, catalogue, problems)
     references.check_catalogue(record, catalogue, problems)
     code.check_code(catalogue, problems)
     return catalogue, problems

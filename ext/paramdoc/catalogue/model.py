@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from paramdoc.catalogue.harness import Harness
 from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.catalogue.problems import CatalogueError, Location, suggestion
 from paramdoc.catalogue.prose import Prose
@@ -28,6 +29,8 @@ class Code(NamedTuple):
     language: str = ""
     title: str = ""
     generated: bool = False
+    # What a written example prints, if it says.
+    output: str | None = None
 
     @property
     def is_doctest(self) -> bool:
@@ -46,6 +49,7 @@ class Language(NamedTuple):
     lexer_at: Location
     setup: Code | None
     cleanup: Code | None
+    harness: Harness | None
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -77,6 +81,8 @@ class Parameter:
     aliases: tuple[str, ...]
     also_in: tuple[str, ...]
     names: Mapping[str, str]
+    # The value that the snippets set.
+    sample: Value | None
     snippets: tuple[Code, ...]
     examples: tuple[Code, ...]
     not_run: str

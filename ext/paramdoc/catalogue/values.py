@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Mapping
 from decimal import Decimal
 from typing import NamedTuple, TypeAlias
 
@@ -28,7 +28,7 @@ Data: TypeAlias = "bool | int | float | str | list[Data] | dict[str, Data] | Non
 
 
 class Value(NamedTuple):
-    """`text` is the author's spelling. A constant's `value`, and a declared type's, is that text."""
+    """`text` is the author's spelling. It is also the `value` of a declared type, or of a bare constant."""
 
     text: str
     value: Data
@@ -47,11 +47,11 @@ class Value(NamedTuple):
         )
 
 
-def read_value(text: str, type_name: str, constants: Container[str] = ()) -> Value:
+def read_value(text: str, type_name: str) -> Value:
     """Raises ValueError, with the cause, if the text is no value of the type."""
     if type_name in NUMERIC_TYPES:
         text = str(text).strip()
-        return Value(text, text if text in constants else _read_number(text, type_name))
+        return Value(text, _read_number(text, type_name))
     if type_name == "bool":
         text = str(text).strip()
         if text.lower() not in _BOOLEANS:

@@ -9,7 +9,7 @@ from importlib.metadata import version
 from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
-from paramdoc.extension import domain
+from paramdoc.extension import domain, testing
 from paramdoc.extension.markup import doctests
 from paramdoc.extension.output import assets, contents, expansion, html
 from paramdoc.extension.state import freshness, inputs, pages, targets
@@ -22,6 +22,7 @@ def setup_extension(app: Sphinx) -> ExtensionMetadata:
     app.setup_extension("sphinx.ext.doctest")
     for feature in (inputs, domain, targets, pages, freshness, html, expansion, assets, contents, doctests):
         feature.setup(app)
+    testing.setup(app)
     return {
         "version": version("paramdoc"),
         "env_version": 1,

@@ -1,6 +1,7 @@
 """`paramdoc build`: runs Sphinx for each edition, with no conf.py."""
 
 import sys
+from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from paramdoc.catalogue.addresses import (
 )
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem
+from paramdoc.running.examples import require_runnable
 from paramdoc.site import GENERATOR_TAG, TOOL_FILES
 from paramdoc.site.stamp import cache_folder
 
@@ -25,25 +27,22 @@ _IN_THE_WAY = "paramdoc did not write this, and the site would replace it; move 
 _SPHINX_FILES = ("objects.inv", "searchindex.js", "_static")
 
 
-def build_site(catalogue: Catalogue, folder: Path, *, every_release: bool, doctest: bool) -> bool:
+def build_site(
+    catalogue: Catalogue, folder: Path, *, every_release: bool, doctest: bool, skip: Sequence[str] = ()
+) -> bool:
     """Puts `catalogue` at the root and, with `every_release`, the others below it. False if Sphinx warned."""
     older = catalogue.releases[:-1] if every_release else ()
     editions = {folder / release_folder(each): catalogue.editions[each] for each in older}
     editions[folder] = catalogue
     if in_the_way := [path for where, edition in editions.items() for path in _foreign_files(edition, where)]:
         raise CatalogueError(Problem(Location(str(path)), _IN_THE_WAY) for path in in_the_way)
-    if doctest and not _has_doctests(catalogue):
-        raise CatalogueError.at(Location(catalogue.path), "no example starts with >>>, so none can be run")
+    if doctest:
+        require_runnable(catalogue, skip)
     if not color_terminal():
         nocolor()
-    if doctest and not _run_sphinx("doctest", catalogue, folder, switcher=False):
+    if doctest and not _run_sphinx("doctest", catalogue, folder, switcher=False, skip=skip):
         return False
     return all(_run_sphinx("html", each, where, switcher=bool(older)) for where, each in editions.items())
-
-
-def _has_doctests(catalogue: Catalogue) -> bool:
-    runnable = (each for each in catalogue.parameters if not each.not_run)
-    return any(code.is_doctest for each in runnable for code in (*each.snippets, *each.examples))
 
 
 def _foreign_files(catalogue: Catalogue, folder: Path) -> list[Path]:
@@ -64,7 +63,9 @@ def _is_ours(page: Path) -> bool:
     return page.is_file() and GENERATOR_TAG.encode() in page.read_bytes()
 
 
-def _run_sphinx(builder: str, catalogue: Catalogue, folder: Path, *, switcher: bool) -> bool:
+def _run_sphinx(
+    builder: str, catalogue: Catalogue, folder: Path, *, switcher: bool, skip: Sequence[str] = ()
+) -> bool:
     cache = cache_folder(folder).absolute()
     # The source folder gives no pages, but a failing doctest names its file relative to it.
     source = Path.cwd() if builder == "doctest" else cache / "source"
@@ -82,6 +83,7 @@ def _run_sphinx(builder: str, catalogue: Catalogue, folder: Path, *, switcher: b
         "paramdoc_catalogues": [str(Path(catalogue.path).absolute())],
         "paramdoc_pages": {catalogue.id: ""},
         "paramdoc_releases": {catalogue.id: catalogue.release} if catalogue.release else {},
+        "paramdoc_skip_languages": list(skip),
         "paramdoc_switcher": switcher,
     }
     output = folder if builder == "html" else cache / builder

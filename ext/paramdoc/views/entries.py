@@ -35,10 +35,7 @@ def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: 
             if parameter.has_language_names
         ),
         snippets=tuple(_snippet(catalogue, each, "") for each in parameter.snippets),
-        examples=tuple(
-            _snippet(catalogue, each, f"Example: {each.title}" if each.title else "Example")
-            for each in parameter.examples
-        ),
+        examples=tuple(_examples(catalogue, parameter)),
         notes=tuple(_notes(catalogue, parameter)),
     )
 
@@ -89,8 +86,14 @@ def _values(catalogue: Catalogue, parameter: Parameter) -> Table | None:
     rows = []
     for value, meaning in parameter.values:
         is_default = comparable(value, parameter.type, catalogue.infinity) == default
+        number = (
+            f" = {value.number}" if value.text in catalogue.constants and value.number is not None else ""
+        )
         rows.append(
-            (code(value), (*with_code_spans(meaning), *([Span("badge", "default")] if is_default else [])))
+            (
+                (*code(value), *text(number)),
+                (*with_code_spans(meaning), *([Span("badge", "default")] if is_default else [])),
+            )
         )
     return Table("values", ("Value", "Meaning"), tuple(rows))
 
@@ -99,6 +102,13 @@ def _snippet(catalogue: Catalogue, source: Code, title: str) -> Snippet:
     language = catalogue.language(source.language)
     lexer = "pycon" if source.is_doctest else language.lexer if language else "text"
     return Snippet(source.language, title or (language.title if language else ""), lexer, source.shown)
+
+
+def _examples(catalogue: Catalogue, parameter: Parameter) -> Iterator[Snippet]:
+    for each in parameter.examples:
+        yield _snippet(catalogue, each, f"Example: {each.title}" if each.title else "Example")
+        if each.output:
+            yield Snippet("", "Its output", "text", each.output)
 
 
 def _notes(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Cell]]:

@@ -24,6 +24,11 @@ def _as_list(node: Node) -> object:
     return [node] if isinstance(node, Text) else node
 
 
+def _as_commands(node: Node) -> object:
+    """Allows one command in place of a list of them."""
+    return [node] if isinstance(node, Sequence) and node and isinstance(node[0], Text) else node
+
+
 def _as_meanings(node: Node) -> object:
     """Allows `[a, b]`, and `a:` with nothing after it, for words that need no explanation."""
     if isinstance(node, Sequence) and all(isinstance(word, Text) for word in node):
@@ -70,6 +75,8 @@ class ExampleRecord(Record):
     title: Scalar | None = None
     language: Scalar | None = None
     """A language id. The default is the first language whose own example is a doctest."""
+    output: Scalar | None = None
+    """What it prints, where ... stands for any text. Not for a doctest."""
 
 
 class ReleaseKeys(Record):
@@ -118,7 +125,7 @@ class ReleaseKeys(Record):
     """Language id to code that replaces the generated example."""
     examples: Annotated[list[ExampleRecord], BeforeValidator(_as_list)] = Field(default_factory=list)
     not_run: Scalar | None = None
-    """Why the parameter's doctests are shown but not executed."""
+    """Why the parameter's snippets and examples are shown but not executed."""
     deprecated: Scalar | None = None
     """What to use instead: a parameter's name, or Markdown."""
 
@@ -168,9 +175,33 @@ class LiteralsRecord(Record):
     true: Scalar | None = None
     false: Scalar | None = None
     infinity: Scalar | None = None
+    constant: Scalar | None = None
+    """Template of a constant, which gets its `name`."""
     quote: Scalar | None = None
     escapes: Table | None = None
     """Character to its spelling inside a string. Replaces the backslash escapes of C."""
+
+
+class RunRecord(Record):
+    """How a language's snippets and examples are built and run."""
+
+    noun = "a run"
+    file: Scalar
+    """The name under which the program is saved."""
+    program: Scalar
+    """Hidden code around {{ cases }}. It runs the case whose number is its last argument."""
+    case: Scalar
+    """Hidden code around one example's {{ code }}, with its {{ number }}."""
+    read: Scalar
+    """Template of hidden code after a snippet, which prints the parameter's value as the last line."""
+    build: Annotated[list[list[Scalar]], BeforeValidator(_as_commands), WithJsonSchema({"type": "array"})] = (
+        Field(default_factory=list)
+    )
+    """A command, or several. Each is a list of arguments."""
+    command: list[Scalar]
+    """Starts the program."""
+    timeout: Scalar | None = None
+    """Seconds for each command. The default is 60."""
 
 
 class LanguageRecord(Record):
@@ -194,6 +225,7 @@ class LanguageRecord(Record):
     """Hidden Python code that runs before each doctest."""
     cleanup: Scalar | None = None
     """Hidden Python code that runs after each doctest."""
+    run: RunRecord | None = None
 
 
 class InfinityRecord(Record):
@@ -217,6 +249,17 @@ class TypeRecord(Record):
     max: Scalar | None = None
 
 
+class ConstantRecord(Record):
+    """A word in place of a number. With a value it is compared as that number, and snippets can set it."""
+
+    model_config = ConfigDict(json_schema_extra={"type": ["object", "string", "number", "boolean", "null"]})
+    noun = "a constant"
+    shorthand = "description"
+    description: Scalar | None = None
+    value: Scalar | None = None
+    """The int that it stands for."""
+
+
 class CatalogueRecord(Record):
     """A paramdoc catalogue."""
 
@@ -228,7 +271,12 @@ class CatalogueRecord(Record):
     releases: Words = Field(default_factory=list)
     """Labels, oldest first."""
     infinity: InfinityRecord | None = None
-    constants: Meanings = Field(default_factory=dict)
+    constants: Annotated[
+        dict[Scalar, ConstantRecord],
+        BeforeValidator(
+            _as_meanings, json_schema_input_type=dict[Scalar, ConstantRecord] | list[Scalar] | None
+        ),
+    ] = Field(default_factory=dict)
     """Words allowed in place of a number, with their meanings."""
     types: Annotated[
         dict[Scalar, TypeRecord],

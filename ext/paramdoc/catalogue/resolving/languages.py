@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 
 from pygments.lexers import get_all_lexers
 
@@ -10,6 +10,7 @@ from paramdoc.catalogue.model import Code, Language
 from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.reading.format import LanguageRecord, LiteralsRecord
 from paramdoc.catalogue.reading.yaml_tree import Text
+from paramdoc.catalogue.resolving.harnesses import harness_from
 from paramdoc.catalogue.resolving.scalars import flag_from
 from paramdoc.catalogue.resolving.templates import Template
 from paramdoc.catalogue.types import Type
@@ -33,7 +34,13 @@ def _lexer_named(name: str) -> str:
 
 
 class LanguageWriter:
-    def __init__(self, record: LanguageRecord, infinity: Mapping[str, float], problems: Problems) -> None:
+    def __init__(
+        self,
+        record: LanguageRecord,
+        infinity: Mapping[str, float],
+        constants: Container[str],
+        problems: Problems,
+    ) -> None:
         self.record = record
         self.id = str(record.id)
         self.infinity = infinity
@@ -46,6 +53,7 @@ class LanguageWriter:
             lexer_at=(record.lexer or record.id).at,
             setup=code_from(record.setup) if record.setup else None,
             cleanup=code_from(record.cleanup) if record.cleanup else None,
+            harness=harness_from(record, problems),
         )
         self._types = {key.lower(): str(word) for key, word in record.types.items()}
         self._name = Template(record.name, _NAME_VARIABLES, problems) if record.name else None
@@ -56,6 +64,8 @@ class LanguageWriter:
         self._true = str(literals.true or ("True" if is_python else "true"))
         self._false = str(literals.false or ("False" if is_python else "false"))
         self._infinity = literals.infinity
+        self._constants = constants
+        self._constant = Template(literals.constant, ["name"], problems) if literals.constant else None
         self._ieee_infinity = 'float("inf")' if is_python else "Infinity"
         if self.language.lexer in ("c", "cpp"):
             self._ieee_infinity = "INFINITY"
@@ -87,6 +97,8 @@ class LanguageWriter:
 
     def _literal(self, sample: Value, shape: Type) -> str:
         value = sample.value
+        if sample.number is not None and sample.text in self._constants:
+            return self._constant.render({"name": sample.text}) if self._constant else sample.text
         if _is_as_typed(sample, shape):
             return sample.text
         # Python would keep 90 as an int, which does not print as the double does.

@@ -8,7 +8,13 @@ from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.reading.format import CatalogueRecord, ParameterRecord
 from paramdoc.catalogue.reading.yaml_tree import Text, is_null
 from paramdoc.catalogue.resolving.languages import LanguageWriter, code_from
-from paramdoc.catalogue.resolving.scalars import declared_type, flag_from, prose_from, scalar_from
+from paramdoc.catalogue.resolving.scalars import (
+    constant_value,
+    declared_type,
+    flag_from,
+    prose_from,
+    scalar_from,
+)
 from paramdoc.catalogue.resolving.templates import Template
 from paramdoc.catalogue.resolving.typed_values import Leaves, read_typed
 from paramdoc.catalogue.types import Type, parse_type
@@ -28,7 +34,10 @@ class ParameterMaker:
     def __init__(self, catalogue: CatalogueRecord, problems: Problems) -> None:
         self.problems = problems
         self.drafts: list[Draft] = []
-        self.constants = {str(word): one_line(meaning) for word, meaning in catalogue.constants.items()}
+        self.constants = {str(word): one_line(each.description) for word, each in catalogue.constants.items()}
+        self._words = {
+            str(word): constant_value(word, each, problems) for word, each in catalogue.constants.items()
+        }
         self.declared_types = {
             str(name): one_line(each.description) for name, each in catalogue.types.items()
         }
@@ -42,7 +51,9 @@ class ParameterMaker:
             if limit and limit.number:
                 self.infinity[type_name] = abs(limit.number)
         self.writers = [
-            LanguageWriter(each, self.infinity, problems) for each in catalogue.languages if each.id
+            LanguageWriter(each, self.infinity, self.constants, problems)
+            for each in catalogue.languages
+            if each.id
         ]
         self.label = Template(catalogue.label, ("name", "category"), problems) if catalogue.label else None
 
@@ -56,7 +67,7 @@ class ParameterMaker:
             if text is None:
                 return None
             try:
-                value, leaves = read_typed(text, as_type, self.constants)
+                value, leaves = read_typed(text, as_type, self._words)
             except ValueError as error:
                 self.problems.report(text.at, f"{name}: {what} {error}")
                 return None
@@ -76,7 +87,7 @@ class ParameterMaker:
         )
         tags = tuple(map(one_line, record.tags))
         facts: dict[str, object] = {"name": name, "category": category, "tags": tags}
-        # A constant has no literal, so it cannot be what a snippet sets.
+        # A constant without a number has no literal, so it cannot be what a snippet sets.
         singles = (*(value for value, _ in values), low) if shape == item else ()
         shown = next(
             (v for v in (sample, default, *singles) if v and not (shape.is_number and v.number is None)), None
@@ -111,6 +122,7 @@ class ParameterMaker:
             aliases=tuple(map(str.strip, record.aliases)),
             also_in=tuple(map(str.strip, record.also_in)),
             names=names,
+            sample=shown,
             snippets=() if removed else snippets,
             examples=() if removed else self._examples(record),
             not_run=one_line(record.not_run),
@@ -156,7 +168,10 @@ class ParameterMaker:
         if not record.examples:
             return ()
         tested = next((each.id for each in self.writers if each.writes_doctests or each.record.setup), "")
+        tested = tested or next((each.id for each in self.writers if each.record.run), "")
         return tuple(
-            code_from(example.code, str(example.language or tested), one_line(example.title))
+            code_from(example.code, str(example.language or tested), one_line(example.title))._replace(
+                output=None if example.output is None else example.output.rstrip()
+            )
             for example in record.examples
         )

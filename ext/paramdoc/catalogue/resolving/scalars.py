@@ -4,7 +4,7 @@ import math
 
 from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.prose import Prose
-from paramdoc.catalogue.reading.format import TypeRecord
+from paramdoc.catalogue.reading.format import ConstantRecord, TypeRecord
 from paramdoc.catalogue.reading.yaml_tree import Text
 from paramdoc.catalogue.types import Type
 from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Value, read_value
@@ -27,6 +27,11 @@ def scalar_from(text: Text | None, kind: str, what: str, problems: Problems) -> 
 def flag_from(text: Text | None, what: str, problems: Problems, *, default: bool = False) -> bool:
     flag = scalar_from(text, "bool", what, problems)
     return bool(flag.value) if flag else default
+
+
+def constant_value(word: Text, record: ConstantRecord, problems: Problems) -> Value:
+    number = scalar_from(record.value, "int", f"{word}: the value", problems)
+    return Value(str(word), number.value if number else str(word))
 
 
 def declared_type(name: Text, record: TypeRecord, problems: Problems) -> Type:

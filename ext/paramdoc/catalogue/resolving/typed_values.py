@@ -1,6 +1,5 @@
 """Reads what is written for a value, be it a scalar, a list or a mapping, as its parameter's type."""
 
-from collections.abc import Container
 from contextlib import suppress
 
 from paramdoc.catalogue.reading.format import Collection
@@ -10,13 +9,15 @@ from paramdoc.catalogue.values import BUILT_IN_TYPES, Data, Value, read_value
 
 # The single values inside a value, each with the type that it was read as.
 Leaves = list[tuple[Value, Type]]
+# Each word that may stand for a number, as the value that it is read as.
+Constants = dict[str, Value]
 # A union tries its choices in this order, but a quoted scalar is text if it can be.
 _ORDER = ("int", "double", "bool", "word", "string", "list", "map", "object", "any", "declared")
 _ANY = Type("any", "any")
 _ANY_SCALAR = Type("union", "any", tuple(Type(kind, kind) for kind in ("int", "double", "bool", "string")))
 
 
-def read_typed(text: Text, shape: Type, constants: Container[str]) -> tuple[Value, Leaves]:
+def read_typed(text: Text, shape: Type, constants: Constants) -> tuple[Value, Leaves]:
     """Raises ValueError, with the cause, if the text is no value of the type."""
     if isinstance(text, Collection):
         data, leaves = _read(text.node, shape, constants)
@@ -25,7 +26,7 @@ def read_typed(text: Text, shape: Type, constants: Container[str]) -> tuple[Valu
     return leaves[0][0] if leaves else Value(str(text), data), leaves
 
 
-def _read(node: Node, shape: Type, constants: Container[str]) -> tuple[Data, Leaves]:
+def _read(node: Node, shape: Type, constants: Constants) -> tuple[Data, Leaves]:
     kind = shape.kind
     if kind == "union":
         return _read_choice(node, shape, constants)
@@ -34,18 +35,18 @@ def _read(node: Node, shape: Type, constants: Container[str]) -> tuple[Data, Lea
     if not isinstance(node, Text):
         return _read_collection(node, shape, constants)
     if kind == "any":
-        return _read_choice(node, _ANY_SCALAR, ())[0], []
+        return _read_choice(node, _ANY_SCALAR, {})[0], []
     if kind == "word" and node == shape.name[1:-1]:
         return str(node), [(Value(str(node), str(node)), shape)]
     if kind not in BUILT_IN_TYPES:
         raise ValueError(f"{node!r} is no {shape.name}")
-    value = read_value(node, kind, constants)
+    value = (shape.is_number and constants.get(node.strip())) or read_value(node, kind)
     if value.number is not None and not shape.low <= value.number <= shape.high:
         raise ValueError(f"{value} does not fit the type {shape.name}, {shape.low} to {shape.high}")
     return value.value, [(value, shape)]
 
 
-def _read_collection(node: Sequence | Mapping, shape: Type, constants: Container[str]) -> tuple[Data, Leaves]:
+def _read_collection(node: Sequence | Mapping, shape: Type, constants: Constants) -> tuple[Data, Leaves]:
     if shape.kind not in (("list", "any") if isinstance(node, Sequence) else ("map", "object", "any")):
         if shape.kind in BUILT_IN_TYPES:
             raise ValueError(f"{on_one_line(node)} is no single {shape.name}; quote it if it is text")
@@ -64,7 +65,7 @@ def _read_collection(node: Sequence | Mapping, shape: Type, constants: Container
     return {str(key): item(child) for key, child in node.items()}, leaves
 
 
-def _read_choice(node: Node, shape: Type, constants: Container[str]) -> tuple[Data, Leaves]:
+def _read_choice(node: Node, shape: Type, constants: Constants) -> tuple[Data, Leaves]:
     kinds = {member.kind for member in shape.members}
     is_quoted = isinstance(node, Text) and node.quoted
     for member in sorted(

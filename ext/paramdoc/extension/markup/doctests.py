@@ -7,32 +7,37 @@ from contextlib import redirect_stdout
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 
-from paramdoc.catalogue.model import Code, Language
+from paramdoc.catalogue.model import Code, Language, Parameter
 from paramdoc.catalogue.problems import Problem
 from paramdoc.extension.state.inputs import Inputs, inputs_of
-from paramdoc.extension.state.store import store_of
-from paramdoc.extension.warnings import warn
-from paramdoc.views.faults import Kind
+from paramdoc.running.examples import Example, examples_of
 
 
 def setup(app: Sphinx) -> None:
+    app.add_config_value("paramdoc_skip_languages", [], "", types=(list, tuple, str))
     app.connect("env-before-read-docs", _try_setups)
-    app.connect("build-finished", _fail_if_untested)
+
+
+def skipped_languages(config: Config) -> list[str]:
+    setting = config.paramdoc_skip_languages
+    return [str(each) for each in (setting if isinstance(setting, list | tuple) else [setting]) if each]
+
+
+def doctest_groups(key: str, parameter: Parameter) -> dict[str, Example]:
+    """Each example is a group of its own, because a reader may paste any one of them alone."""
+    doctests = (example for example in examples_of(parameter) if example.code.is_doctest)
+    return {f"{key}, example {number}": example for number, example in enumerate(doctests, 1)}
 
 
 def doctest_nodes(inputs: Inputs, key: str) -> Iterator[nodes.Node]:
-    """Each example is a group of its own, because a reader may paste any one of them alone."""
     catalogue, parameter = inputs.catalogues.parameter(key)
-    if parameter.not_run:
-        return
-    doctests = (code for code in (*parameter.snippets, *parameter.examples) if code.is_doctest)
-    for number, example in enumerate(doctests, 1):
+    for group, (_, example, _) in doctest_groups(key, parameter).items():
         language = catalogue.language(example.language)
-        if (catalogue.id, example.language) in inputs.failed_setups:
+        if parameter.not_run or (catalogue.id, example.language) in inputs.failed_setups:
             continue
-        group = f"{key}, example {number}"
         # A generated example has no lines of its own, so each of its steps points at the parameter.
         for step in re.split(r"\n(?=>>> )", example.text) if example.generated else [example.text]:
             yield _test_node("doctest", example._replace(text=step), group)
@@ -57,6 +62,8 @@ def _try_setups(app: Sphinx, env: BuildEnvironment, _docnames: list[str]) -> Non
         return
     for catalogue in inputs.catalogues.by_id.values():
         for language in catalogue.languages:
+            if language.id in skipped_languages(app.config):
+                continue
             if language.setup and (cause := _setup_failure(app, language)):
                 message = (
                     f"no {language.title} example of {catalogue.id} ran, because the set-up failed: {cause}"
@@ -74,15 +81,3 @@ def _setup_failure(app: Sphinx, language: Language) -> str | None:
     except Exception as error:
         return f"{type(error).__name__}: {error}"
     return None
-
-
-def _fail_if_untested(app: Sphinx, error: Exception | None) -> None:
-    if error or not (inputs := inputs_of(app.env)).runs_doctests:
-        return
-    shown = {key.partition(":")[0] for key in store_of(app.env).targets}
-    failures = [problem for (catalogue, _), problem in inputs.failed_setups.items() if catalogue in shown]
-    for problem in failures:
-        warn(Kind.DOCTEST, problem.message, problem.at)
-    # A broken catalogue can hide examples, so its warnings fail this builder even without -W.
-    if failures or inputs.has_problems:
-        app.statuscode = 1
