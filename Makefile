@@ -12,7 +12,7 @@ OLDER_GUROBI := 13.0
 OLDER_LIBRARY := .venv/gurobi-$(OLDER_GUROBI)
 
 .DEFAULT_GOAL := help
-.PHONY: help html serve test pytest doctest verify lint bench clean
+.PHONY: help html serve test pytest doctest verify examples lint bench clean
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' Makefile
@@ -46,6 +46,10 @@ doctest: $(READY) $(OLDER_LIBRARY) ## Run each edition's Python examples against
 verify: $(READY) $(OLDER_LIBRARY) ## Compare the catalogue with gurobipy, in each release that runs
 	$(BIN)/paramdoc verify catalogue.yaml gurobi
 	PYTHONPATH=$(OLDER_LIBRARY) $(BIN)/paramdoc verify catalogue.yaml gurobi --release $(OLDER_GUROBI)
+
+examples: $(READY) ## Run GLPK's examples in five languages, and build its site into build/glpk
+	$(BIN)/paramdoc build examples/glpk/catalogue.yaml --doctest -o $(BUILD)/glpk
+	PYTHONPATH=examples/glpk $(BIN)/paramdoc verify examples/glpk/catalogue.yaml simplex:facts
 
 lint: $(READY) ## Run ruff and mypy
 	$(BIN)/ruff check .
