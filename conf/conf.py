@@ -1,7 +1,12 @@
 """The hosted site: source/ around the pages generated from catalogue.yaml."""
 
+import sys
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parent))
+
 project = html_title = "Gurobi parameters"
-extensions = ["myst_parser", "paramdoc.site"]
+extensions = ["myst_parser", "paramdoc.site", "editions"]
 myst_enable_extensions = ["colon_fence"]
 
 paramdoc_catalogues = ["../catalogue.yaml"]

@@ -18,7 +18,8 @@ EDITIONS = {"14.0": ".", "13.0": "13.0", "4.x": "4.x"}
 VERBS = """
     Allow Ask Bound Build Cap Choose Compute Connect Count Declare Drop End Fail Give Have Hold Keep Label Let
     Limit List Move Name Pass Perturb Pick Place Prefer Race Read Record Reject Renew Reserve Restrict Run Say
-    Scale Seed Seek Set Share Show Sign Skip Solve Spend Start Steer Stop Supply Trade Treat Tune Turn Use Write
+    Scale Seed Seek Set Share Show Sign Skip Solve Spend Start Steer Stop Supply Trade Treat Tune Turn Use
+    Write
 """
 
 
