@@ -47,8 +47,8 @@ verify: $(READY) $(OLDER_LIBRARY) ## Compare the catalogue with gurobipy, in eac
 	$(BIN)/paramdoc verify catalogue.yaml gurobi
 	PYTHONPATH=$(OLDER_LIBRARY) $(BIN)/paramdoc verify catalogue.yaml gurobi --release $(OLDER_GUROBI)
 
-examples: $(READY) ## Run GLPK's examples in five languages, and build its site into build/glpk
-	$(BIN)/paramdoc build examples/glpk/catalogue.yaml --doctest -o $(BUILD)/glpk
+examples: $(READY) ## Run GLPK's examples in five languages, and build its site (SKIP="java dotnet" leaves some out)
+	$(BIN)/paramdoc build examples/glpk/catalogue.yaml --doctest -o $(BUILD)/glpk $(SKIP:%=--skip-language %)
 	PYTHONPATH=examples/glpk $(BIN)/paramdoc verify examples/glpk/catalogue.yaml simplex:facts
 
 lint: $(READY) ## Run ruff and mypy

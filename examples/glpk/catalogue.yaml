@@ -38,12 +38,9 @@ languages:
         #include <glpk.h>
         #include <stdio.h>
         #include <stdlib.h>
-
         int main(int argc, char **argv) {
             glp_prob *lp = glp_create_prob();
-            switch (atoi(argv[argc - 1])) {
-                {{ cases }}
-            }
+            switch (atoi(argv[argc - 1])) { {{ cases }} }
             glp_delete_prob(lp);
         }
       case: &c-case "case {{ number }}: { {{ code }} } break;"
@@ -435,7 +432,7 @@ categories:
       - name: out_frq
         type: int
         default: 5000
-        min: 1
+        min: 0
         unit: milliseconds
         sample: 1000
         summary: The time between two lines of progress.
