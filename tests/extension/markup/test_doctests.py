@@ -51,3 +51,21 @@ def test_only_the_doctest_builder_runs_a_catalogues_code(project):
     assert not witness.exists()
     project.build("doctest")
     assert witness.exists()
+
+
+def counts(built, title="Python"):
+    return tuple(map(int, re.search(rf"{title} +(\d+) passed +(\d+) failed +(\d+) not", built.log).groups()))
+
+
+def test_the_summary_counts_examples_once_each_by_language(project):
+    project.page(".. param:entry:: BoilTime").page(".. param:entry:: BoilTime", "again")
+    built = project.build("doctest")
+    assert (counts(built), counts(built, "SQL")) == ((2, 0, 0), (0, 0, 1))
+    assert counts(project.edit("45.0", "46.0").build("doctest")) == (1, 1, 0)
+
+
+def test_a_language_that_is_left_out_needs_no_library(project):
+    project.page(".. param:entry:: BoilTime").edit("setup: kettle = {}", "setup: import absent_library")
+    assert counts(project.build("doctest", warns=True)) == (0, 0, 2)
+    built = project.configure(paramdoc_skip_languages=["python"]).build("doctest")
+    assert (built.status, counts(built)) == (0, (0, 0, 2))

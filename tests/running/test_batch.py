@@ -1,0 +1,336 @@
+"""Through Sphinx's doctest builder, with Python as the language that every machine has, and with C."""
+
+import os
+import re
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+from paramdoc.running import batch
+from support import catalogue, line_of, needs, replaced, run_paramdoc
+
+PYTHON = """
+  - id: py
+    title: Py
+    lexer: python
+    example: box["{{ symbol }}"] = {{ value }}
+    run:
+      file: all.py
+      program: |
+        import os, sys
+        box = {"a": 1, "b": 1, "c": 1}
+        {{ cases }}
+        globals()["case" + sys.argv[1]]()
+      case: |
+        def case{{ number }}():
+            {{ code }}
+            return
+      read: print(box["{{ name }}"])
+      command: ["{{ python }}", -IS, all.py]
+"""
+C = """
+  - id: c
+    title: C
+    example: box.{{ symbol }} = {{ value }};
+    run:
+      file: all.c
+      program: |
+        #include <stdio.h>
+        #include <stdlib.h>
+        struct { int FIELDS; } box;
+        int main(int argc, char **argv) {
+            switch (atoi(argv[1])) { {{ cases }} }
+        }
+      case: "case {{ number }}: { {{ code }} } break;"
+      read: printf("%d\\n", box.{{ name }});
+      build:
+        - [sh, -c, 'echo >> "$0"', "{{ folder }}/builds"]
+        - [gcc, -Wall, all.c, -o, all]
+      command: [./all]
+"""
+ABC = "\n".join(f"- name: {name}\n  type: int\n  default: 1\n  sample: 7" for name in "abc")
+
+
+def library(languages=PYTHON, parameters=ABC, **added):
+    """`added` has further keys, by parameter."""
+    for name, keys in added.items():
+        parameters = replaced(parameters, f"name: {name}\n", f"name: {name}\n  {keys}\n")
+    return catalogue(parameters, f"languages:{languages.replace('FIELDS', 'a, b, c')}")
+
+
+@pytest.fixture
+def doctest(project):
+    def run(text, *, fails=False, **settings):
+        project.write({"catalogue.yaml": text}).with_pages("lib", **settings)
+        built = project.build("doctest", warns=fails)
+        assert built.status == fails
+        rows = re.findall(r"^(\S+) +(\d+) passed +(\d+) failed +(\d+) not run", built.log, re.MULTILINE)
+        built.counts = {title: tuple(map(int, counts)) for title, *counts in rows}
+        found = re.findall(r"yaml:(\d+): WARNING: (.*?) \[paramdoc\.\w+\]", built.warnings, re.DOTALL)
+        built.failures = [(int(line), message) for line, message in found]
+        builds = project.source / "builds"
+        built.builds = len(builds.read_text()) if builds.exists() else 0
+        return built
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("code", "cause"),
+    [
+        ("pass", "should set 7, but '1' was read back, the default"),
+        ("box['b'] = 8", "should set 7, but '8' was read back"),
+        ("box['b'] = 'seven'", "should set 7, but 'seven' was read back"),
+        ("sys.exit()", "should set 7, but nothing was read back"),
+        ("box['b'] = 1 / 0", "ZeroDivisionError: division by zero"),
+        ("print(7, flush=True); os._exit(3)", "ended with status 3:\n    7"),
+        ("os.kill(os.getpid(), 15)", "crashed (Terminated)"),
+        ("while 1: os.write(2, b'x' * 999999)", "printed more than the limit of 32 MiB"),
+    ],
+)
+def test_a_failing_snippet_is_named_at_its_line_and_hides_no_other(doctest, code, cause):
+    text = library(b=f'snippets: {{py: "{code}"}}')
+    built = doctest(text, fails=True)
+    [(line, message)] = built.failures
+    assert (line, built.counts) == (line_of(text, "snippets:"), {"Py": (2, 1, 0)})
+    assert message.startswith("b: the Py snippet ")
+    assert cause in message
+    assert len(message) < 3000
+    assert message in built.text("output.txt")
+
+
+def test_a_snippet_cannot_pass_on_what_an_earlier_one_set(doctest):
+    text = library(a="""snippets: {py: "box['a'] = box['b'] = 7"}""", b="snippets: {py: pass}")
+    assert doctest(text, fails=True).counts == {"Py": (2, 1, 0)}
+
+
+def has_ended(pid):
+    for _ in range(200):
+        status = Path(f"/proc/{pid}/stat")
+        if not status.exists() or ") Z " in status.read_text():
+            return True
+        time.sleep(0.05)
+    return False
+
+
+def sleeper(pid_file):
+    """A snippet whose child outlives any limit, unless it is ended."""
+    child = f"open({str(pid_file)!r}, 'w').write(str(os.getpid()))"
+    return f'snippets: {{py: "import time; os.fork() or {child}; time.sleep(300)"}}'
+
+
+def test_a_time_out_ends_the_example_with_its_children(doctest, tmp_path):
+    text = library(f"{PYTHON}      timeout: 3", b=sleeper(tmp_path / "pid"))
+    built = doctest(text, fails=True)
+    assert built.failures == [(line_of(text, "snippets:"), "b: the Py snippet timed out after 3 s")]
+    assert built.counts == {"Py": (2, 1, 0)}
+    assert has_ended((tmp_path / "pid").read_text())
+
+
+def test_an_interrupt_ends_the_run_and_its_example(write, tmp_path):
+    pid = tmp_path / "pid"
+    file = write(library(f"{PYTHON}      timeout: 300", a=sleeper(pid)))
+    command = [sys.executable, "-m", "paramdoc", "build", file, "--doctest"]
+    with subprocess.Popen(
+        command,
+        cwd=tmp_path,
+        stdout=subprocess.DEVNULL,
+        # A background job inherits a SIGINT that is ignored.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as process:
+        while process.poll() is None and not (pid.exists() and pid.read_text()):
+            time.sleep(0.05)
+        process.send_signal(signal.SIGINT)
+        assert process.wait(60) == 130
+    assert has_ended(pid.read_text())
+
+
+def test_every_kind_of_value_is_read_back_and_none_meets_a_shell(doctest):
+    samples = [
+        ("string", r"""'$(exit 1); `x` "q" \ {{ code }} {{ number }} größe'"""),
+        ("string", r'"two\nlines\n"'),
+        ("string", '""'),
+        ("bool", "true"),
+        ("double", "1e-9"),
+        ("double", "-Infinity"),
+        ("int", "9007199254740993"),
+        ("list of int", "[1, 2]"),
+    ]
+    parameters = "\n".join(
+        f"- name: p{number}\n  type: {kind}\n  sample: {sample}"
+        for number, (kind, sample) in enumerate(samples)
+    )
+    logging = replaced(PYTHON, "import os, sys", "import os, sys; print('A log')")
+    assert doctest(library(logging, parameters)).counts == {"Py": (len(samples), 0, 0)}
+    wrong = replaced(logging, "{{ value }}", "0")
+    assert doctest(library(wrong, parameters), fails=True).counts == {"Py": (0, len(samples), 0)}
+
+
+def test_a_written_example_is_held_to_its_output_which_the_page_shows(doctest, project):
+    text = library(
+        a='examples: [{code: "print(1, 2, 3)", output: 1 ... 3}, print(4), "[].pop()"]',
+        b="examples: [{code: print(5), output: 6}]",
+    )
+    built = doctest(text, fails=True)
+    assert built.counts == {"Py": (5, 2, 0)}
+    assert built.failures[1] == (
+        line_of(text, "print(5)"),
+        "b: the Py example should print:\n    6\nbut printed:\n    5",
+    )
+    assert "1 ... 3" in project.build().body("ref/main").get_text()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "at", "cause"),
+    [
+        ('"{{ python }}"', "no-such-compiler", "command:", "the program 'no-such-compiler' is missing"),
+        ('"{{ python }}"', "./all.py", "command:", "'./all.py' cannot be started"),
+        ("import os", "import no_such_library", "command:", "No module named 'no_such_library'"),
+        (
+            "      command:",
+            '      build: ["{{ python }}", -c, import nil]\n      command:',
+            "build:",
+            "'nil'",
+        ),
+        ('box["{{ name }}"]', "{{ tags[5] }}", "read:", "broken template"),
+    ],
+)
+def test_a_fault_of_the_whole_language_fails_with_one_message(doctest, old, new, at, cause):
+    text = library(replaced(PYTHON, old, new) + PYTHON.replace("id: py", "id: other").replace("Py", "Other"))
+    built = doctest(text, fails=True)
+    [(line, message)] = built.failures
+    assert (line, cause in message) == (line_of(text, at), True)
+    assert built.counts == {"Py": (0, 0, 3), "Other": (3, 0, 0)}
+
+
+def test_what_is_left_out_is_counted_with_its_reason(doctest):
+    absent = replaced(C, "[sh,", "[no-such-compiler,")
+    text = library(f"{PYTHON}{absent}  - {{id: sql, example: SET}}", b="not_run: It needs a server")
+    built = doctest(text, paramdoc_skip_languages=["c"])
+    assert built.counts == {"Py": (2, 0, 1), "C": (0, 0, 3), "sql": (0, 0, 3)}
+    assert re.findall(r"not run \((.*)\)", built.log) == ["`not_run`", "left out", "no `run` key"]
+    assert "did you mean 'sql'" in doctest(text, fails=True, paramdoc_skip_languages=["c", "sqll"]).warnings
+
+
+def test_the_command_line_runs_and_skips_languages(write, tmp_path):
+    file = write(library(PYTHON + replaced(C, "[sh,", "[no-such-compiler,")))
+
+    def build(*flags):
+        return run_paramdoc("build", file, "--doctest", *flags, cwd=tmp_path)
+
+    assert "'no-such-compiler' is missing" in build().stderr
+    assert not (tmp_path / "build/html/index.html").exists()
+    assert "cannot skip the unknown language 'go'" in build("--skip-language", "go").stderr
+    assert build("--skip-language", "c").returncode == 0
+
+
+def test_a_suppressed_failure_still_fails_the_run(project):
+    project.write({"catalogue.yaml": library(b="snippets: {py: pass}")})
+    assert project.with_pages("lib", suppress_warnings=["paramdoc"]).build("doctest").status == 1
+
+
+def test_only_the_doctest_builder_runs_commands_and_in_a_folder_that_it_removes(doctest, project, cli):
+    witness = project.folder / "witness"
+    text = library(replaced(PYTHON, "os, sys", f"os, sys; open({str(witness)!r}, 'w').write(os.getcwd())"))
+    project.write({"catalogue.yaml": text}).with_pages("lib").build()
+    assert cli("check", project.source / "catalogue.yaml").status == 0
+    assert not witness.exists()
+    doctest(text)
+    assert not os.path.lexists(witness.read_text())
+
+
+def test_languages_run_side_by_side(doctest, tmp_path):
+    def meeting(own, other):
+        wait = f"os.makedirs('{tmp_path / own}', exist_ok=True)\n        while not os.path.exists('{tmp_path / other}'): time.sleep(0.01)"  # noqa: E501
+        language = PYTHON.replace("id: py", f"id: {own}").replace("Py", own)
+        return replaced(language, "os, sys", f"os, sys, time\n        {wait}")
+
+    assert doctest(library(meeting("x", "y") + meeting("y", "x"))).counts == {"x": (3, 0, 0), "y": (3, 0, 0)}
+
+
+def many(count):
+    names = [f"p{number}" for number in range(count)]
+    parameters = "\n".join(f"- {{name: {name}, type: int, default: 0, sample: 7}}" for name in names)
+    return library(C.replace("FIELDS", ", ".join(names)), parameters)
+
+
+def test_a_language_is_built_once(doctest):
+    needs("gcc")
+    built = doctest(many(300))
+    assert (built.counts, built.builds) == ({"C": (300, 0, 0)}, 1)
+
+
+def test_a_wrong_pattern_is_found_for_every_parameter_without_building_each(doctest):
+    needs("gcc")
+    text = replaced(many(300), "    example:", '    name: "{{ name | upper }}"\n    example:')
+    built = doctest(text, fails=True)
+    assert (built.counts, built.builds) == ({"C": (0, 300, 0)}, 2)
+    assert [line for line, _ in built.failures] == [line_of(text, f"name: p{n},") for n in range(300)]
+
+
+@pytest.mark.parametrize(
+    "code",
+    ["box.b = 7", "box.x = 7;", "{", "}", "} }", "/*", "f(", "'", "absent();", "#if 0", "goto nowhere;"],
+)
+def test_only_the_snippet_that_breaks_the_build_is_blamed(doctest, code):
+    needs("gcc")
+    text = library(C, a='snippets: {c: "int error; box.a = 7; // warns"}', b=f'snippets: {{c: "{code}"}}')
+    built = doctest(text, fails=True)
+    [(line, message)] = built.failures
+    assert (line, built.counts) == (line_of(text, "name: b") + 1, {"C": (2, 1, 0)})
+    assert message.startswith("b: the C snippet does not compile")
+
+
+def test_an_error_in_written_code_is_at_its_own_line(doctest):
+    needs("gcc")
+    text = library(C, b="examples: |\n    box.a = 1;\n    box.wrong = 2;\n    box.c = 3;")
+    assert [line for line, _ in doctest(text, fails=True).failures] == [line_of(text, "box.wrong")]
+
+
+def test_the_search_for_unnamed_faults_is_bounded(doctest, monkeypatch):
+    needs("gcc")
+    monkeypatch.setattr(batch, "MAX_FAILED_BUILDS", 8)
+    built = doctest(replaced(many(40), "{{ value }};", "{{ value }}; {"), fails=True)
+    passed, failed, not_run = built.counts["C"]
+    assert (built.builds, passed, failed + not_run) == (10, 0, 40)
+    assert "no further C example of lib ran, because 8 builds have failed" in built.warnings
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "at", "message"),
+    [
+        ("sample: 7", "sample: 1", "sample: 1", "a: needs a `sample` other than its default"),
+        ("sample: 7", "sample: 0x1", "sample: 0x1", "a: needs a `sample` other than its default"),
+        ("sample: 7", "unit: s", "name: a", "a: needs a `sample`"),
+        ("default: 1\n        sample: 7", "min: 0", "name: a", "a: needs a `sample`"),
+        (
+            "sample: 7",
+            "sample: 7\n        examples: [{code: '>>> 1', output: 1}]",
+            "output",
+            "its own output",
+        ),
+        ('box["{{ name }}"]', "{{ value }}", "read:", "unknown variable 'value'"),
+        ("{{ cases }}", "{{ case }}", "import os", "needs {{ cases }} exactly once"),
+        ("{{ code }}", "pass", "def case", "needs {{ code }} exactly once"),
+        ("{{ number }}", "", "def case", "needs {{ number }}"),
+        ("file: all.py", "file: ../all.py", "file:", "needs a plain name"),
+        ("{{ python }}", "{{ value }}", "command:", "unknown variable 'value' in a command"),
+        ('["{{ python }}", -IS, all.py]', "python all.py", "command:", "'command' needs a list"),
+        ('["{{ python }}", -IS, all.py]', "[]", "file:", "is missing or empty"),
+        ("file: all.py", "file: all.py\n      build: cc all.c", "build:", "'build' needs a list"),
+        ("file: all.py", "file: all.py\n      timeout: soon", "timeout:", "a number of seconds"),
+    ],
+)
+def test_check_refuses_a_run_that_could_prove_nothing(problems, old, new, at, message):
+    text = replaced(library(), old, new)
+    assert [line for line, said in problems(text) if message in said] == [line_of(text, at)]
+
+
+def test_a_sample_may_be_the_default_where_nothing_reads_it_back(load):
+    same = ABC.replace("sample: 7", "sample: 1")
+    assert load(library("\n  - {id: sql, example: SET}", same)).find("a").snippets
+    assert load(library(PYTHON, same.replace("int", "int\n  not_run: Read-only"))).find("a").snippets
