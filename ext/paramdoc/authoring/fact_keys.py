@@ -19,7 +19,7 @@ def category_id_for(category: str) -> str:
     return slug(category.replace("+", " plus").replace("#", " sharp")) or slug(UNCATEGORISED)
 
 
-def listed_values(listed: Mapping[Text, str]) -> object:
+def _listed_values(listed: Mapping[Text, str]) -> object:
     return dict(listed) if any(listed.values()) else bracketed(list(listed))
 
 
@@ -52,7 +52,9 @@ class KeyWriter:
         if "default" not in values.given and not says_none and not fact.required:
             keys["default_known"] = False
         return (keys | values.given) | _given(
-            exclusive=bracketed(each for each in fact.exclusive),
+            exclusive=bracketed(
+                each for each in fact.exclusive if each in values.given or getattr(fact, each, None) is None
+            ),
             default_note=values.default_note,
             unit=one_line(fact.unit),
             section=one_line(fact.section),
@@ -63,29 +65,29 @@ class KeyWriter:
             deprecated=fact.deprecated if fact.deprecated in self.names else self._prose(fact.deprecated),
             summary=summary,
             description=_as_block(description),
-            values=listed_values(values.listed),
+            values=_listed_values(values.listed),
             values_only=values.values_only,
         )
 
     def _prose(self, markdown: str) -> str:
         return markdown and safe_markdown(markdown, self.names)
 
-    def declarations(self, facts: Iterable[Fact]) -> tuple[dict[str, Keys], list[str]]:
-        """The `types` and `constants` that these parameters need."""
-        types: dict[str, tuple[str, Keys]] = {}
-        constants: dict[str, None] = {}
-        for fact in facts:
-            values = FactValues(fact, self.infinity)
-            for name, keys in type_declarations(values.shape).items():
-                types.setdefault(name.lower(), (name, keys))
-            constants |= dict.fromkeys(values.constants())
-        return dict(types.values()), list(constants)
-
     def languages(self) -> dict[str, Keys]:
         """By id. One that only a fact's `names` mention holds just the parameters named in it."""
         given = {str(each["id"]): dict(each) for each in self.source.languages}
         used = (language for fact in self.source.facts for language in fact.names)
         return given | {each: {"id": each, "named_only": True} for each in used if each not in given}
+
+
+def declarations(parameters: Iterable[FactValues]) -> tuple[dict[str, Keys], list[str]]:
+    """The `types` and `constants` that these parameters need."""
+    types: dict[str, tuple[str, Keys]] = {}
+    constants: dict[str, None] = {}
+    for values in parameters:
+        for name, keys in type_declarations(values.shape).items():
+            types.setdefault(name.lower(), (name, keys))
+        constants |= dict.fromkeys(values.constants())
+    return dict(types.values()), list(constants)
 
 
 def _given(**keys: object) -> Keys:

@@ -1,6 +1,6 @@
 """A source's values as a catalogue writes them, so that each keeps its type."""
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from paramdoc.authoring.fact_types import shape_of
@@ -9,7 +9,7 @@ from paramdoc.catalogue.problems import CatalogueError, Problems
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.reading.format import Collection
 from paramdoc.catalogue.reading.yaml_tree import Node, Text, is_null, on_one_line, read_yaml
-from paramdoc.catalogue.resolving.typed_values import read_typed
+from paramdoc.catalogue.resolving.typed_values import Constants, read_typed
 from paramdoc.catalogue.types import Type
 from paramdoc.catalogue.values import NUMERIC_TYPES, Data, Value, is_infinite
 from paramdoc.sources.facts import Fact
@@ -42,7 +42,7 @@ class FactValues:
             return
         node = self._node(default, self.shape)
         if isinstance(default, str) and self.shape.kind in (*_COLLECTIONS, "union") and not self.read(node):
-            node = _spelled_collection(default) or node
+            node = spelled_collection(default) or node
         is_in_words = isinstance(default, Described) or (
             isinstance(node, Text) and self.shape.kind in _COLLECTIONS and isinstance(default, str)
         )
@@ -66,7 +66,7 @@ class FactValues:
             if isinstance(data, list):
                 return bracketed(self._node(each, inner) for each in data)
             return bracketed({_key(key): self._node(each, inner) for key, each in data.items()})
-        spelled = as_text(data, shape.kind, self._infinity)
+        spelled = as_text(data, shape.name, self._infinity)
         if isinstance(data, str) and (shape.kind not in (*NUMERIC_TYPES, "bool") or is_null(bare(spelled))):
             return quoted(spelled)
         return bare(spelled)
@@ -86,14 +86,14 @@ class FactValues:
             distinct[node] = distinct.get(node) or meaning
         return distinct
 
-    def read(self, node: Node, shape: Type | None = None, constants: Container[str] = ()) -> Value | None:
+    def read(self, node: Node, shape: Type | None = None, constants: Constants | None = None) -> Value | None:
         """What a catalogue makes of it, or None if it is no value of the type."""
         if not isinstance(node, Text):
             collection = Collection.placed(on_one_line(node), node.at)
             collection.node = node
             node = collection
         with suppress(ValueError):
-            return read_typed(node, shape or self.shape, constants)[0]
+            return read_typed(node, shape or self.shape, constants or {})[0]
         return None
 
     def constants(self) -> Iterator[str]:
@@ -115,7 +115,7 @@ def _respelled(text: str) -> str:
     return f"-0{text[1:]}" if text[0] == "-" else f"+0{text[1:]}" if text[0] == "+" else f"+{text}"
 
 
-def _spelled_collection(text: str) -> Node | None:
+def spelled_collection(text: str) -> Node | None:
     problems = Problems()
     with suppress(CatalogueError):
         if text.startswith(("[", "{")) and text.isprintable():

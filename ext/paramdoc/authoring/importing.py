@@ -3,7 +3,8 @@
 import re
 from bisect import bisect
 
-from paramdoc.authoring.fact_keys import Keys, KeyWriter, category_id_for
+from paramdoc.authoring.fact_keys import Keys, KeyWriter, category_id_for, declarations
+from paramdoc.authoring.fact_values import FactValues
 from paramdoc.authoring.yaml_writing import bare, block_lines, bracketed
 from paramdoc.catalogue.addresses import category_page
 from paramdoc.catalogue.loading import examine
@@ -31,7 +32,7 @@ def import_catalogue(source: Source) -> tuple[str, list[Problem]]:
 
 
 def _head(source: Source, writer: KeyWriter) -> Keys:
-    types, constants = writer.declarations(source.facts)
+    types, constants = declarations(FactValues(fact, source.infinity) for fact in source.facts)
     optional = {
         "description": writer.introduction(""),
         "infinity": bracketed({key: bare(as_text(each, key, {})) for key, each in source.infinity.items()}),

@@ -1,224 +1,142 @@
 """`verify --update`: makes one release agree with a source, and leaves the other releases as they are."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import Any
 
-from paramdoc.authoring.fact_keys import UNCATEGORISED, category_id_for
-from paramdoc.authoring.round_trip import declarations, flow, parameter_keys, quoted, scalar, text
-from paramdoc.authoring.saving import save
-from paramdoc.authoring.verifying import Comparison, Difference, compare
-from paramdoc.authoring.yaml_editing import Document, get, own_keys, put
-from paramdoc.catalogue.addresses import slug
-from paramdoc.catalogue.loading import BUNDLED, examine, locate
-from paramdoc.catalogue.lookup import fold
+from paramdoc.authoring.mending import Mender
+from paramdoc.authoring.saving import save_all
+from paramdoc.authoring.target_release import objection
+from paramdoc.authoring.verifying import Comparison, compare
+from paramdoc.authoring.yaml_editing import Document
+from paramdoc.catalogue.loading import BUNDLED, collector_paused, examine, locate
 from paramdoc.catalogue.model import Catalogue, Parameter
-from paramdoc.catalogue.problems import CatalogueError, Location
-from paramdoc.catalogue.reading.decoding import read_text
-from paramdoc.sources.facts import Fact, Source
-from paramdoc.sources.value_text import type_of
+from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems
+from paramdoc.catalogue.reading.decoding import TextFile, read_text
+from paramdoc.sources.facts import Source
 
-# A new key goes after the last of these that stands before it here.
-_PARAMETER_ORDER = (
-    "name",
-    "type",
-    "default",
-    "default_note",
-    "min",
-    "max",
-    "exclusive",
-    "since",
-    "until",
-    "earlier",
-)
-_CATALOGUE_ORDER = ("format", "id", "title", "description", "releases", "infinity", "constants", "types")
+
+@dataclass
+class _Draft:
+    """The catalogue's files by path, the main one first, and what they say."""
+
+    files: dict[str, TextFile]
+    catalogue: Catalogue
+    problems: Problems
+
+    @classmethod
+    def read(cls, files: dict[str, TextFile], release: str | None) -> "_Draft":
+        texts = {path: file.text for path, file in files.items()}
+        main = next(iter(texts))
+        catalogue, problems = examine(texts[main], main, texts)
+        return cls(files, catalogue.in_release(release), problems)
+
+    def changed(self, source: Source, release: str | None, change: Callable[[Mender], None]) -> "_Draft":
+        documents = {path: Document(file, path) for path, file in self.files.items()}
+        change(Mender(documents, self.catalogue, source))
+        files = {path: document.edited() for path, document in documents.items()}
+        return self if files == self.files else _Draft.read(files, release)
 
 
 def update_file(name: str, catalogue: Catalogue, source: Source, release: str | None) -> Iterator[str]:
-    """Saves the file if it changes, and yields what to tell its author. `catalogue` is what it says now."""
-    release, releases = release or catalogue.release, catalogue.releases
+    """Saves the files that change, and yields what to tell their author.
+
+    Raises CatalogueError with the reason for any parameter that had to be left as it was.
+    """
+    release = release or catalogue.release
     if name.startswith(BUNDLED):
         raise CatalogueError.at(
             Location(name), f"a bundled catalogue is not updated; copy {locate(name)} first"
         )
-    if source.release in releases and source.release != release:
-        message = f"not updated: {source.name} is at {source.release}, not {release}; name it with --release"
-        raise CatalogueError.at(Location(name), message)
-    if release and not releases:
-        message = 'not updated: first name the release that it describes now, as in releases: ["1.0"]'
-        raise CatalogueError.at(Location(name), message)
-    file = read_text(Path(name))
-    text, comparison = update(file.text, name, source, release)
-    if text != file.text:
-        save(Path(name), file.encode(text))
-        for problem in comparison.problems():
-            yield f"before the update, {problem}"
-        added = f", with {release} as its newest release" if release and release not in releases else ""
-        yield f"Updated {name}{added}"
+    if cause := objection(release, catalogue.releases, source.name, source.release):
+        raise CatalogueError.at(Location(name), f"not updated: {cause}")
+    # Read again, because a source can take long enough for someone to edit them.
+    before = _Draft.read({path: read_text(Path(path)) for path in catalogue.files}, None)
+    if before.problems:
+        raise CatalogueError(before.problems)
+    after, comparison, held = _updated(before, source, release)
+    changed = {path: file for path, file in after.files.items() if file != before.files[path]}
+    save_all({Path(path): file.encode() for path, file in changed.items()})
+    if changed:
+        yield from (f"before the update, {problem}" for problem in comparison.problems())
+        added = f", with {release} as its newest release" if release not in catalogue.editions else ""
+        yield f"Updated {', '.join(changed)}{added}"
+    if held:
+        raise CatalogueError(held)
 
 
-def update(original: str, path: str, source: Source, release: str | None) -> tuple[str, Comparison]:
-    """The new text, and the differences that it set out to mend. An unlisted release becomes the newest."""
-    before = examine(original, path)[0]
-    text_with_release = original
-    if release is not None and release not in before.releases:
-        document = Document(original, path)
-        _extend(document.root, "releases", [quoted(release)])
-        text_with_release = document.text()
-    catalogue = examine(text_with_release, path)[0].in_release(release)
-    comparison = compare(catalogue, source)
-    if not comparison.problems():
-        return text_with_release, comparison
-
-    editor = _Editor(Document(text_with_release, path), catalogue, source)
-    for difference in comparison.differences:
-        editor.correct(difference)
-    for parameter in comparison.extra:
-        editor.withdraw(parameter)
-    for fact in comparison.missing:
-        editor.add(fact)
-    editor.declare([*comparison.missing, *(each.fact for each in comparison.differences)])
-    updated = editor.document.text()
-
-    after = examine(updated, path)[0]
-    for other in before.releases:
-        if other != catalogue.release and _facts(before.editions[other]) != _facts(after.editions[other]):
-            message = f"not updated: through YAML aliases, the change would alter release {other} too"
-            raise CatalogueError.at(Location(path), message)
-    return updated, comparison
-
-
-def _facts(edition: Catalogue) -> dict[str, object]:
-    return {
-        each.name: (each.type, each.default, each.min, each.max, each.exclusive)
-        for each in edition.parameters
-    }
-
-
-def _extend(root: Any, key: str, words: list[str]) -> None:
-    present = get(root, key)
-    if isinstance(present, dict):
-        present.update(dict.fromkeys(words, ""))
-    elif isinstance(present, list):
-        present.extend(words)
+@collector_paused()
+def _updated(before: _Draft, source: Source, release: str | None) -> tuple[_Draft, Comparison, list[Problem]]:
+    """Also gives the differences that it set out to mend, and why it held any parameter back."""
+    if release in before.catalogue.editions:
+        start = _Draft(before.files, before.catalogue.in_release(release), before.problems)
     else:
-        put(root, key, flow([*([present] if present else []), *words]), _CATALOGUE_ORDER)
+        start = before.changed(source, release, lambda mender: mender.add_release(str(release)))
+    comparison = compare(start.catalogue, source)
+    held: dict[str, str] = {}
+    while True:
+        after, touched = _mended(start, comparison, set(held))
+        if not after.problems:
+            break
+        blamed = {_blame(problem, touched): problem for problem in sorted(after.problems)}
+        if "" in blamed and len(blamed) == 1:
+            raise CatalogueError.at(Location(start.catalogue.path), f"not updated: {blamed[''].message}")
+        held |= {name: problem.message for name, problem in blamed.items() if name}
+    _confirm(before.catalogue, start.catalogue, after.catalogue, touched)
+    return after, comparison, [_held_back(name, cause, after.catalogue) for name, cause in held.items()]
 
 
-class _Editor:
-    def __init__(self, document: Document, catalogue: Catalogue, source: Source) -> None:
-        self.document, self.catalogue, self.source = document, catalogue, source
-        self.infinity = catalogue.infinity
-        self.categories = get(document.root, "categories")
-        self.entries = {get(entry, "name").strip(): entry for entry in self._all_entries()}
-        releases, self.release = catalogue.releases, catalogue.release
-        position = releases.index(self.release) if self.release else 0
-        self.previous = releases[position - 1] if position else None
-        self.next = releases[position + 1] if position + 1 < len(releases) else None
+def _mended(start: _Draft, comparison: Comparison, held: set[str]) -> tuple[_Draft, set[str]]:
+    """Which parameters the release has comes first, as one that returns may then differ."""
+    source, release, draft = comparison.source, start.catalogue.release, start
+    touched: set[str] = set()
 
-    def _all_entries(self) -> Iterator[Any]:
-        for category in self.categories:
-            yield from get(category, "parameters")
+    def mend_presence(mender: Mender) -> None:
+        touched.update(x.name for x in comparison.extra if x.name not in held and mender.withdraw(x.name))
+        touched.update(mender.add(fact for fact in comparison.missing if fact.name not in held))
 
-    def _is_in(self, release: str | None, name: str) -> bool:
-        return release is not None and self.catalogue.editions[release].has(name)
+    if comparison.extra or comparison.missing:
+        draft = start.changed(source, release, mend_presence)
+    current = comparison if draft is start else compare(draft.catalogue, source)
+    if differences := [each for each in current.differences if each.name not in held]:
+        touched.update(each.name for each in differences)
+        draft = draft.changed(source, release, lambda mender: mender.correct(differences))
+    return draft, touched
 
-    def correct(self, difference: Difference) -> None:
-        parameter, fact, key = difference.parameter, difference.fact, difference.key
-        type_name = type_of(fact) or parameter.type
-        value = type_name if key == "type" else scalar(getattr(fact, key), type_name, self.infinity)
-        self._set_in_release(parameter.name, key, value)
-        if key in ("min", "max") and set(fact.exclusive) != set(parameter.exclusive):
-            self._set_in_release(parameter.name, "exclusive", flow(fact.exclusive))
 
-    def _set_in_release(self, name: str, key: str, value: object) -> None:
-        entry = self.entries[name]
-        if self._is_in(self.previous, name):
-            self._set_earlier(entry, str(self.previous), key, self._value_in(entry, str(self.previous), key))
-        if self._is_in(self.next, name) or key in self._earlier_from(entry, self.release):
-            self._set_earlier(entry, str(self.release), key, value)
-        else:
-            self._put(entry, key, value)
+def _blame(problem: Problem, touched: set[str]) -> str:
+    """The changed parameter that a problem comes from, or nothing if it cannot be told."""
+    ends = (colon.start() for colon in re.finditer(": ", problem.message))
+    named = [*(problem.message[:end] for end in ends), *re.findall(r"'(.+?)'", problem.message)]
+    return next((name for name in named if name in touched), "")
 
-    def _earlier_from(self, entry: Any, release: str | None) -> dict[str, object]:
-        """The keys that `earlier` replaces in a release."""
-        releases = self.catalogue.releases
-        keys: dict[str, object] = {}
-        for each in reversed(releases[releases.index(release) :] if release else ()):
-            keys |= {
-                fold(key): value for key, value in ((get(entry, "earlier") or {}).get(each) or {}).items()
-            }
-        return keys
 
-    def _value_in(self, entry: Any, release: str, key: str) -> object:
-        return self._earlier_from(entry, release).get(key, get(entry, key))
+def _held_back(name: str, cause: str, catalogue: Catalogue) -> Problem:
+    at = catalogue.by_name[name].places["name"] if name in catalogue.by_name else Location(catalogue.path)
+    cause = re.sub(r", first given on line \d+", "", cause.removeprefix(f"{name}: "))
+    return Problem(at, f"{name}: not updated, because then {cause}")
 
-    def _set_earlier(self, entry: Any, release: str, key: str, value: object) -> None:
-        if not get(entry, "earlier") or "earlier" not in own_keys(entry):
-            inherited = get(entry, "earlier") or {}
-            self._put(entry, "earlier", type(entry)((each, flow(keys)) for each, keys in inherited.items()))
-        earlier = get(entry, "earlier")
-        if not earlier.get(release):
-            earlier[quoted(release)] = flow({})
-        put(earlier[release], key, flow(value) if isinstance(value, list | dict) else value, _PARAMETER_ORDER)
 
-    def _put(self, entry: Any, key: str, value: object) -> None:
-        # Parameters that take this key from this one through `<<` must keep what they had.
-        heirs = (
-            [each for each in self.entries.values() if any(base is entry for base in each.merge)]
-            if entry.anchor.value
-            else []
-        )
-        for heir in heirs:
-            if key not in own_keys(heir):
-                self._put(heir, key, get(heir, key))
-        put(entry, key, value, _PARAMETER_ORDER)
+def _confirm(before: Catalogue, start: Catalogue, after: Catalogue, touched: set[str]) -> None:
+    """Nothing has changed but the parameters that were meant to, and those only in the one release."""
+    for release, edition in after.editions.items():
+        old = {each.name: each for each in before.editions.get(release, start).parameters}
+        new = {each.name: each for each in edition.parameters}
+        for name in (old | new).keys() - (touched if release == after.release else set()):
+            if name not in old or name not in new or _said(old[name]) != _said(new[name]):
+                where = f" in release {release}" if release else ""
+                at = (old.get(name) or new[name]).places["name"]
+                raise CatalogueError.at(at, f"not updated: the change would also alter {name}{where}")
 
-    def withdraw(self, parameter: Parameter) -> None:
-        """Never deletes an entry. Where `since` and `until` cannot say it, the difference stays."""
-        was, will_be = self._is_in(self.previous, parameter.name), self._is_in(self.next, parameter.name)
-        if was != will_be:
-            self._put(
-                self.entries[parameter.name],
-                "until" if was else "since",
-                quoted(str(self.previous if was else self.next)),
-            )
 
-    def add(self, fact: Fact) -> None:
-        if fact.name in self.entries:
-            self._prolong(fact)
-            return
-        entry = flow(parameter_keys(fact, self.infinity))
-        entry.fa.set_block_style()
-        for key, neighbour in (("since", self.previous), ("until", self.next)):
-            if neighbour:
-                put(entry, key, quoted(str(self.release)), _PARAMETER_ORDER)
-        self.entries[fact.name] = entry
-        get(self._category_for(fact), "parameters").append(entry)
-
-    def _prolong(self, fact: Fact) -> None:
-        """For a parameter that the catalogue has, but only in other releases."""
-        was, will_be = self._is_in(self.previous, fact.name), self._is_in(self.next, fact.name)
-        if not was and not will_be:
-            return
-        self._put(self.entries[fact.name], "until" if was else "since", quoted(str(self.release)))
-        neighbour = self.catalogue.editions[self.previous if was else self.next]
-        alone = Source(self.source.name, "", "", [fact], infinity=self.source.infinity)
-        for difference in compare(neighbour, alone).differences:
-            self.correct(difference)
-
-    def _category_for(self, fact: Fact) -> Any:
-        wanted = fold(category_id_for(fact.category))
-        for category in self.categories:
-            if wanted in (fold(get(category, "id") or ""), fold(slug(get(category, "title")))):
-                return category
-        self.categories.append(
-            {"id": category_id_for(fact.category), "title": fact.category or UNCATEGORISED, "parameters": []}
-        )
-        return self.categories[-1]
-
-    def declare(self, facts: list[Fact]) -> None:
-        known = {"types": self.catalogue.types, "constants": self.catalogue.constants}
-        for key, words in declarations(facts).items():
-            if new := [text(word) for word in words if word not in known[key]]:
-                _extend(self.document.root, key, new)
+def _said(parameter: Parameter) -> list[object]:
+    """All but where it stands."""
+    placed = ("places", "snippets", "examples")
+    code = [
+        (each.language, each.title, each.text.rstrip()) for each in (*parameter.snippets, *parameter.examples)
+    ]
+    return [
+        code,
+        *(repr(getattr(parameter, each.name)) for each in fields(parameter) if each.name not in placed),
+    ]

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from paramdoc.catalogue.problems import Location
-from paramdoc.catalogue.reading.yaml_tree import Mapping, Sequence, Text
+from paramdoc.catalogue.reading.yaml_tree import Mapping, Sequence, Text, is_null
 
 _NOWHERE = Location("")
 # What an editor's YAML parser would not take for text.
@@ -42,8 +42,10 @@ def inline(value: object, *, in_brackets: bool = False) -> str:
         return f"{{{', '.join(inline_pair(key, each) for key, each in value.items())}}}"
     if isinstance(value, list):
         return f"[{', '.join(inline(each, in_brackets=True) for each in value)}]"
+    if value is None or (is_null(value) and not value):
+        return "null"
     if not isinstance(value, str):
-        return "null" if value is None else str(value).lower()
+        return str(value).lower()
     if (
         (value.quoted if isinstance(value, Text) else _LOOKS_TYPED.fullmatch(value))
         or _BREAKS_PLAIN.search(value)

@@ -10,10 +10,8 @@ from enum import Enum
 from numbers import Integral, Real
 from pathlib import PurePath
 
-from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Data, Value, read_value
-from paramdoc.sources.facts import Fact
+from paramdoc.catalogue.values import NUMERIC_TYPES, Data, read_value
 
-VALUE_KEYS = ("default", "min", "max")
 _PYTHON_TYPES = {bool: "bool", int: "int", float: "double", str: "string", list: "list", dict: "map"}
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
 _MAX_DEPTH = 30
@@ -70,11 +68,6 @@ def _in_words(value: object) -> str:
     return Described(f"an instance of {type(value).__name__}")
 
 
-def type_of(fact: Fact) -> str:
-    """Empty if the source does not say."""
-    return BUILT_IN_TYPES.get(fact.type.strip().lower(), fact.type.strip())
-
-
 def guess_type(*values: object) -> str:
     """The narrowest type that holds all the values."""
     given = [data for data in map(as_data, values) if data is not None]
@@ -110,12 +103,3 @@ def as_text(value: object, type_name: str = "", infinity: Mapping[str, float] | 
     if abs(value) >= (infinity or {}).get(type_name, math.inf):
         return "Infinity" if value > 0 else "-Infinity"
     return re.sub(r"e\+?(-?)0*(?=\d)", r"e\1", repr(value))
-
-
-def as_value(value: object, type_name: str, infinity: Mapping[str, float]) -> Value:
-    """What cannot be read as the type stays a word."""
-    text = as_text(value, type_name, infinity)
-    try:
-        return read_value(text, type_name)
-    except ValueError:
-        return Value(text, text)

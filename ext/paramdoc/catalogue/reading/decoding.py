@@ -2,6 +2,9 @@
 
 import codecs
 import re
+from bisect import bisect_left
+from collections.abc import Iterable
+from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,19 +20,53 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
 _BYTE_ORDER_MARK = "\ufeff"
+# A file converted twice has \r\r\n for one line end.
+_LINE_ENDS = re.compile("\r+\n?|\n")
 _CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]")
 
 
-class TextFile(NamedTuple):
-    """A file's text with plain newlines, and what it takes to save it the same way again."""
+class Splice(NamedTuple):
+    """Puts `text` in the place of a `TextFile`'s text from `start` to `end`."""
 
+    start: int
+    end: int
+    text: str
+
+
+class TextFile(NamedTuple):
+    # With plain newlines, and no byte order mark.
     text: str
     encoding: str
-    mark: str
-    newline: str
+    # As it was saved.
+    raw: str
 
-    def encode(self, text: str) -> bytes:
-        return (self.mark + text.replace("\n", self.newline)).encode(self.encoding)
+    def encode(self) -> bytes:
+        return self.raw.encode(self.encoding)
+
+    def spliced(self, splices: Iterable[Splice]) -> "TextFile":
+        """All else stays as it was saved. New lines end as the line above them does."""
+        ends = [end for run in _LINE_ENDS.findall(self.raw) for end in ([run] if run[-1] == "\n" else run)]
+        newlines = [newline.start() for newline in re.finditer("\n", self.text)]
+        marks = len(self.raw) - len(self.raw.lstrip(_BYTE_ORDER_MARK))
+        shifts = list(accumulate((len(end) - 1 for end in ends), initial=marks))
+        pieces, position = [], 0
+        for start, end, text in sorted(splices, key=lambda splice: splice[:2]):
+            line = bisect_left(newlines, start)
+            newline = ends[max(line - 1, 0)] if ends else "\n"
+            pieces += [self.raw[position : start + shifts[line]], text.replace("\n", newline)]
+            position = end + shifts[bisect_left(newlines, end)]
+        raw = "".join(pieces) + self.raw[position:]
+        return TextFile(_plain(raw), self.encoding, raw)
+
+
+def _plain(raw: str) -> str:
+    # Old Windows tools end a file with Ctrl-Z.
+    text = raw.lstrip(_BYTE_ORDER_MARK).rstrip("\x1a\0")
+    return (
+        _LINE_ENDS.sub(lambda run: "\n" * (1 if run[0][-1] == "\n" else len(run[0])), text)
+        if "\r" in text
+        else text
+    )
 
 
 def read_bytes(path: Path) -> bytes:
@@ -57,14 +94,11 @@ def read_text(path: Path) -> TextFile:
         )
         before = data[: error.start].decode(encoding, "replace")
         raise CatalogueError.at(_end_of(before, path), message) from None
-    newline = re.search("\r\n?|\n", raw)
-    # Old Windows tools end a file with Ctrl-Z.
-    text = re.sub("\r+\n|\r", "\n", raw.lstrip(_BYTE_ORDER_MARK).rstrip("\x1a\0"))
+    text = _plain(raw)
     if control := _CONTROL_CHARACTER.search(text):
         message = f"control character U+{ord(control[0]):04X} cannot stand in a text file"
         raise CatalogueError.at(_end_of(text[: control.start()], path), message)
-    mark = _BYTE_ORDER_MARK if raw.startswith(_BYTE_ORDER_MARK) else ""
-    return TextFile(text, encoding, mark, newline[0] if newline else "\n")
+    return TextFile(text, encoding, raw)
 
 
 def _encoding_of(data: bytes) -> str:
