@@ -10,7 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryFile
-from threading import Event
+from threading import Event, Thread
 from typing import IO, NamedTuple
 
 from paramdoc.catalogue.harness import SLOT, Command
@@ -69,12 +69,15 @@ class Workplace:
 
     def _wait(self, process: subprocess.Popen[bytes], *outputs: IO[bytes]) -> str:
         deadline = time.monotonic() + self.timeout
+        # With a limit, Popen.wait sleeps between looks, for longer than a small program takes.
+        waiter = Thread(target=process.wait)
+        waiter.start()
         while not self.cancelled.is_set():
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(0.05)
+            waiter.join(0.05)
+            status = process.returncode
             if any(os.fstat(each.fileno()).st_size > _MAX_OUTPUT for each in outputs):
                 return f"printed more than the limit of {MAX_OUTPUT_MIB} MiB"
-            if (status := process.returncode) is not None:
+            if status is not None:
                 if status < 0:
                     return f"crashed ({signal.strsignal(-status)})"
                 return f"ended with status {status}" if status else ""
