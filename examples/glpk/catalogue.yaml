@@ -5,6 +5,38 @@ description: |
   The fields of `glp_smcp`, which steer `glp_simplex` in GLPK 5.0. This reference is unofficial. Every snippet is
   compiled and run against the library, and types and defaults are compared with it. The prose was written by a
   language model.
+
+  GLPK comes with no .NET interface, so the .NET snippets call the C library through this class. Their names are its own.
+
+  ```csharp
+  using System;
+  using System.Runtime.InteropServices;
+
+  public static class Glpk
+  {
+      public const int GLP_OFF = 0, GLP_ON = 1;
+      public const int GLP_MSG_OFF = 0, GLP_MSG_ERR = 1;
+      public const int GLP_MSG_ON = 2, GLP_MSG_ALL = 3;
+      public const int GLP_PRIMAL = 1, GLP_DUALP = 2, GLP_DUAL = 3;
+      public const int GLP_PT_STD = 0x11, GLP_PT_PSE = 0x22;
+      public const int GLP_RT_STD = 0x11, GLP_RT_HAR = 0x22;
+
+      // Size leaves room for the fields that GLPK does not document.
+      [StructLayout(LayoutKind.Sequential, Size = 352)]
+      public struct Smcp
+      {
+          public int MsgLev, Meth, Pricing, RTest;
+          public double TolBnd, TolDj, TolPiv, ObjLl, ObjUl;
+          public int ItLim, TmLim, OutFrq, OutDly, Presolve;
+      }
+
+      [DllImport("glpk")]
+      public static extern void glp_init_smcp(out Smcp parm);
+
+      [DllImport("glpk")]
+      public static extern int glp_simplex(IntPtr lp, ref Smcp parm);
+  }
+  ```
 infinity: {int: 2147483647, double: 1.7976931348623157e308}
 constants:
   GLP_OFF: {value: 0}
@@ -106,7 +138,7 @@ languages:
     name: "{{ name | pascal }}"
     literals: {constant: "Glpk.{{ name }}"}
     example: |
-      // Needs the class Glpk from the Method page, and your problem in lp.
+      // Needs the class Glpk from the home page, and your problem in lp.
       Glpk.Smcp parm;
       Glpk.glp_init_smcp(out parm);
       parm.{{ symbol }} = {{ value }};
@@ -170,43 +202,7 @@ languages:
 categories:
   - id: method
     title: Method
-    description: |
-      Which simplex algorithm runs, and how it picks each pivot.
-
-      :::{admonition} For .NET
-      GLPK comes with no .NET interface. The .NET snippets on every page call the C library through this class, and
-      the names that they use are its own.
-
-      ```csharp
-      using System;
-      using System.Runtime.InteropServices;
-
-      public static class Glpk
-      {
-          public const int GLP_OFF = 0, GLP_ON = 1;
-          public const int GLP_MSG_OFF = 0, GLP_MSG_ERR = 1;
-          public const int GLP_MSG_ON = 2, GLP_MSG_ALL = 3;
-          public const int GLP_PRIMAL = 1, GLP_DUALP = 2, GLP_DUAL = 3;
-          public const int GLP_PT_STD = 0x11, GLP_PT_PSE = 0x22;
-          public const int GLP_RT_STD = 0x11, GLP_RT_HAR = 0x22;
-
-          // Size leaves room for the fields that GLPK does not document.
-          [StructLayout(LayoutKind.Sequential, Size = 352)]
-          public struct Smcp
-          {
-              public int MsgLev, Meth, Pricing, RTest;
-              public double TolBnd, TolDj, TolPiv, ObjLl, ObjUl;
-              public int ItLim, TmLim, OutFrq, OutDly, Presolve;
-          }
-
-          [DllImport("glpk")]
-          public static extern void glp_init_smcp(out Smcp parm);
-
-          [DllImport("glpk")]
-          public static extern int glp_simplex(IntPtr lp, ref Smcp parm);
-      }
-      ```
-      :::
+    description: Which simplex algorithm runs, and how it picks each pivot.
     parameters:
       - name: meth
         type: int
@@ -327,6 +323,7 @@ categories:
         min: 0
         sample: 10000
         summary: Stop after this many simplex iterations.
+        keywords: [GLP_EITLIM]
         description: The solve then returns `GLP_EITLIM`.
         see_also: [tm_lim]
         examples:
@@ -361,6 +358,7 @@ categories:
         unit: milliseconds
         sample: 60000
         summary: Stop after this much time.
+        keywords: [GLP_ETMLIM]
         description: The solve then returns `GLP_ETMLIM`. Mind the unit, since 60 is not a minute.
         see_also: [it_lim]
 
@@ -371,6 +369,7 @@ categories:
         sample: -1000
         tags: [Dual simplex only]
         summary: Stop a maximisation once its objective has fallen to this value.
+        keywords: [GLP_EOBJLL, cutoff]
         description: |
           The dual simplex nears a maximum from above, so the optimum can then be no higher than the limit. The
           solve returns `GLP_EOBJLL`.
@@ -383,6 +382,7 @@ categories:
         sample: 1000
         tags: [Dual simplex only]
         summary: Stop a minimisation once its objective has risen to this value.
+        keywords: [GLP_EOBJUL, cutoff]
         description: |
           The dual simplex nears a minimum from below, so the optimum can then be no lower than the limit. The
           solve returns `GLP_EOBJUL`.
@@ -421,6 +421,7 @@ categories:
         default: GLP_MSG_ALL
         sample: GLP_MSG_ERR
         summary: Choose how much the solver prints.
+        keywords: [verbosity, quiet, log]
         description: It governs this solve alone. To silence the whole library, call `glp_term_out(GLP_OFF)`.
         values:
           GLP_MSG_OFF: Nothing

@@ -102,12 +102,12 @@ def test_each_language_spells_a_constant_its_own_way_and_the_page_gives_its_numb
         "parm.setMsg_lev(GLPKConstants.GLP_MSG_ERR);",
         "parm.MsgLev = Glpk.GLP_MSG_ERR;",
         "parm.msg_lev = glpk.GLP_MSG_ERR\n",
-        "GLP_MSG_ERR = 1",
+        "GLP_MSG_ERR\xa0=\xa01",
     ):
         assert line in entry.get_text()
 
 
 def test_the_site_and_the_manual_show_the_code_that_is_run():
-    assert f"```csharp\n{DECLARATION}```" in GLPK.categories[0].description.text
+    assert f"```csharp\n{DECLARATION}```" in GLPK.description.text
     manual = (ROOT / "docs/examples.md").read_text(encoding="utf-8")
     assert indent(re.search(r"```yaml\n(- id: c.*?)```", manual, re.DOTALL)[1], "  ") in TEXT

@@ -87,7 +87,9 @@ def _values(catalogue: Catalogue, parameter: Parameter) -> Table | None:
     for value, meaning in parameter.values:
         is_default = comparable(value, parameter.type, catalogue.infinity) == default
         number = (
-            f" = {value.number}" if value.text in catalogue.constants and value.number is not None else ""
+            f"\xa0=\xa0{value.number}"
+            if value.text in catalogue.constants and value.number is not None
+            else ""
         )
         rows.append(
             (
