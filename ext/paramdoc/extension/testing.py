@@ -108,6 +108,8 @@ class _Run:
                     tally.not_run["Sphinx did not reach it"] += 1
                 elif self.doctests_passed[group]:
                     tally.passed += 1
+                    if example.sets_the_default(catalogue.infinity):
+                        tally.unproven.append(found.parameter.name)
                 else:
                     tally.failed += 1
         batches += (

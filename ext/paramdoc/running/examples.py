@@ -1,10 +1,11 @@
 """A parameter's snippets and written examples, and which of them can be run."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
 from paramdoc.catalogue.problems import CatalogueError, Location, suggestion
+from paramdoc.catalogue.values import comparable
 
 
 class Example(NamedTuple):
@@ -12,6 +13,13 @@ class Example(NamedTuple):
     code: Code
     # A snippet must set the sample. A written example may do anything.
     is_snippet: bool
+
+    def sets_the_default(self, infinity: Mapping[str, float]) -> bool:
+        parameter = self.parameter
+        sample, default = (
+            comparable(each, parameter.type, infinity) for each in (parameter.sample, parameter.default)
+        )
+        return self.is_snippet and sample == default
 
 
 def examples_of(parameter: Parameter) -> Iterator[Example]:

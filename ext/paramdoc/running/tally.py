@@ -16,6 +16,8 @@ class Tally:
     failed: int = 0
     # By reason.
     not_run: Counter[str] = field(default_factory=Counter)
+    # The parameters whose snippet passed, but would have done so without setting anything.
+    unproven: list[str] = field(default_factory=list)
     problems: Problems = field(default_factory=Problems)
 
     @property
@@ -31,4 +33,9 @@ def summary(catalogue_id: str, tallies: Sequence[Tally]) -> str:
         counts = f"{tally.passed:5} passed {tally.failed:5} failed {tally.not_run.total():5} not run"
         reasons = ", ".join(+tally.not_run)
         lines.append(f"{tally.title:{width}} {counts}{f' ({reasons})' if reasons else ''}")
+        if names := tally.unproven:
+            listed = ", ".join(names[:5]) + (f" and {len(names) - 5:,} more" if len(names) > 5 else "")
+            lines.append(
+                f"{'':{width}} No `sample` other than the default, so a pass proves little: {listed}"
+            )
     return "\n".join(lines) + "\n"

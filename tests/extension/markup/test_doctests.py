@@ -69,3 +69,9 @@ def test_a_language_that_is_left_out_needs_no_library(project):
     assert counts(project.build("doctest", warns=True)) == (0, 0, 2)
     built = project.configure(paramdoc_skip_languages=["python"]).build("doctest")
     assert (built.status, counts(built)) == (0, (0, 0, 2))
+
+
+def test_the_summary_names_a_snippet_that_sets_only_the_default(project):
+    project.page(".. param:entry:: BoilTime")
+    assert "proves little" not in project.build("doctest").log
+    assert "proves little: BoilTime\n" in project.edit("sample: 90", "sample: 1e30").build("doctest").log
