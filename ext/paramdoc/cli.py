@@ -14,8 +14,6 @@ from paramdoc.catalogue.export import export
 from paramdoc.catalogue.loading import BUNDLED, load, locate
 from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.catalogue.prose import count
-from paramdoc.catalogue.reading.decoding import read_bytes
-from paramdoc.site.stamp import Stamp
 from paramdoc.sources.facts import Source, TableChoices
 
 FINE, PROBLEMS = 0, 1
@@ -89,20 +87,17 @@ def _parser() -> argparse.ArgumentParser:
 
 def _build(options: argparse.Namespace) -> int:
     """make a finished site, with no conf.py"""
-    stamp = Stamp(options.output, read_bytes(locate(options.catalogue)), options.release)
-    if options.doctest or not stamp.is_current():
-        catalogue = load(options.catalogue, options.release)
-        from paramdoc.site.build import build_site
+    from paramdoc.site.publishing import Choices, is_current
 
-        if not build_site(
-            catalogue,
-            options.output,
-            every_release=not options.release,
-            doctest=options.doctest,
-            skip=options.skip_language,
-        ):
+    choices = Choices(options.release)
+    if options.doctest or not is_current(options.output, locate(options.catalogue).resolve(), choices):
+        catalogue = load(options.catalogue, options.release)
+        from paramdoc.site.build import build_site, run_examples
+
+        if options.doctest and not run_examples(catalogue, options.output, options.skip_language):
             return PROBLEMS
-        stamp.save()
+        if not build_site(catalogue, options.output, choices):
+            return PROBLEMS
     print(f"Open {(options.output / 'index.html').absolute().as_uri()}")
     return FINE
 

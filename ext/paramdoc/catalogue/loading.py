@@ -4,6 +4,7 @@ import gc
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 
 from paramdoc.catalogue.model import Catalogue
@@ -19,8 +20,7 @@ def load(path: str | os.PathLike[str], release: str | None = None) -> Catalogue:
 
     Raises CatalogueError with every problem that the catalogue has.
     """
-    file = locate(path)
-    catalogue, problems = examine(read_text(file).text, str(file))
+    catalogue, problems = examine_file(locate(path))
     if problems:
         raise CatalogueError(problems)
     return catalogue.in_release(release)
@@ -48,6 +48,19 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
+def examine_file(file: Path) -> tuple[Catalogue, Problems]:
+    """A site reads one file for each of its editions, so the last result is kept if that file is all it has."""
+    catalogue, problems = _last_examined(read_text(file).text, str(file))
+    if problems or len(catalogue.files) > 1:
+        _last_examined.cache_clear()
+    return catalogue, problems
+
+
+@lru_cache(maxsize=1)
+def _last_examined(text: str, path: str) -> tuple[Catalogue, Problems]:
+    return examine(text, path)
+
+
 @collector_paused()
 def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tuple[Catalogue, Problems]:
     """As much of a catalogue as can be read, and its problems. Raises CatalogueError if nothing can.
@@ -65,12 +78,12 @@ def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tu
 
     # Imported here, so that a rebuild with nothing to parse loads neither pydantic nor YAML.
     from paramdoc.catalogue.checks import code, references, samples, values
-    from paramdoc.catalogue.reading import format, own_files, yaml_tree
+    from paramdoc.catalogue.reading import category_files, format, yaml_tree
     from paramdoc.catalogue.resolving import editions
 
     problems = Problems()
     tree = yaml_tree.read_yaml(text, path, problems)
-    own_files.include_categories(tree, Path(path).parent, read, problems)
+    category_files.include_categories(tree, Path(path).parent, read, problems)
     record = format.read_record(tree, problems)
     catalogue, parameters = editions.make_editions(record, tuple(texts), problems)
     for draft in parameters:

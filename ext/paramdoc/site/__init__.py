@@ -13,7 +13,6 @@ if TYPE_CHECKING:
 
 _HERE = Path(__file__).parent
 GENERATOR_TAG = '<meta name="generator" content="paramdoc">'
-TOOL_FILES = ("parameters.json", "llms.txt", "llms-full.txt")
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:

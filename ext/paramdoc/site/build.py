@@ -1,76 +1,71 @@
 """`paramdoc build`: runs Sphinx for each edition, with no conf.py."""
 
+import io
+import os
 import sys
 from collections.abc import Sequence
 from html import escape
+from multiprocessing import Process
 from pathlib import Path
+from typing import NamedTuple, TextIO
 
 from sphinx.application import ENV_PICKLE_FILENAME, Sphinx
 from sphinx.util.console import color_terminal, nocolor
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
-from paramdoc.catalogue.addresses import (
-    ALL_PAGE,
-    CHANGES_PAGE,
-    INDEX_PAGE,
-    NAMES_PAGE,
-    category_page,
-    release_folder,
-)
+from paramdoc.catalogue.addresses import release_folder
 from paramdoc.catalogue.model import Catalogue
-from paramdoc.catalogue.problems import CatalogueError, Location, Problem
+from paramdoc.extension.state.manifest import Manifest, Recipe, digest
 from paramdoc.running.examples import require_runnable
-from paramdoc.site import GENERATOR_TAG, TOOL_FILES
-from paramdoc.site.stamp import cache_folder
-
-_IN_THE_WAY = "paramdoc did not write this, and the site would replace it; move it or choose another folder"
-_SPHINX_FILES = ("objects.inv", "searchindex.js", "_static")
+from paramdoc.site.cache import cache_for
+from paramdoc.site.publishing import Choices, publish
 
 
-def build_site(
-    catalogue: Catalogue, folder: Path, *, every_release: bool, doctest: bool, skip: Sequence[str] = ()
-) -> bool:
-    """Puts `catalogue` at the root and, with `every_release`, the others below it. False if Sphinx warned."""
-    older = catalogue.releases[:-1] if every_release else ()
-    editions = {folder / release_folder(each): catalogue.editions[each] for each in older}
-    editions[folder] = catalogue
-    if in_the_way := [path for where, edition in editions.items() for path in _foreign_files(edition, where)]:
-        raise CatalogueError(Problem(Location(str(path)), _IN_THE_WAY) for path in in_the_way)
-    if doctest:
-        require_runnable(catalogue, skip)
-    if not color_terminal():
-        nocolor()
-    if doctest and not _run_sphinx("doctest", catalogue, folder, switcher=False, skip=skip):
-        return False
-    return all(_run_sphinx("html", each, where, switcher=bool(older)) for where, each in editions.items())
+class _Edition(NamedTuple):
+    """One run of Sphinx."""
+
+    builder: str
+    # Its part of the cache.
+    folder: Path
+    settings: dict[str, object]
+
+    @property
+    def output(self) -> Path:
+        return self.folder / "output"
+
+    @property
+    def warnings(self) -> Path:
+        """Exists once a run in another process has ended."""
+        return self.folder / "warnings.txt"
 
 
-def _foreign_files(catalogue: Catalogue, folder: Path) -> list[Path]:
-    if folder.exists() and not folder.is_dir():
-        return [folder]
-    names = [INDEX_PAGE, ALL_PAGE, NAMES_PAGE, CHANGES_PAGE, "search"]
-    pages = [
-        folder / f"{name}.html"
-        for name in (*names, *(category_page(each.id) for each in catalogue.categories))
-    ]
-    foreign = [page for page in pages if page.exists() and not _is_ours(page)]
-    if not (_is_ours(pages[0]) or cache_folder(folder).is_dir()):
-        foreign += [folder / name for name in (*TOOL_FILES, *_SPHINX_FILES) if (folder / name).exists()]
-    return foreign
+def run_examples(catalogue: Catalogue, site: Path, skip: Sequence[str]) -> bool:
+    require_runnable(catalogue, skip)
+    more = {"paramdoc_skip_languages": list(skip), "doctest_show_successes": False, "doctest_path": [str(Path.cwd())]}
+    with cache_for(site) as cache:
+        edition = _Edition("doctest", cache / "doctest", _settings(catalogue) | more)
+        return _run_sphinx(edition, sys.stdout, sys.stderr)
 
 
-def _is_ours(page: Path) -> bool:
-    return page.is_file() and GENERATOR_TAG.encode() in page.read_bytes()
+def build_site(catalogue: Catalogue, site: Path, choices: Choices) -> bool:
+    """Puts `catalogue` at the root and, unless a release is chosen, the others below. False if Sphinx warned."""
+    older = () if choices.release else catalogue.releases[:-1]
+    places = {"": catalogue} | {release_folder(each): catalogue.editions[each] for each in older}
+    with cache_for(site) as cache:
+        editions = {
+            place: _Edition(
+                "html", cache / f"html-{place}", _settings(each) | {"paramdoc_switcher": bool(older)}
+            )
+            for place, each in places.items()
+        }
+        is_clean = _run_side_by_side(*editions.values())
+        recipe = _recipe(list(editions.values()), choices) if is_clean else None
+        publish(site, {place: each.output for place, each in editions.items()}, recipe)
+    return is_clean
 
 
-def _run_sphinx(
-    builder: str, catalogue: Catalogue, folder: Path, *, switcher: bool, skip: Sequence[str] = ()
-) -> bool:
-    cache = cache_folder(folder).absolute()
-    # The source folder gives no pages, but a failing doctest names its file relative to it.
-    source = Path.cwd() if builder == "doctest" else cache / "source"
-    source.mkdir(parents=True, exist_ok=True)
-    settings = {
+def _settings(catalogue: Catalogue) -> dict[str, object]:
+    return {
         "extensions": ["paramdoc.site"],
         "project": catalogue.title,
         # Furo takes this for HTML.
@@ -78,29 +73,66 @@ def _run_sphinx(
         "exclude_patterns": ["*"],
         "locale_dirs": [],
         "nitpicky": True,
-        "doctest_show_successes": False,
-        "doctest_path": [str(Path.cwd())],
         "paramdoc_catalogues": [str(Path(catalogue.path).absolute())],
         "paramdoc_pages": {catalogue.id: ""},
         "paramdoc_releases": {catalogue.id: catalogue.release} if catalogue.release else {},
-        "paramdoc_skip_languages": list(skip),
-        "paramdoc_switcher": switcher,
     }
-    output = folder if builder == "html" else cache / builder
+
+
+def _recipe(editions: list[_Edition], choices: Choices) -> Recipe | None:
+    recipes = [manifest and manifest.recipe for manifest in (Manifest.read(each.output) for each in editions)]
+    if not recipes[0] or None in recipes:
+        return None
+    # Editions can show different images. Where they differ on a file, it changed during the build.
+    pairs = {pair for each in recipes if each for pair in each.inputs[0].items()}
+    return (
+        Recipe(recipes[0].versions, digest(choices), [dict(pairs)])
+        if len(dict(pairs)) == len(pairs)
+        else None
+    )
+
+
+def _run_side_by_side(newest: _Edition, *older: _Edition) -> bool:
+    """Shows the newest edition's progress, and each warning once however many editions share it."""
+    for each in older:
+        each.warnings.unlink(missing_ok=True)
+    count = min(len(older), os.cpu_count() or 1)
+    workers = [Process(target=_run_quietly, args=older[start::count], daemon=True) for start in range(count)]
+    sys.stdout.flush()
+    for worker in workers:
+        worker.start()
+    warnings = io.StringIO()
+    is_clean = _run_sphinx(newest, sys.stdout, warnings)
+    for worker in workers:
+        worker.join()
+    texts = [warnings.getvalue(), *(each.warnings.read_text(encoding="utf-8") for each in older)]
+    sys.stderr.writelines(dict.fromkeys(line for text in texts for line in text.splitlines(keepends=True)))
+    return is_clean and not any(texts)
+
+
+def _run_quietly(*editions: _Edition) -> None:
+    for each in editions:
+        warnings = io.StringIO()
+        _run_sphinx(each, None, warnings)
+        each.warnings.write_text(warnings.getvalue(), encoding="utf-8")
+
+
+def _run_sphinx(edition: _Edition, status: TextIO | None, warnings: TextIO) -> bool:
+    if not color_terminal():
+        nocolor()
+    builder, folder, settings = edition
+    # The source folder gives no pages, but a failing doctest names its file relative to it.
+    source = Path.cwd() if builder == "doctest" else folder / "source"
+    source.mkdir(parents=True, exist_ok=True)
     with patch_docutils(None), docutils_namespace():
+        doctrees = folder / "doctrees"
         app = Sphinx(
-            source,
-            None,
-            output,
-            cache / f"{builder}-doctrees",
-            builder,
-            settings,
-            status=sys.stdout,
-            warning=sys.stderr,
-            warningiserror=True,
+            source, None, edition.output, doctrees, builder, settings, status, warnings, warningiserror=True
         )
+        # It would name a folder in the cache as the place of the pages.
+        app.builder.epilog = ""
         app.build()
     if app.statuscode:
         # Sphinx warns only of pages that it reads, so the next build must read them all again.
-        Path(app.doctreedir, ENV_PICKLE_FILENAME).unlink(missing_ok=True)
+        (doctrees / ENV_PICKLE_FILENAME).unlink(missing_ok=True)
     return app.statuscode == 0

@@ -1,8 +1,8 @@
 """Files for tools: parameters.json, and llms.txt with the plain-text reference that it leads to."""
 
 import re
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from sphinx.application import Sphinx
 
@@ -11,11 +11,10 @@ from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.prose import count
 from paramdoc.extension.output.expansion import writes_web_pages
 from paramdoc.extension.output.links import Linker
-from paramdoc.extension.state.freshness import catalogue_output_is_stale
-from paramdoc.extension.state.inputs import catalogues_of
-from paramdoc.site import TOOL_FILES
+from paramdoc.extension.state.inputs import catalogues_of, inputs_of
+from paramdoc.extension.state.output_folder import output_of
 from paramdoc.views.blocks import Entry, plain
-from paramdoc.views.catalogues import qualified
+from paramdoc.views.catalogues import ProjectCatalogues, qualified
 from paramdoc.views.entries import entry_view
 from paramdoc.views.page_plan import category_docname, folder_of
 
@@ -27,18 +26,20 @@ def setup(app: Sphinx) -> None:
 def _write_files(app: Sphinx, error: Exception | None) -> None:
     if error or not writes_web_pages(app.builder):
         return
-    paths = [Path(app.outdir, name) for name in TOOL_FILES]
-    if all(path.is_file() for path in paths) and not catalogue_output_is_stale(app):
+    if not inputs_of(app.env).has_catalogue:
         return
-    project, links = catalogues_of(app.env), Linker(app.builder, None)
-    if catalogue := next(iter(project.by_id.values()), None):
-        texts = (
-            export(catalogue, lambda parameter: links.parameter(qualified(catalogue, parameter.name))),
-            "\n".join(_guide_for_models(catalogue, links, folder_of(project, catalogue))),
-            "\n\n".join(_plain_reference(catalogue)),
-        )
-        for path, text in zip(paths, texts, strict=True):
-            path.write_text(text.rstrip() + "\n", encoding="utf-8")
+    for name, parts in _FILES.items():
+        output_of(app.env).write(name, partial(_content, app, parts))
+
+
+def _content(app: Sphinx, parts: Callable[[ProjectCatalogues, Catalogue, Linker], str]) -> bytes:
+    project = catalogues_of(app.env)
+    text = parts(project, project.select(None)[0], Linker(app.builder, None))
+    return f"{text.rstrip()}\n".encode()
+
+
+def _export(_project: ProjectCatalogues, catalogue: Catalogue, links: Linker) -> str:
+    return export(catalogue, lambda parameter: links.parameter(qualified(catalogue, parameter.name)))
 
 
 def _title(catalogue: Catalogue) -> str:
@@ -95,3 +96,12 @@ def _plain_entry(entry: Entry) -> Iterator[str]:
         yield re.sub(r"(?<![^\n])#{1,3} (?=.*\n\n)", "#### ", markdown.prose.without_roles())
     for snippet in (*entry.snippets, *entry.examples):
         yield f"{snippet.title}:\n\n    " + snippet.code.replace("\n", "\n    ")
+
+
+_FILES: dict[str, Callable[[ProjectCatalogues, Catalogue, Linker], str]] = {
+    "parameters.json": _export,
+    "llms.txt": lambda project, catalogue, links: "\n".join(
+        _guide_for_models(catalogue, links, folder_of(project, catalogue))
+    ),
+    "llms-full.txt": lambda _project, catalogue, _links: "\n\n".join(_plain_reference(catalogue)),
+}

@@ -6,9 +6,7 @@ CUPS = KETTLE[KETTLE.index("      - name: Cups") : KETTLE.index("      - name: W
 
 
 def output(built):
-    """Sphinx's own search index keeps words that have gone, with no page to them."""
-    files = files_in(built.out)
-    return {name: data for name, data in files.items() if name != "searchindex.js" and "doctrees" not in name}
+    return files_in(built.out)
 
 
 @pytest.mark.parametrize("builder", ["html", "dirhtml", "text"])

@@ -1,7 +1,7 @@
 """Style, scripts and search data, each loaded only by the pages that use it."""
 
 import json
-import shutil
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,8 +13,8 @@ from paramdoc.extension.nodes import CardsNode, IndexNode, ViewNode
 from paramdoc.extension.output.expansion import writes_web_pages
 from paramdoc.extension.output.links import Linker
 from paramdoc.extension.output.search_data import search_data
-from paramdoc.extension.state.freshness import catalogue_output_is_stale
 from paramdoc.extension.state.inputs import catalogues_of
+from paramdoc.extension.state.output_folder import OUR_FOLDER, output_of
 from paramdoc.extension.state.store import store_of
 
 _STATIC = Path(__file__).with_name("static")
@@ -29,15 +29,13 @@ def setup(app: Sphinx) -> None:
 
 def search_data_path(catalogue_id: str) -> str:
     """The data is a file of its own so that editing a description leaves the index's page unchanged."""
-    return f"_static/paramdoc/data/{catalogue_id}.js"
+    return f"{OUR_FOLDER}/data/{catalogue_id}.js"
 
 
 def _copy_static_files(app: Sphinx, builder: Builder) -> None:
     if writes_web_pages(builder) and store_of(app.env).records:
-        folder = Path(app.outdir, "_static", "paramdoc")
-        folder.mkdir(parents=True, exist_ok=True)
         for file in _STATIC.iterdir():
-            shutil.copyfile(file, folder / file.name)
+            output_of(app.env).write(f"{OUR_FOLDER}/{file.name}", file.read_bytes)
 
 
 def _searchable_catalogues(app: Sphinx) -> list[str]:
@@ -68,13 +66,11 @@ def _add_to_page(
 def _write_search_data(app: Sphinx, error: Exception | None) -> None:
     if error or not writes_web_pages(app.builder):
         return
-    is_stale = catalogue_output_is_stale(app)
     for catalogue_id in _searchable_catalogues(app):
-        path = Path(app.outdir, search_data_path(catalogue_id))
-        if is_stale or not path.is_file():
-            catalogue = catalogues_of(app.env).by_id[catalogue_id]
-            data = search_data(catalogue, Linker(app.builder, None), store_of(app.env).targets)
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(
-                f"Paramdoc.receive({json.dumps(data, separators=(',', ':'))});\n", encoding="ascii"
-            )
+        output_of(app.env).write(search_data_path(catalogue_id), partial(_search_script, app, catalogue_id))
+
+
+def _search_script(app: Sphinx, catalogue_id: str) -> bytes:
+    catalogue = catalogues_of(app.env).by_id[catalogue_id]
+    data = search_data(catalogue, Linker(app.builder, None), store_of(app.env).targets)
+    return f"Paramdoc.receive({json.dumps(data, separators=(',', ':'))});\n".encode()

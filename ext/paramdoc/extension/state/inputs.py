@@ -1,9 +1,8 @@
 """A build's catalogue files and settings. The files are parsed only when needed, and never pickled."""
 
-from collections.abc import Iterator
+import os
+from collections.abc import Collection, Iterator
 from functools import cached_property
-from hashlib import blake2b
-from importlib.metadata import version
 from pathlib import Path
 from weakref import WeakKeyDictionary
 
@@ -13,10 +12,10 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.highlighting import lexer_classes
 
-from paramdoc.catalogue.loading import examine, locate
+from paramdoc.catalogue.loading import examine_file, locate
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, suggestion
-from paramdoc.catalogue.reading.decoding import read_text
+from paramdoc.extension.state.manifest import Recipe
 from paramdoc.extension.warnings import warn
 from paramdoc.views.catalogues import ProjectCatalogues
 from paramdoc.views.faults import Kind
@@ -38,18 +37,15 @@ def catalogues_of(env: BuildEnvironment) -> ProjectCatalogues:
     return _INPUTS[env].catalogues
 
 
-def read_inputs(app: Sphinx) -> "Inputs":
-    """Reads the files afresh. Each build starts with this."""
-    _INPUTS[app.env] = Inputs(app)
+def read_inputs(app: Sphinx, last: Recipe | None) -> "Inputs":
+    """Looks at the files afresh. Each build starts with this."""
+    _INPUTS[app.env] = Inputs(app, last)
     return _INPUTS[app.env]
 
 
-def digest(data: object) -> str:
-    return blake2b(repr(data).encode(errors="replace"), digest_size=12).hexdigest()
-
-
 class Inputs:
-    def __init__(self, app: Sphinx) -> None:
+    def __init__(self, app: Sphinx, last: Recipe | None) -> None:
+        """`last` is what the pages in Sphinx's environment were read from."""
         config = app.config
         self.pages = _mapping(config.paramdoc_pages)
         self.releases = _mapping(config.paramdoc_releases)
@@ -58,23 +54,50 @@ class Inputs:
         # By catalogue and language. Only the doctest builder finds any.
         self.failed_setups: dict[tuple[str, str], Problem] = {}
         self.conf = Location(str(Path(app.confdir, "conf.py")))
-        self._texts: dict[str, str] = {}
+        self._files: list[Path] = []
         names = config.paramdoc_catalogues
         for name in names if isinstance(names, list | tuple) else [names]:
             try:
-                file = locate(str(name), Path(app.confdir)).resolve()
-                self._texts[str(file)] = read_text(file).text
+                self._files.append(locate(str(name), Path(app.confdir)).resolve())
             except CatalogueError as error:
                 self._report(Kind.CATALOGUE, error.problems)
-        self.fingerprint = digest((version("paramdoc"), self._texts, self.pages, self.releases))
+        self._files = list(dict.fromkeys(self._files))
+        self._settings = (self.pages, self.releases)
+        # Before anything is parsed, so that an edit during the build is not taken for built.
+        self._at_start = Recipe.of(self._settings, self._files, last.inputs if last else [])
+        self.have_changed = self._at_start != last
+
+    @property
+    def has_catalogue(self) -> bool:
+        """Whether any can be read. Parses none that has not changed."""
+        return bool(self.catalogues.by_id if self.have_changed else self._files)
+
+    def recipe(self, images: Collection[tuple[str, str]]) -> Recipe | None:
+        """`images` are those that pages show, each as its catalogue's path and its own name.
+
+        None after problems, because the next build must parse the catalogues again to repeat the warnings.
+        """
+        if self.has_problems:
+            return None
+        if "catalogues" not in vars(self):
+            return self._at_start
+        names = [
+            [os.path.relpath(file, Path(each.path).parent) for file in each.files]
+            + [name for path, name in images if path == each.path]
+            for each in self.catalogues.by_id.values()
+        ]
+        recipe = Recipe.of(self._settings, self._files, names)
+        for now, before in zip(recipe.inputs, self._at_start.inputs, strict=True):
+            now.update({name: before[name] for name in now.keys() & before.keys()})
+        return recipe
 
     @cached_property
     def catalogues(self) -> ProjectCatalogues:
         """One with problems is shown as far as it can be read."""
         catalogues: dict[str, Catalogue] = {}
-        for path, text in self._texts.items():
+        for path in self._files:
             try:
-                catalogue, problems = examine(text, path)
+                catalogue, problems = examine_file(path)
             except CatalogueError as error:
                 self._report(Kind.CATALOGUE, error.problems)
                 continue

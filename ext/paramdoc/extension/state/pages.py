@@ -45,8 +45,9 @@ def _stub_paths(app: Sphinx, docnames: Iterable[str]) -> dict[str, Path]:
 
 
 def _write_stubs(app: Sphinx) -> dict[str, Path]:
-    inputs, store = read_inputs(app), store_of(app.env)
-    if store.fingerprint != inputs.fingerprint:
+    store = store_of(app.env)
+    inputs = read_inputs(app, store.recipe)
+    if inputs.have_changed:
         store.pages, store.editions = (
             plan_pages(inputs.catalogues, inputs.misconfigured),
             plan_editions(inputs.catalogues),

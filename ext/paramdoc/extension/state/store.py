@@ -7,7 +7,8 @@ from typing import Any, NamedTuple, TypeVar
 from sphinx.environment import BuildEnvironment
 
 from paramdoc.catalogue.loading import collector_paused
-from paramdoc.extension.state.inputs import catalogues_of, digest
+from paramdoc.extension.state.inputs import catalogues_of
+from paramdoc.extension.state.manifest import Recipe, digest
 from paramdoc.views.catalogues import ProjectCatalogues
 from paramdoc.views.faults import Unanswerable
 
@@ -34,13 +35,15 @@ class PageRecord:
     answers: dict[Question, str] = field(default_factory=dict)
     entries: dict[str, Target] = field(default_factory=dict)
     indexed_catalogues: set[str] = field(default_factory=set)
+    # Each image that it looked for in a catalogue's folder: the catalogue's path, and the image's name.
+    images: set[tuple[str, str]] = field(default_factory=set)
 
 
 @dataclass
 class Store:
     records: dict[str, PageRecord] = field(default_factory=dict)
-    # Of the inputs when the records were last found to be right. Empty if it had problems.
-    fingerprint: str = ""
+    # What the records were last found to agree with. Builders with other output folders share them.
+    recipe: Recipe | None = None
     # Docname to stub.
     pages: dict[str, str] = field(default_factory=dict)
     # Those of `pages` that no written page has taken over.

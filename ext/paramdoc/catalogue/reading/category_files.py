@@ -1,20 +1,12 @@
-"""The files that a catalogue may reach: those inside its folder."""
+"""Categories that have a file to themselves."""
 
 from collections.abc import Callable
 from pathlib import Path
 
 from paramdoc.catalogue.problems import CatalogueError, Problems
+from paramdoc.catalogue.reading.paths import file_inside
 from paramdoc.catalogue.reading.record import canonical_key
 from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Sequence, Text, read_yaml
-
-
-def file_inside(folder: Path, name: str | Path) -> Path | None:
-    """The file's real path, or None if there is no such file, or if its path or a link leads outside."""
-    try:
-        path = (folder / name).resolve()
-        return path if path.is_relative_to(folder.resolve()) and path.is_file() else None
-    except (OSError, RuntimeError, ValueError):
-        return None
 
 
 def include_categories(tree: Node, folder: Path, read: Callable[[Path], str], problems: Problems) -> None:

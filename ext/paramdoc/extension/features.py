@@ -1,0 +1,31 @@
+"""Sets up each part of the extension."""
+
+from sphinx.application import Sphinx
+from sphinx.util.typing import ExtensionMetadata
+
+from paramdoc.extension import domain, testing
+from paramdoc.extension.markup import doctests
+from paramdoc.extension.output import assets, contents, expansion, html
+from paramdoc.extension.state import freshness, inputs, output_folder, pages, targets
+from paramdoc.extension.state.manifest import digest, versions
+
+_FEATURES = (
+    *(inputs, domain, targets, pages, freshness, output_folder),
+    *(html, expansion, assets, contents, doctests, testing),
+)
+
+
+def setup_extension(app: Sphinx) -> ExtensionMetadata:
+    app.require_sphinx((8, 2))
+    # Not myst_parser: that would turn the host's stray .md files into pages.
+    app.setup_extension("sphinx_design")
+    app.setup_extension("sphinx.ext.doctest")
+    for feature in _FEATURES:
+        feature.setup(app)
+    return {
+        "version": versions()["paramdoc"],
+        # Sphinx reads every page again when this differs.
+        "env_version": int(digest(versions())[:8], 16),
+        "parallel_read_safe": True,
+        "parallel_write_safe": True,
+    }
