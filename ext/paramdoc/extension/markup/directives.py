@@ -105,7 +105,7 @@ class ParamDirective(SphinxDirective):
             page[slot] = MarkdownParser(self.state.document, prose.at.path)
         self.env.ref_context[OWN_CATALOGUE] = view.catalogue
         try:
-            children = page[slot].parse(prose.text, prose.at.line)
+            children = page[slot].parse(prose, view.catalogue)
         finally:
             del self.env.ref_context[OWN_CATALOGUE]
         # Smart quotes would turn --x into a dash, in a text that is all about exact spellings.

@@ -15,6 +15,8 @@ from sphinx import addnodes
 from sphinx.util.docutils import LoggingReporter
 
 from paramdoc.catalogue.problems import Location
+from paramdoc.catalogue.prose import Prose
+from paramdoc.extension.markup.reach import confine
 from paramdoc.extension.markup.roles import OWN_CATALOGUE
 from paramdoc.extension.state.store import ask
 from paramdoc.extension.warnings import warn
@@ -56,6 +58,14 @@ class _Renderer(SphinxRenderer):
     def render_restructuredtext(self, token: SyntaxTreeNode) -> None:
         self.render_directive(token, "eval-rst")
 
+    def render_link_unknown(self, token: SyntaxTreeNode) -> None:
+        try:
+            super().render_link_unknown(token)
+        except (OSError, ValueError) as error:
+            # MyST asks the file system about the address, which may be too long or hold a NUL.
+            self.create_warning(f"the link leads nowhere: {error}", None, line=token_line(token, 0))
+            self.render_children(token)
+
     def render_link_anchor(self, token: SyntaxTreeNode, target: str) -> None:
         token.attrs["href"] = target.removeprefix("#")
         self.render_link_unknown(token)
@@ -81,11 +91,12 @@ class MarkdownParser:
         self._renderer = cast(_Renderer, parser.renderer)
         self._renderer.setup_render({**parser.options, "document": scratch}, {})
 
-    def parse(self, text: str, line: int) -> list[nodes.Node]:
+    def parse(self, prose: Prose, catalogue_id: str) -> list[nodes.Node]:
         holder = nodes.container()
         self._renderer.md_env.clear()
         with self._renderer.current_node_context(holder):
-            self._renderer.nested_render_text(text, line - 1)
+            self._renderer.nested_render_text(prose.text, prose.at.line - 1)
+        confine(self._renderer.sphinx_env, holder, prose, catalogue_id)
         for link in holder.findall(addnodes.pending_xref):
             if link["reftype"] == "myst":
                 _use_standard_resolver(link)
