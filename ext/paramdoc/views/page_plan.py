@@ -52,10 +52,14 @@ def tool_pages(catalogue: Catalogue, folder: str) -> dict[str, str]:
         stub = _heading("What changed")
         for old, new in reversed(list(pairwise(catalogue.releases))):
             stub += _heading(f"From {old} to {new}", "-")
-            stub += _directive("changes", catalogue, f"   :from: {old}\n   :to: {new}\n")
+            stub += _directive(
+                "changes", catalogue, f"   :from: {_on_one_line(old)}\n   :to: {_on_one_line(new)}\n"
+            )
         homeless = [each for each in catalogue.removed if each.category not in catalogue.category_titles]
         stub += _heading("Removed parameters", "-") if homeless else ""
-        stub += "".join(f".. param:entry:: {qualified(catalogue, each.name)}\n\n" for each in homeless)
+        stub += "".join(
+            f".. param:entry:: {_on_one_line(qualified(catalogue, each.name))}\n\n" for each in homeless
+        )
         pages[CHANGES_PAGE] = stub
     return {join(folder, name): stub for name, stub in pages.items()}
 
@@ -97,9 +101,14 @@ def plan_editions(project: ProjectCatalogues) -> dict[str, dict[str, dict[str, s
     }
 
 
+def _on_one_line(text: str) -> str:
+    """The checks refuse a line break in a name or label, but a build goes on after a warning."""
+    return " ".join(text.splitlines())
+
+
 def _heading(title: str, rule: str = "=") -> str:
     # The escaped space keeps a title such as "1. Limits" from starting a list.
-    escaped = "\\ " + re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", title or "Untitled")
+    escaped = "\\ " + re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", _on_one_line(title) or "Untitled")
     return f"{escaped}\n{rule * (column_width(escaped) + 4)}\n\n"
 
 

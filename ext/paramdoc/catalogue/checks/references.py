@@ -56,9 +56,12 @@ def _check_identifiers(
             problems.report(
                 text.at, f"the id {text!r} may hold only letters, digits, and _ . - after the first"
             )
-    for parameter in parameters:
-        if not parameter.name.strip().isprintable():
-            problems.report(parameter.name.at, f"the name {parameter.name!r} holds an invisible character")
+    for name in (text for each in parameters for text in (each.name, *each.other_names)):
+        if not name.strip().isprintable():
+            problems.report(name.at, f"the name {name!r} holds an invisible character")
+    for release in record.releases:
+        if not release.isprintable() or not release.strip():
+            problems.report(release.at, f"the release {release!r} must be one line of visible text")
     # Pages and folders must differ on file systems that ignore case, too.
     pages = ((category_page(category_id(c)).lower(), c.id or c.title) for c in record.categories if c.title)
     _check_distinct("category", pages, problems)
