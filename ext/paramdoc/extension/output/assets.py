@@ -51,6 +51,7 @@ def _add_to_page(
         return
     if pagename == "search" and (catalogues := _searchable_catalogues(app)):
         sources: dict[str, Any] = {"data-sources": json.dumps(list(map(search_data_path, catalogues)))}
+        sources["data-generated"] = json.dumps(sorted(store_of(app.env).generated))
         app.add_js_file("paramdoc/ranking.js")
         app.add_js_file("paramdoc/theme-search.js", loading_method="defer", **sources)
     kinds = {type(node) for node in doctree.findall(ViewNode)} if doctree else set()

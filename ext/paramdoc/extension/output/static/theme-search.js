@@ -5,6 +5,11 @@
   // Sphinx's scorer hook can only re-score what was found, and it finds no `TIME_LIMIT`.
   if (typeof Search === "undefined" || !Search._performSearch) return;
   const { query, _performSearch } = Search;
+  const generated = new Set(JSON.parse(document.currentScript.dataset.generated));
+  // Sphinx 8.2 takes a result's title and description for HTML. Later ones escape both.
+  const asText = (text) => (typeof _escapeHTML === "undefined" ? text?.replaceAll("<", "&lt;") : text);
+  const harmless = ([docname, title, anchor, about, ...rest]) => [docname, asText(title), anchor, asText(about), ...rest];
+  const isOurs = ([docname, , anchor]) => generated.has(docname) || anchor?.startsWith("#param-");
   let parameters = [];
   const loaded = Paramdoc.load(JSON.parse(document.currentScript.dataset.sources)).then(
     (all) => (parameters = all.filter((parameter) => parameter.docname)),
@@ -20,6 +25,6 @@
     });
     const others = _performSearch(text, ...terms).filter(([, , anchor]) => !ours.some((each) => each[2] === anchor));
     // Sphinx shows results from the end of the list.
-    return [...others, ...ours.reverse()];
+    return [...others, ...ours.reverse()].map((result) => (isOurs(result) ? harmless(result) : result));
   };
 })();
