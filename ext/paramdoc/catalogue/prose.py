@@ -8,7 +8,12 @@ from paramdoc.catalogue.problems import Location
 
 CODE_SPAN = re.compile(r"`([^`]+)`")
 # Code comes first in the pattern, so that a role shown inside it is passed over.
-_ROLE_OR_CODE = re.compile(r"(?:\{([\w:-]+)\})?(?<![`\\])(`+)(?!`)(.+?)(?<!`)\2(?!`)", re.DOTALL)
+_ROLE_OR_CODE = re.compile(
+    r"(?:\{([\w:-]+)\})?(?<![`\\])(`+)(?!`)(.+?)(?<!`)\2(?!`)|^ *(~~~+)[^{]*?$.*?^ *\4",
+    re.DOTALL | re.MULTILINE,
+)
+# In other roles, such as {code}`List<int>`, the brackets are part of the text.
+_LINK_ROLE = re.compile(r"ref|doc|any|term|numref|download|param:ref|(?!cpp:|c:)\w+:[\w:]+")
 _TITLED = re.compile(r"(.+?)\s*<([^<>]+)>", re.DOTALL)
 _NEEDS_BACKSLASH = re.compile(r"(?<!`)(`[^`\n]+`)(?!`)|[\\`*\[\]<>&$|~]|\}(?=`)|(?<![^\W_])_|_(?![^\W_])")
 _MARKUP = re.compile(r"[\\`*\[<&$|~]|(?<![^\W_])_|^(?:[#+=:>-]|\d+[.)]|[ \t])|  $", re.MULTILINE)
@@ -41,7 +46,9 @@ class Prose:
         """As Markdown that any tool can read."""
 
         def as_code(match: re.Match[str]) -> str:
-            titled = _TITLED.fullmatch(match[3]) if match[1] else None
+            if not match[1]:
+                return match[0]
+            titled = _LINK_ROLE.fullmatch(match[1]) and _TITLED.fullmatch(match[3])
             return titled[1] if titled else f"{match[2]}{match[3]}{match[2]}"
 
         return _ROLE_OR_CODE.sub(as_code, self.text).strip()

@@ -1,9 +1,10 @@
 """Files for tools: parameters.json, and llms.txt with the plain-text reference that it leads to."""
 
-import re
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import pairwise
 
+from markdown_it import MarkdownIt
 from sphinx.application import Sphinx
 
 from paramdoc.catalogue.export import export
@@ -46,11 +47,21 @@ def _title(catalogue: Catalogue) -> str:
     return f"# {catalogue.title}" + (f", release {catalogue.release}" if catalogue.release else "")
 
 
+def _without_headings(markdown: str) -> str:
+    """In llms.txt a heading starts a list of files, so those of the preamble become bold lines."""
+    lines: list[str | None] = [*markdown.split("\n")]
+    for token, content in pairwise(MarkdownIt().parse(markdown)):
+        if token.type == "heading_open" and token.level == 0 and token.map:
+            start, end = token.map
+            lines[start:end] = [f"\n**{content.content}**\n", *[None] * (end - start - 1)]
+    return "\n".join(line for line in lines if line is not None)
+
+
 def _guide_for_models(catalogue: Catalogue, links: Linker, folder: str | None) -> Iterator[str]:
     yield f"{_title(catalogue)}\n"
     yield f"> The meaning, type, default and range of {count(len(catalogue.parameters))}.\n"
     if catalogue.description:
-        yield f"{catalogue.description.without_roles()}\n"
+        yield f"{_without_headings(catalogue.description.without_roles())}\n"
     yield "## Reference\n"
     yield "- [Every parameter, as plain text](llms-full.txt)"
     yield "- [Every parameter, as JSON](parameters.json)\n"
@@ -92,8 +103,7 @@ def _plain_entry(entry: Entry) -> Iterator[str]:
     pairs += [(f"{title} name", name) for title, name in entry.names]
     yield "\n".join(f"- {label}: {text}" for label, text in pairs)
     for markdown in filter(None, (entry.notice, entry.description)):
-        # A description's headings must stay below its parameter's.
-        yield re.sub(r"(?<![^\n])#{1,3} (?=.*\n\n)", "#### ", markdown.prose.without_roles())
+        yield markdown.prose.without_roles()
     for snippet in (*entry.snippets, *entry.examples):
         yield f"{snippet.title}:\n\n    " + snippet.code.replace("\n", "\n    ")
 
