@@ -181,3 +181,15 @@ def test_the_themes_search_puts_a_whole_name_first_and_once(visit):
         ]
         assert anchors.count(f"param-gurobi.{name or 'MIPGap'}") == 1
         assert name is None or anchors[0] == f"param-gurobi.{name}"
+
+
+def test_a_catalogues_text_stays_text_in_the_themes_search(visit, project, address_of):
+    attack = "<img src=x onerror=alert(1)> boom"
+    listed = {"name": "Boom", "type": "int", "summary": attack, "section": attack}
+    text = catalogue(f"- {json.dumps(listed)}\n- {json.dumps(listed | {'name': attack})}")
+    built = project.write({"catalogue.yaml": text.replace("Main", attack)}).with_pages("lib").build()
+    for query in ("boom", attack):
+        page = visit(f"search.html?q={query}", base=address_of(built.out))
+        expect(page.locator(".search-summary")).to_contain_text("finished")
+        expect(page.locator("ul.search")).to_contain_text(attack)
+        assert page.locator("ul.search img").count() == 0

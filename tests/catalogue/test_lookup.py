@@ -5,6 +5,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from paramdoc.catalogue.addresses import anchor
+from paramdoc.catalogue import problems as problems_module
+from support import catalogue
 from paramdoc.catalogue.lookup import NameIndex, fold
 from support import KETTLE, catalogue
 
@@ -49,3 +51,17 @@ def test_different_names_get_different_plain_anchors(names):
     anchors = {anchor("lib", name) for name in names}
     assert len(anchors) == len(names)
     assert all(re.fullmatch(r"[\w.-]+", each, re.ASCII) for each in anchors)
+
+
+def test_many_wrong_names_each_get_a_hint_from_a_few_comparisons(problems, monkeypatch):
+    compared, nearest = [], problems_module.get_close_matches
+
+    def counted(word, candidates, n):
+        compared.append(len(candidates))
+        return nearest(word, candidates, n)
+
+    monkeypatch.setattr(problems_module, "get_close_matches", counted)
+    listed = (f"- {{name: option_{n}_limit, type: int, see_also: [opton_{n}_limit]}}" for n in range(1000))
+    found = problems(catalogue("\n".join(listed)))
+    assert all(f"did you mean 'option_{n}_limit'" in message for n, (_, message) in enumerate(found))
+    assert (len(found), max(compared) < 20) == (1000, True)
