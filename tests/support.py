@@ -20,7 +20,9 @@ from sphinx.util.inventory import InventoryFile
 ROOT = Path(__file__).parents[1]
 KETTLE = (ROOT / "tests/catalogue/formats/format-1.yaml").read_text(encoding="utf-8")
 # One grey pixel.
-PNG = base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==")
+PNG = base64.b64decode(
+    "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg=="
+)
 
 
 def catalogue(parameters, top="", catalogue_id="lib"):

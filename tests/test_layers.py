@@ -35,7 +35,9 @@ def imports(module):
 
 
 def test_no_module_imports_a_later_layer():
-    ours = [(m, name[len("paramdoc.") :]) for m in MODULES for name in imports(m) if name.startswith("paramdoc.")]
+    ours = [
+        (m, name[len("paramdoc.") :]) for m in MODULES for name in imports(m) if name.startswith("paramdoc.")
+    ]
     assert len(ours) > 100
     assert [(module, name) for module, name in ours if layer(name) > layer(module)] == []
 

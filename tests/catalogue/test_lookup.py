@@ -4,9 +4,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from paramdoc.catalogue.addresses import anchor
 from paramdoc.catalogue import problems as problems_module
-from support import catalogue
+from paramdoc.catalogue.addresses import anchor
 from paramdoc.catalogue.lookup import NameIndex, fold
 from support import KETTLE, catalogue
 

@@ -11,7 +11,8 @@ from paramdoc.extension.state.manifest import MANIFEST
 from support import KETTLE, PNG, ROOT, catalogue, files_in, replaced, run, run_paramdoc
 
 TEXT = catalogue(
-    "- {name: A, type: int, default: 1, description: '![](plot.png) Words.'}\n- {name: B, type: int, since: new}",
+    "- {name: A, type: int, default: 1, description: '![](plot.png) Words.'}\n"
+    "- {name: B, type: int, since: new}",
     "releases: [old, new]",
 )
 
@@ -122,7 +123,9 @@ def test_another_paramdoc_rewrites_all_even_under_the_same_version(built, tmp_pa
     writer.write_text(replaced(writer.read_text(), "paramdoc-lead", "paramdoc-old-lead"))
     (other / "extension/output/static/gone.js").write_text("// Only the other has this.")
     built.edit("default: 1", "default: 1, summary: A line.")
-    result = run_paramdoc("build", built.path, "-o", built.folder, env={**os.environ, "PYTHONPATH": other.parent})
+    result = run_paramdoc(
+        "build", built.path, "-o", built.folder, env={**os.environ, "PYTHONPATH": other.parent}
+    )
     assert (result.returncode, "paramdoc-old-lead" in (built.folder / "main.html").read_text()) == (0, True)
     built.assert_rebuilds_as_clean()
 
@@ -131,7 +134,12 @@ def test_a_site_from_before_manifests_is_taken_over(built):
     (built.folder / MANIFEST).unlink()
     for folder in (built.folder, built.folder / "old"):
         (folder / ".paramdoc/html-doctrees").mkdir(parents=True)
-        for name in (".paramdoc/html-doctrees/environment.pickle", ".paramdoc/stamp", ".buildinfo", "llms.txt"):
+        for name in (
+            ".paramdoc/html-doctrees/environment.pickle",
+            ".paramdoc/stamp",
+            ".buildinfo",
+            "llms.txt",
+        ):
             (folder / name).write_text("old")
     built.assert_rebuilds_as_clean()
 

@@ -49,7 +49,7 @@ def collector_paused() -> Iterator[None]:
 
 
 def examine_file(file: Path) -> tuple[Catalogue, Problems]:
-    """A site reads one file for each of its editions, so the last result is kept if that file is all it has."""
+    """A site reads it for each of its editions, so the last result is kept, if it has only this file."""
     catalogue, problems = _last_examined(read_text(file).text, str(file))
     if problems or len(catalogue.files) > 1:
         _last_examined.cache_clear()

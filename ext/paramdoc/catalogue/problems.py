@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterable
 from difflib import get_close_matches
 from functools import lru_cache
+from itertools import chain, islice
 from typing import NamedTuple, Self
 
-_MOST_COMPARED, _MOST_SHARING = 12, 100
+_FEW_CHOICES, _MOST_COUNTED, _MOST_COMPARED = 100, 600, 12
 
 
 class Location(NamedTuple):
@@ -59,9 +60,10 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
     word = word.lower()[:100]
     by_lower_case, by_piece = _indexed(tuple(choices))
     candidates: Iterable[str] = by_lower_case
-    if len(by_lower_case) > _MOST_SHARING:
+    if len(by_lower_case) > _FEW_CHOICES:
         # Comparing with every choice would make many wrong names cost the square of a catalogue's size.
-        shared = Counter(choice for piece in _pieces(word) for choice in by_piece.get(piece, ()))
+        rarest_first = sorted((by_piece.get(piece, []) for piece in _pieces(word)), key=len)
+        shared = Counter(islice(chain.from_iterable(rarest_first), _MOST_COUNTED))
         candidates = [choice for choice, _ in shared.most_common(_MOST_COMPARED)]
     nearest = get_close_matches(word, candidates, n=3)
     return f"; did you mean {' or '.join(repr(by_lower_case[near]) for near in nearest)}?" if nearest else ""
@@ -78,4 +80,4 @@ def _indexed(choices: tuple[str, ...]) -> tuple[dict[str, str], dict[str, list[s
     for choice in by_lower_case:
         for piece in _pieces(choice[:100]):
             by_piece.setdefault(piece, []).append(choice)
-    return by_lower_case, {piece: sharing[:_MOST_SHARING] for piece, sharing in by_piece.items()}
+    return by_lower_case, by_piece

@@ -41,14 +41,18 @@ class _Edition(NamedTuple):
 
 def run_examples(catalogue: Catalogue, site: Path, skip: Sequence[str]) -> bool:
     require_runnable(catalogue, skip)
-    more = {"paramdoc_skip_languages": list(skip), "doctest_show_successes": False, "doctest_path": [str(Path.cwd())]}
+    more = {
+        "paramdoc_skip_languages": list(skip),
+        "doctest_show_successes": False,
+        "doctest_path": [str(Path.cwd())],
+    }
     with cache_for(site) as cache:
         edition = _Edition("doctest", cache / "doctest", _settings(catalogue) | more)
         return _run_sphinx(edition, sys.stdout, sys.stderr)
 
 
 def build_site(catalogue: Catalogue, site: Path, choices: Choices) -> bool:
-    """Puts `catalogue` at the root and, unless a release is chosen, the others below. False if Sphinx warned."""
+    """Puts `catalogue` at the root and, with no release chosen, the rest below. False if Sphinx warned."""
     older = () if choices.release else catalogue.releases[:-1]
     places = {"": catalogue} | {release_folder(each): catalogue.editions[each] for each in older}
     with cache_for(site) as cache:
@@ -130,7 +134,7 @@ def _run_sphinx(edition: _Edition, status: TextIO | None, warnings: TextIO) -> b
             source, None, edition.output, doctrees, builder, settings, status, warnings, warningiserror=True
         )
         # It would name a folder in the cache as the place of the pages.
-        app.builder.epilog = ""
+        vars(app.builder)["epilog"] = ""
         app.build()
     if app.statuscode:
         # Sphinx warns only of pages that it reads, so the next build must read them all again.

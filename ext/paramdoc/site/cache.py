@@ -1,4 +1,4 @@
-"""Where `paramdoc build` keeps Sphinx's own files for a site: in the user's cache, so never in what is hosted."""
+"""Where `paramdoc build` keeps Sphinx's own files: in the user's cache, so never in what is hosted."""
 
 import os
 import shutil

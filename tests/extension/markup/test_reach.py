@@ -9,7 +9,9 @@ SECRET = b"the secret of the machine"
 
 def described(*lines):
     """The description starts on line 9."""
-    return catalogue("- name: A\n  type: int\n  description: |\n" + "".join(f"    {each}\n" for each in lines))
+    return catalogue(
+        "- name: A\n  type: int\n  description: |\n" + "".join(f"    {each}\n" for each in lines)
+    )
 
 
 @pytest.fixture
@@ -36,8 +38,18 @@ REACHES = [
     *("![](../../private.txt)", "![](../private.png)", "![](../../private.png)", "![](/../private.png)"),
     *("![](notes.txt)", "![](disguised.png)", "![](link.png)", "![](up/private.png)", "![](linked.png)"),
     *("![](twin.png)", "![](any.*)", "![](../../private.*)", "![](%2E%2E/private.png)", "![](absent.png)"),
-    *("[![](link.png)](https://example.com)", "![](a%00b.png)", f"![]({'x' * 5000}.png)", "![](ftp://x/y.png)"),
-    *(r"$\input{../../private.txt}$", r"{math}`\csname input\endcsname`", r"$\begin{input}x$", r"$^^5cinput$"),
+    *(
+        "[![](link.png)](https://example.com)",
+        "![](a%00b.png)",
+        f"![]({'x' * 5000}.png)",
+        "![](ftp://x/y.png)",
+    ),
+    *(
+        r"$\input{../../private.txt}$",
+        r"{math}`\csname input\endcsname`",
+        r"$\begin{input}x$",
+        r"$^^5cinput$",
+    ),
 ]
 
 
@@ -48,7 +60,9 @@ def test_each_way_out_gets_a_warning_at_its_line_and_copies_nothing(host):
     warnings = built.warnings.splitlines()
     assert len(warnings) == len(REACHES), built.warnings
     assert all("lib.yaml:" in each and each.endswith("[paramdoc.markup]") for each in warnings)
-    assert f"lib.yaml:{10 + REACHES.index('![](notes.txt)')}: WARNING: 'notes.txt' is no image" in built.warnings
+    assert (
+        f"lib.yaml:{10 + REACHES.index('![](notes.txt)')}: WARNING: 'notes.txt' is no image" in built.warnings
+    )
     assert not built.body("ref/main").select("img, .download, .math")
 
 

@@ -122,8 +122,14 @@ def test_a_categorys_own_file_is_watched_and_named_in_messages(project):
 @pytest.mark.parametrize("place", ['["1.0"', "name: Coal", "title: Heating", "id: heating"])
 def test_no_line_break_brings_markup_into_a_stub(project, place):
     attack = r'"x\n\n.. raw:: html\n\n   <blink>\n"'
-    text = replaced(KETTLE, place, f"[{attack}, {place[1:]}" if "[" in place else f"{place.split()[0]} {attack}")
-    text += f'  - title: Gone\n    parameters: [{{name: {attack.replace("x", "y")}, type: int, until: "1.0"}}]\n'
+    text = replaced(
+        KETTLE, place, f"[{attack}, {place[1:]}" if "[" in place else f"{place.split()[0]} {attack}"
+    )
+    text += (
+        f'  - title: Gone\n    parameters: [{{name: {attack.replace("x", "y")}, type: int, until: "1.0"}}]\n'
+    )
     built = project.write({"catalogue.yaml": text}).with_pages().build(warns=True)
-    assert [name for name, data in files_in(built.out).items() if name.endswith("html") and b"<blink>" in data] == []
+    assert [
+        name for name, data in files_in(built.out).items() if name.endswith("html") and b"<blink>" in data
+    ] == []
     assert ("must be one line" in built.warnings) == ("[" in place)

@@ -9,6 +9,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
 from paramdoc.catalogue.problems import Location
+from paramdoc.catalogue.reading.paths import file_inside
 from paramdoc.extension.state.manifest import (
     MANIFEST,
     UNFINISHED,
@@ -85,7 +86,7 @@ class OutputFolder:
         env, builder = self._app.env, self._app.builder
         store = store_of(env)
         ours = {
-            (Path(path).parent / name).resolve()
+            file_inside(Path(path).parent, name)
             for page in store.records.values()
             for path, name in page.images
         }
