@@ -90,7 +90,7 @@ class Parameter:
     removed: bool
     # Empty unless the catalogue has a pattern for it.
     label: str
-    # Where name, type, default, min and max stand, as far as they are given.
+    # Where each key that a source can contradict stands, if it is given.
     places: Mapping[str, Location] = field(repr=False)
 
     @property

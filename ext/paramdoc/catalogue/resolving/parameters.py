@@ -20,6 +20,11 @@ from paramdoc.catalogue.resolving.typed_values import Leaves, read_typed
 from paramdoc.catalogue.types import Type, parse_type
 from paramdoc.catalogue.values import NUMERIC_TYPES, Value
 
+_PLACED = {
+    *("name", "type", "default", "min", "max", "required", "default_known"),
+    *("values", "values_only", "section", "other_names", "names", "facts"),
+}
+
 
 class Draft(NamedTuple):
     """A parameter beside what was written for it, so that a check can point at a line."""
@@ -130,9 +135,9 @@ class ParameterMaker:
             removed=removed,
             label=self.label.render(facts).lower() if self.label else "",
             places={
-                key: text.at
-                for key in ("name", "type", "default", "min", "max")
-                if (text := getattr(record, key)) is not None
+                key: (value if isinstance(value, Text) else next(iter(value))).at
+                for key in record.model_fields_set & _PLACED
+                if (value := getattr(record, key)) or isinstance(value, Text)
             },
         )
         self.drafts.append(Draft(parameter, record, given))
