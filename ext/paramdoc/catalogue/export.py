@@ -39,7 +39,8 @@ def _parameter(parameter: Parameter, catalogue: Catalogue) -> dict[str, object]:
         "summary": parameter.summary or None,
         "description": parameter.description and parameter.description.text,
         "values": [
-            {"value": _value(value), "meaning": meaning or None} for value, meaning in parameter.values
+            {"value": _value(value), "text": value.text, "meaning": meaning or None}
+            for value, meaning in parameter.values
         ],
         "values_only": parameter.values_only,
         "facts": parameter.facts,

@@ -106,6 +106,8 @@ def _plain_entry(entry: Entry) -> Iterator[str]:
         yield markdown.prose.without_roles()
     for snippet in (*entry.snippets, *entry.examples):
         yield f"{snippet.title}:\n\n    " + snippet.code.replace("\n", "\n    ")
+        if snippet.output:
+            yield "Output:\n\n    " + snippet.output.replace("\n", "\n    ")
 
 
 _FILES: dict[str, Callable[[ProjectCatalogues, Catalogue, Linker], str]] = {

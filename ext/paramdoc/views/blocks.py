@@ -1,5 +1,6 @@
 """What a directive shows, as plain data. Every builder reads these, so all show the same."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from paramdoc.catalogue.prose import CODE_SPAN, Prose
@@ -7,7 +8,8 @@ from paramdoc.catalogue.prose import CODE_SPAN, Prose
 
 class Span(NamedTuple):
     # A "name" is code that a reader will want to copy. A "link" is code that leads to the parameter `key`.
-    kind: Literal["text", "code", "name", "link", "badge"]
+    # An "aside" is a line of small print.
+    kind: Literal["text", "code", "name", "link", "badge", "aside"]
     text: str
     key: str = ""
 
@@ -64,6 +66,8 @@ class Snippet(NamedTuple):
     title: str
     lexer: str
     code: str
+    # What a written example prints, if it says.
+    output: str = ""
 
 
 class Entry(NamedTuple):
@@ -87,7 +91,13 @@ class Entry(NamedTuple):
     notes: tuple[tuple[str, Cell], ...]
 
 
-View = Markdown | Heading | Paragraph | Table | Index | Cards | Toctree | Entry
+class Section(NamedTuple):
+    title: str
+    anchor: str
+    blocks: "tuple[View, ...]"
+
+
+View = Section | Markdown | Heading | Paragraph | Table | Index | Cards | Toctree | Entry
 
 
 def text(words: str) -> Cell:
@@ -103,5 +113,12 @@ def with_code_spans(line: str) -> Cell:
     return tuple(Span("code" if position % 2 else "text", piece) for position, piece in pieces if piece)
 
 
+def listed(spans: Iterable[Span]) -> Cell:
+    return tuple(piece for span in spans for piece in (Span("text", ", "), span))[1:]
+
+
 def plain(cell: Cell) -> str:
-    return "".join(f" ({span.text.lower()})" if span.kind == "badge" else span.text for span in cell)
+    return "".join(
+        f" ({text.lower()})" if kind == "badge" else f" ({text})" if kind == "aside" else text
+        for kind, text, _key in cell
+    )

@@ -8,8 +8,20 @@ from paramdoc.catalogue.addresses import anchor
 from paramdoc.catalogue.history import history
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
 from paramdoc.catalogue.prose import Prose, escape_markdown
-from paramdoc.catalogue.values import Value, comparable
-from paramdoc.views.blocks import Cell, Entry, Markdown, Snippet, Span, Table, code, text, with_code_spans
+from paramdoc.catalogue.types import CONTAINERS
+from paramdoc.catalogue.values import NUMERIC_TYPES, Value, comparable
+from paramdoc.views.blocks import (
+    Cell,
+    Entry,
+    Markdown,
+    Snippet,
+    Span,
+    Table,
+    code,
+    listed,
+    text,
+    with_code_spans,
+)
 from paramdoc.views.catalogues import qualified
 
 
@@ -23,7 +35,7 @@ def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: 
         label_anchor=make_id(parameter.label) if parameter.label else "",
         spellings=parameter.spellings,
         on_category_page=on_category_page,
-        badges=(*filter(None, [status(parameter)]), *parameter.tags),
+        badges=(*badges(parameter), *parameter.tags),
         summary=with_code_spans(parameter.summary),
         facts=tuple(_facts(catalogue, parameter)),
         notice=Markdown(notice, catalogue.id) if notice else None,
@@ -32,7 +44,7 @@ def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: 
         names=tuple(
             (each.title, parameter.names[each.id])
             for each in catalogue.languages
-            if parameter.has_language_names
+            if parameter.has_language_names and each.id in parameter.names
         ),
         snippets=tuple(_snippet(catalogue, each, "") for each in parameter.snippets),
         examples=tuple(_examples(catalogue, parameter)),
@@ -42,6 +54,14 @@ def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: 
 
 def status(parameter: Parameter) -> str:
     return "Removed" if parameter.removed else "Deprecated" if parameter.deprecated else ""
+
+
+def badges(parameter: Parameter) -> list[str]:
+    return [each for each in (status(parameter), "Required" * parameter.required) if each]
+
+
+def link_to(catalogue: Catalogue, name: str) -> Span:
+    return Span("link", name, qualified(catalogue, name))
 
 
 def _explained(cell: Cell, note: str) -> Cell:
@@ -57,12 +77,35 @@ def _facts(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Ce
     default_note = parameter.default_note or constants(parameter.default)
     if parameter.default is None and default_note:
         yield "Default", with_code_spans(default_note)
-    else:
+    elif parameter.default or (parameter.default_known and not parameter.required):
         yield "Default", _explained(code(parameter.default) or text("none"), default_note)
     if parameter.range:
         yield "Range", _explained(code(parameter.range), constants(parameter.min, parameter.max))
+    if parameter.values and not _has_meanings(parameter):
+        yield (
+            _values_label(parameter),
+            listed(Span("code", str(value)) for value, _meaning in parameter.values),
+        )
     if parameter.unit:
         yield "Unit", text(parameter.unit)
+    if parameter.other_names:
+        yield "Also named", listed(Span("code", name) for name in parameter.other_names)
+    if parent := catalogue.parents.get(parameter.name):
+        yield "Field of", (link_to(catalogue, parent),)
+    for label, words in parameter.facts.items():
+        yield label, with_code_spans(words)
+
+
+def _has_meanings(parameter: Parameter) -> bool:
+    return any(meaning for _value, meaning in parameter.values)
+
+
+def _values_label(parameter: Parameter) -> str:
+    if parameter.shape.kind in CONTAINERS:
+        return "Items"
+    return (
+        "Only these values" if parameter.values_only and parameter.shape.holds(*NUMERIC_TYPES) else "Values"
+    )
 
 
 def _notice(catalogue: Catalogue, parameter: Parameter) -> Prose | None:
@@ -80,7 +123,7 @@ def _notice(catalogue: Catalogue, parameter: Parameter) -> Prose | None:
 
 
 def _values(catalogue: Catalogue, parameter: Parameter) -> Table | None:
-    if not parameter.values:
+    if not _has_meanings(parameter):
         return None
     default = comparable(parameter.default, parameter.type, catalogue.infinity)
     rows = []
@@ -97,32 +140,43 @@ def _values(catalogue: Catalogue, parameter: Parameter) -> Table | None:
                 (*with_code_spans(meaning), *([Span("badge", "default")] if is_default else [])),
             )
         )
-    return Table("values", ("Value", "Meaning"), tuple(rows))
+    label = _values_label(parameter)
+    return Table("values", ("Value" if label == "Values" else label, "Meaning"), tuple(rows))
 
 
 def _snippet(catalogue: Catalogue, source: Code, title: str) -> Snippet:
     language = catalogue.language(source.language)
     lexer = "pycon" if source.is_doctest else language.lexer if language else "text"
-    return Snippet(source.language, title or (language.title if language else ""), lexer, source.shown)
+    return Snippet(
+        source.language,
+        title or (language.title if language else ""),
+        lexer,
+        source.shown,
+        source.output or "",
+    )
 
 
 def _examples(catalogue: Catalogue, parameter: Parameter) -> Iterator[Snippet]:
     for each in parameter.examples:
         yield _snippet(catalogue, each, f"Example: {each.title}" if each.title else "Example")
-        if each.output:
-            yield Snippet("", "Its output", "text", each.output)
 
 
 def _notes(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Cell]]:
     if parameter.not_run and not parameter.removed:
         yield "Example not run", with_code_spans(parameter.not_run)
+    if fields := catalogue.fields.get(parameter.name):
+        yield (
+            "Fields",
+            listed(
+                link_to(catalogue, name)._replace(
+                    text=name.removeprefix(parameter.name).lstrip("[]*.") or name
+                )
+                for name in fields
+            ),
+        )
     if parameter.aliases:
-        yield "Formerly", _listed([Span("code", alias) for alias in parameter.aliases])
+        yield "Formerly", listed(Span("code", alias) for alias in parameter.aliases)
     if story := history(catalogue, parameter.name):
         yield "History", text(story)
     if related := catalogue.related(parameter):
-        yield "Related", _listed([Span("link", name, qualified(catalogue, name)) for name in related])
-
-
-def _listed(spans: list[Span]) -> Cell:
-    return tuple(piece for span in spans for piece in (Span("text", ", "), span))[1:]
+        yield "Related", listed(link_to(catalogue, name) for name in related)

@@ -1,22 +1,23 @@
 """The questions that directives and roles ask. Each answer depends on nothing but the catalogues and the
 arguments, so asking again tells whether a page is out of date."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterator
 from typing import NamedTuple
 
+from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.history import changes
 from paramdoc.catalogue.lookup import fold
-from paramdoc.catalogue.model import Catalogue, Category, Parameter
+from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.problems import CatalogueError, suggestion
-from paramdoc.catalogue.prose import count, split_first_sentence
+from paramdoc.catalogue.prose import Prose, count, split_first_sentence
 from paramdoc.views.blocks import (
     Card,
     Cards,
-    Cell,
     Heading,
     Index,
     Markdown,
     Paragraph,
+    Section,
     Span,
     Table,
     Toctree,
@@ -26,30 +27,10 @@ from paramdoc.views.blocks import (
     with_code_spans,
 )
 from paramdoc.views.catalogues import Found, ProjectCatalogues, qualified
-from paramdoc.views.entries import entry_view, status
+from paramdoc.views.entries import entry_view
 from paramdoc.views.faults import Kind, Unanswerable
 from paramdoc.views.page_plan import category_docname, folder_of, index_docname, tool_pages
-
-
-def _name(catalogue: Catalogue, parameter: Parameter) -> Cell:
-    link = Span("link", parameter.name, qualified(catalogue, parameter.name))
-    return (link, Span("badge", status(parameter))) if status(parameter) else (link,)
-
-
-COLUMNS: dict[str, Callable[[Catalogue, Parameter], Cell]] = {
-    "name": _name,
-    "type": lambda _, parameter: code(parameter.type),
-    "default": lambda _, parameter: code(parameter.default),
-    "min": lambda _, parameter: (*text("above " * ("min" in parameter.exclusive)), *code(parameter.min)),
-    "max": lambda _, parameter: (*text("below " * ("max" in parameter.exclusive)), *code(parameter.max)),
-    "range": lambda _, parameter: code(parameter.range or None),
-    "unit": lambda _, parameter: text(parameter.unit),
-    "category": lambda catalogue, parameter: text(catalogue.category_titles.get(parameter.category, "")),
-    "tags": lambda _, parameter: text(", ".join(parameter.tags)),
-    "summary": lambda _, parameter: with_code_spans(parameter.summary),
-}
-SUMMARY_COLUMNS = ("name", "type", "default", "min", "max", "summary")
-_INDEX_COLUMNS = ("name", "type", "default", "range", "category", "summary")
+from paramdoc.views.tables import INDEX_COLUMNS, choose, chosen_table, default_table, name_cell
 
 
 class Selection(NamedTuple):
@@ -68,16 +49,31 @@ def entry(project: ProjectCatalogues, name: str, catalogue_id: str | None) -> li
 
 def category(project: ProjectCatalogues, name: str, catalogue_id: str | None) -> list[View]:
     catalogue, found = project.category(name, catalogue_id)
-    own = [each for each in (*found.parameters, *catalogue.removed) if each.category == found.id]
-    return [
-        *_introduction(catalogue, found),
-        _table((Found(catalogue, each) for each in found.parameters), SUMMARY_COLUMNS),
-        *(entry_view(catalogue, each, on_category_page=True) for each in own),
-    ]
+    by_section: dict[str, list[Parameter]] = {title: [] for title in ("", *found.sections)}
+    for each in (*found.parameters, *catalogue.removed):
+        if each.category == found.id or not each.removed:
+            by_section[
+                each.section if each.category == found.id and each.section in by_section else ""
+            ].append(each)
+
+    def blocks(introduction: Prose | None, members: list[Parameter]) -> Iterator[View]:
+        yield from _introduction(catalogue, introduction)
+        if present := [Found(catalogue, each) for each in members if not each.removed]:
+            yield default_table(present)
+        for each in members:
+            if each.category == found.id:
+                yield entry_view(catalogue, each, on_category_page=True)
+
+    sections = (
+        Section(title, f"section-{slug(title)}", tuple(blocks(introduction, by_section[title])))
+        for title, introduction in found.sections.items()
+    )
+    return [*blocks(found.description, by_section[""]), *sections]
 
 
 def table(project: ProjectCatalogues, selection: Selection, columns: tuple[str, ...]) -> list[View]:
-    return [_table(_selected(project, selection), _chosen("column", columns, COLUMNS))]
+    selected = _selected(project, selection)
+    return [chosen_table(selected, columns) if columns else default_table(selected)]
 
 
 def names(project: ProjectCatalogues, selection: Selection, languages: tuple[str, ...]) -> list[View]:
@@ -85,10 +81,10 @@ def names(project: ProjectCatalogues, selection: Selection, languages: tuple[str
     if not selection.names:
         selected.sort(key=_alphabetical)
     titles = {each.id: each.title for found in selected for each in found.catalogue.languages}
-    ids = _chosen("language", languages, titles) or tuple(titles)
+    ids = choose("language", languages, titles) or tuple(titles)
     rows = tuple(
         (
-            _name(*found),
+            name_cell(*found),
             *((Span("name", name),) if (name := found.parameter.names.get(i)) else () for i in ids),
         )
         for found in selected
@@ -103,7 +99,7 @@ def index(project: ProjectCatalogues, catalogue_id: str | None, search_only: boo
         return [Index(ids, None)]
     everything = [Found(each, parameter) for each in catalogues for parameter in each.by_name.values()]
     everything.sort(key=_alphabetical)
-    return [Index(ids, _table(everything, _INDEX_COLUMNS))]
+    return [Index(ids, default_table(everything, INDEX_COLUMNS))]
 
 
 def overview(project: ProjectCatalogues, catalogue_id: str | None, docname: str) -> list[View]:
@@ -121,7 +117,7 @@ def overview(project: ProjectCatalogues, catalogue_id: str | None, docname: str)
         )
         for each in catalogue.categories
     )
-    blocks: list[View] = [*_introduction(catalogue, catalogue), Cards(cards)]
+    blocks: list[View] = [*_introduction(catalogue, catalogue.description), Cards(cards)]
     if folder is not None and docname == index_docname(folder):
         blocks.append(Toctree("", tuple(tool_pages(catalogue, folder))))
         blocks.append(Toctree("Categories", tuple(card.docname for card in cards if card.docname)))
@@ -147,7 +143,7 @@ def differences(
     blocks: list[View] = []
     if found.changed:
         rows = tuple(
-            (_name(new, each.parameter), text(each.fact), code(each.before), code(each.after))
+            (name_cell(new, each.parameter), text(each.fact), code(each.before), code(each.after))
             for each in found.changed
         )
         headings = ("Parameter", "Fact", f"In {old.release}", f"In {new.release}")
@@ -155,7 +151,9 @@ def differences(
         blocks += [Heading(f"Changed: {changed}"), Table("changes", headings, rows)]
     for verb, edition, parameters in (("Removed", old, found.removed), ("Added", new, found.added)):
         if parameters:
-            listing = _table((Found(edition, each) for each in parameters), ("name", "default", "summary"))
+            listing = default_table(
+                [Found(edition, each) for each in parameters], ("name", "default", "summary")
+            )
             blocks += [Heading(f"{verb}: {count(len(parameters))}"), listing]
     same = f"{old.release} and {new.release} have the same parameters, types, defaults and ranges."
     return blocks or [Paragraph(same)]
@@ -172,31 +170,18 @@ def link(project: ProjectCatalogues, name: str, own_catalogue: str | None) -> st
 
 
 def default(project: ProjectCatalogues, name: str, own_catalogue: str | None) -> str:
-    return str(project.parameter(link(project, name, own_catalogue)).parameter.default or "none")
+    parameter = project.parameter(link(project, name, own_catalogue)).parameter
+    if not parameter.default_known:
+        raise Unanswerable(Kind.UNKNOWN, f"the default of {parameter.name} is not known")
+    return str(parameter.default or "none")
 
 
 def _alphabetical(found: Found) -> tuple[str, str]:
     return found.parameter.name.lower(), found.key
 
 
-def _introduction(catalogue: Catalogue, owner: Catalogue | Category) -> list[View]:
-    return [Markdown(owner.description, catalogue.id)] if owner.description else []
-
-
-def _table(parameters: Iterable[Found], columns: tuple[str, ...]) -> Table:
-    cells = [COLUMNS[column] for column in columns]
-    rows = tuple(tuple([cell(*found) for cell in cells]) for found in parameters)
-    return Table("summary", tuple(column.capitalize() for column in columns), rows)
-
-
-def _chosen(what: str, words: tuple[str, ...], known: Iterable[str]) -> tuple[str, ...]:
-    by_fold = {fold(word): word for word in known}
-    for word in words:
-        if fold(word) not in by_fold:
-            raise Unanswerable(
-                Kind.UNKNOWN, f"unknown {what} {word!r}; there are {', '.join(known) or 'none'}"
-            )
-    return tuple(by_fold[fold(word)] for word in words)
+def _introduction(catalogue: Catalogue, prose: Prose | None) -> list[View]:
+    return [Markdown(prose, catalogue.id)] if prose else []
 
 
 def _selected(project: ProjectCatalogues, selection: Selection) -> list[Found]:

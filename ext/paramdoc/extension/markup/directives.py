@@ -1,6 +1,7 @@
 """The directives. Each asks one question, and puts the answer into nodes."""
 
 import re
+from itertools import count
 from typing import ClassVar
 
 from docutils import nodes
@@ -59,6 +60,8 @@ class ParamDirective(SphinxDirective):
         match view:
             case blocks.Entry():
                 return self._entry(view)
+            case blocks.Section():
+                return self._section(view)
             case blocks.Markdown():
                 return [self._markdown(view, "paramdoc-introduction")]
             case blocks.Heading():
@@ -70,6 +73,18 @@ class ParamDirective(SphinxDirective):
             case blocks.Index():
                 store_of(self.env).record(self.env.docname).indexed_catalogues.update(view.catalogues)
         return [_LIGHT_NODES[type(view)](view=view, docname=self.env.docname)]
+
+    def _section(self, view: blocks.Section) -> list[nodes.Node]:
+        children = [node for each in view.blocks for node in self._nodes(each)]
+        # Inside a tab, a note or the like, docutils allows no section.
+        if not self.state_machine.match_titles:
+            return [nodes.rubric("", view.title), *children]
+        section = nodes.section("", nodes.title("", view.title, support_smartquotes=False), *children)
+        ids = self.state.document.ids
+        anchor = next(each for n in count(1) if (each := view.anchor + f"-{n}" * (n > 1)) not in ids)
+        section["ids"], ids[anchor] = [anchor], section
+        self.set_source_info(section)
+        return [section]
 
     def _entry(self, view: blocks.Entry) -> list[nodes.Node]:
         docname = self.env.docname
@@ -137,7 +152,7 @@ class TableDirective(ParamDirective):
     option_spec: ClassVar[OptionSpec] = _options("category", "tag", "columns") | {"common": flag}
 
     def question(self, catalogue: str | None) -> Question:
-        columns = _words(self.options.get("columns")) or queries.SUMMARY_COLUMNS
+        columns = _words(self.options.get("columns"))
         return queries.table, self.selection(catalogue), columns
 
 

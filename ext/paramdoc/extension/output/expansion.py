@@ -57,8 +57,8 @@ class Expand(SphinxPostTransform):
     def span(self, span: Span) -> list[nodes.Node]:
         if span.kind == "text":
             return self.words(span.text)
-        if span.kind == "badge":
-            return [nodes.Text(plain((span,)))]
+        if span.kind in ("badge", "aside"):
+            return self.words(plain((span,)))
         literal = nodes.literal("", "", *self.words(span.text))
         return [pending_link(span.key, self.docname, literal) if span.kind == "link" else literal]
 
@@ -71,7 +71,12 @@ class Expand(SphinxPostTransform):
 
     def code(self, snippet: Snippet) -> list[nodes.Node]:
         label = nodes.paragraph("", "", nodes.strong("", snippet.title))
-        return [label, nodes.literal_block(snippet.code, snippet.code, language=snippet.lexer, force=True)]
+        block = nodes.literal_block(snippet.code, snippet.code, language=snippet.lexer, force=True)
+        return [
+            label,
+            block,
+            *(self.code(Snippet("", "Output", "text", snippet.output)) if snippet.output else []),
+        ]
 
     def entry(self, node: EntryNode) -> addnodes.desc:
         entry = node.view
@@ -85,11 +90,15 @@ class Expand(SphinxPostTransform):
             content += [self.paragraph(text(each)) for each in entry.description.prose.paragraphs()]
         # Lists, because LaTeX cannot break a table across pages inside a description.
         if entry.values:
+            heading = entry.values.headings[0]
             rows = [
                 self.paragraph((*value, *text(": " * bool(plain(meaning))), *meaning))
                 for value, meaning in entry.values.rows
             ]
-            content += [nodes.paragraph("", "", nodes.strong("", "Values")), self.bullets(rows)]
+            content += [
+                nodes.paragraph("", "", nodes.strong("", "Values" if heading == "Value" else heading)),
+                self.bullets(rows),
+            ]
         if entry.names:
             rows = [self.paragraph((Span("code", name),), title) for title, name in entry.names]
             content += [nodes.paragraph("", "", nodes.strong("", "Names")), self.bullets(rows)]

@@ -73,6 +73,8 @@ class _PageWriter:
                 markup += text
             elif kind == "badge":
                 markup += f' <span class="paramdoc-badge">{text}</span>'
+            elif kind == "aside":
+                markup += f' <small class="paramdoc-aside">{text}</small>'
             elif kind == "name":
                 markup += f'<code class="paramdoc-copy">{text}</code>'
             elif kind == "link" and (href := self.links.parameter(key)):
@@ -150,11 +152,15 @@ class _PageWriter:
             markup += self.tabs(entry, node)
         for example in entry.examples:
             code = self.code(example, "", node)
+            if example.output:
+                code += f"<p>Output</p>{self.code(Snippet('', '', 'text', example.output), '', node)}"
             markup += f"<details><summary>{escape(example.title)}</summary>{code}</details>\n"
         return f"{markup}{self.pairs('notes', entry.notes)}</div>\n"
 
     def pairs(self, kind: str, pairs: tuple[tuple[str, Cell], ...]) -> str:
-        items = "".join(f"<div><dt>{label}</dt> <dd>{self.cell(cell)}</dd></div>\n" for label, cell in pairs)
+        items = "".join(
+            f"<div><dt>{escape(label)}</dt> <dd>{self.cell(cell)}</dd></div>\n" for label, cell in pairs
+        )
         return f'<dl class="paramdoc-{kind}">{items}</dl>\n' if pairs else ""
 
     def tabs(self, entry: Entry, node: EntryNode) -> str:

@@ -44,10 +44,13 @@
     element.after(button);
   }
 
-  // So that a table of names fits, a long one may wrap before its last part. In the served page, names stay whole.
-  for (const name of document.querySelectorAll(".paramdoc-names .paramdoc-copy")) {
-    const last = name.textContent.search(/[^_./]*$/);
-    if (last > 0) name.firstChild.splitText(last).before(document.createElement("wbr"));
+  // So that a table fits, a long name may wrap between its parts. In the served page, names stay whole.
+  for (const name of document.querySelectorAll(".paramdoc-summary td:first-child code, .paramdoc-head > *")) {
+    const text = name.firstChild;
+    if (text.length <= 24) continue;
+    for (const { index } of [...text.data.matchAll(/(?<=[_./-])[^_./-]/g)].reverse()) {
+      text.splitText(index).before(document.createElement("wbr"));
+    }
   }
 
   // Buttons appear as their entry or row nears the window: a long page would need many thousands.

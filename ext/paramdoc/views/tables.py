@@ -1,0 +1,88 @@
+"""Summary tables: their columns, and what each cell says."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from paramdoc.catalogue.lookup import fold
+from paramdoc.catalogue.model import Catalogue, Parameter
+from paramdoc.views.blocks import Cell, Span, Table, code, listed, text, with_code_spans
+from paramdoc.views.catalogues import Found
+from paramdoc.views.entries import badges, link_to
+from paramdoc.views.faults import Kind, Unanswerable
+
+Column = Callable[[Catalogue, Parameter], Cell]
+SUMMARY_COLUMNS = ("name", "type", "default", "min", "max", "summary")
+INDEX_COLUMNS = ("name", "type", "default", "range", "category", "summary")
+
+
+def name_cell(catalogue: Catalogue, parameter: Parameter) -> Cell:
+    return (link_to(catalogue, parameter.name), *(Span("badge", each) for each in badges(parameter)))
+
+
+def small_print(parameter: Parameter) -> str:
+    """What has no column unless the author asks for one."""
+    names = [("Also named", ", ".join(parameter.other_names))] if parameter.other_names else []
+    pairs = (*names, *parameter.facts.items())
+    return " · ".join(f"{label}: {words.replace('`', '')}" for label, words in pairs)
+
+
+def _bound(parameter: Parameter, key: str, word: str) -> Cell:
+    return (*text(f"{word} " * (key in parameter.exclusive)), *code(getattr(parameter, key)))
+
+
+def _summary_and_small_print(_catalogue: Catalogue, parameter: Parameter) -> Cell:
+    aside = small_print(parameter)
+    return (*with_code_spans(parameter.summary), *([Span("aside", aside)] if aside else []))
+
+
+def _own_fact(label: str) -> Column:
+    return lambda _c, parameter: with_code_spans(parameter.facts.get(label, ""))
+
+
+def _columns() -> dict[str, tuple[str, Column]]:
+    """By name, each with its heading."""
+    return {
+        "name": ("Name", name_cell),
+        "type": ("Type", lambda _c, parameter: code(parameter.type)),
+        "required": ("Required", lambda _c, parameter: text("yes" if parameter.required else "")),
+        "default": ("Default", lambda _c, parameter: code(parameter.default)),
+        "min": ("Min", lambda _c, parameter: _bound(parameter, "min", "above")),
+        "max": ("Max", lambda _c, parameter: _bound(parameter, "max", "below")),
+        "range": ("Range", lambda _c, parameter: code(parameter.range or None)),
+        "unit": ("Unit", lambda _c, parameter: text(parameter.unit)),
+        "category": ("Category", lambda c, parameter: text(c.category_titles.get(parameter.category, ""))),
+        "section": ("Section", lambda _c, parameter: text(parameter.section)),
+        "tags": ("Tags", lambda _c, parameter: text(", ".join(parameter.tags))),
+        "other_names": ("Also named", lambda _c, p: listed(Span("code", name) for name in p.other_names)),
+        "summary": ("Summary", lambda _c, parameter: with_code_spans(parameter.summary)),
+    }
+
+
+def chosen_table(parameters: Sequence[Found], words: Sequence[str]) -> Table:
+    """With exactly these columns, which may be a catalogue's own facts."""
+    catalogues = dict.fromkeys(found.catalogue for found in parameters)
+    labels = dict.fromkeys(label for each in catalogues for p in each.parameters for label in p.facts)
+    columns = {label: (label, _own_fact(label)) for label in labels} | _columns()
+    return _table(parameters, [columns[each] for each in choose("column", words, columns)])
+
+
+def default_table(parameters: Sequence[Found], names: Sequence[str] = SUMMARY_COLUMNS) -> Table:
+    """Leaves out the columns that are empty in every row."""
+    columns = _columns() | {"summary": ("Summary", _summary_and_small_print)}
+    chosen = (columns[name] for name in names)
+    return _table(parameters, [each for each in chosen if any(each[1](*found) for found in parameters)])
+
+
+def _table(parameters: Iterable[Found], columns: list[tuple[str, Column]]) -> Table:
+    rows = tuple(tuple([cell(*found) for _heading, cell in columns]) for found in parameters)
+    return Table("summary", tuple(heading for heading, _cell in columns), rows)
+
+
+def choose(what: str, words: Iterable[str], known: Iterable[str]) -> tuple[str, ...]:
+    """Each word as `known` spells it."""
+    by_fold = {fold(word): word for word in known}
+    for word in words:
+        if fold(word) not in by_fold:
+            raise Unanswerable(
+                Kind.UNKNOWN, f"unknown {what} {word!r}; there are {', '.join(known) or 'none'}"
+            )
+    return tuple(by_fold[fold(word)] for word in words)
