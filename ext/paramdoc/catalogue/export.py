@@ -39,7 +39,12 @@ def _parameter(parameter: Parameter, catalogue: Catalogue) -> dict[str, object]:
         "summary": parameter.summary or None,
         "description": parameter.description and parameter.description.text,
         "values": [
-            {"value": _value(value), "text": value.text, "meaning": meaning or None}
+            {"value": _value(value), "meaning": meaning or None}
+            | (
+                {"constant": value.text}
+                if value.number is not None and value.text in catalogue.constants
+                else {}
+            )
             for value, meaning in parameter.values
         ],
         "values_only": parameter.values_only,
