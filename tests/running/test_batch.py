@@ -274,7 +274,20 @@ def test_a_wrong_pattern_is_found_for_every_parameter_without_building_each(doct
 
 @pytest.mark.parametrize(
     "code",
-    ["box.b = 7", "box.x = 7;", "{", "}", "} }", "/*", "f(", "'", "absent();", "#if 0", "goto nowhere;"],
+    [
+        "box.b = 7",
+        "box.x = 7;",
+        "{",
+        "int box; {",
+        "}",
+        "} }",
+        "/*",
+        "f(",
+        "'",
+        "absent();",
+        "#if 0",
+        "goto nowhere;",
+    ],
 )
 def test_only_the_snippet_that_breaks_the_build_is_blamed(doctest, code):
     needs("gcc")
@@ -334,3 +347,14 @@ def test_a_sample_may_be_the_default_where_nothing_reads_it_back(load):
     same = ABC.replace("sample: 7", "sample: 1")
     assert load(library("\n  - {id: sql, example: SET}", same)).find("a").snippets
     assert load(library(PYTHON, same.replace("int", "int\n  not_run: Read-only"))).find("a").snippets
+
+
+def test_a_constant_is_set_by_its_name_and_checked_by_its_number(load, problems):
+    spelled = replaced(PYTHON, "    run:", '    literals: {constant: "Lib.{{ name }}"}\n    run:')
+    text = "constants: {ONE: {value: 1}, SEVEN: {value: 7}}\n" + library(spelled)
+    [snippet] = load(replaced(text, "sample: 7", "sample: SEVEN")).find("a").snippets
+    assert snippet.text == 'box["a"] = Lib.SEVEN'
+    assert "other than its default" in problems(replaced(text, "sample: 7", "sample: ONE"))[0][1]
+    assert problems(replaced(text, "value: 7", "value: 7.5")) == [
+        (1, "SEVEN: the value 7.5 is not an int: it has a fraction")
+    ]
