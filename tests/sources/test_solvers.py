@@ -1,5 +1,7 @@
+import math
 import sys
 
+import highspy
 import pyscipopt
 import pytest
 
@@ -20,7 +22,7 @@ def imported(tmp_path_factory):
     return import_once
 
 
-@pytest.mark.parametrize(("solver", "at_least"), [("highs", 100), ("scip", 3000), ("gurobi", 215)])
+@pytest.mark.parametrize(("solver", "at_least"), [("highs", 150), ("scip", 3000), ("gurobi", 215)])
 def test_two_commands_give_a_verified_site(imported, solver, at_least, tmp_path):
     path = imported(solver)
     count = len(paramdoc.load(path).parameters)
@@ -38,6 +40,21 @@ def test_scips_extreme_bounds_survive_its_settings_file(imported):
     assert scip.find("limits/nodes").max.value == 2**63 - 1
     assert scip.find("limits/gap").max.value == sys.float_info.max
     assert scip.find("limits/gap").category == "limits"
+
+
+def test_highs_advanced_options_are_there_with_the_bounds_that_it_enforces(imported, capfd):
+    found = paramdoc.load(imported("highs"))
+    attributes = {name for name in dir(highspy.HighsOptions) if not name.startswith("_")}
+    # The last is neither an attribute nor in the settings file.
+    assert {*attributes, "solve_relaxation", "factor_pivot_threshold"} <= set(found.by_name)
+    numbers = [each for each in found.parameters if "advanced" in each.tags and each.shape.is_number]
+    assert len(numbers) > 20
+    for each in numbers:
+        for bound, side, beyond in ((each.min.value, "lower", -1), (each.max.value, "upper", 1)):
+            if abs(bound) < 2**31 - 1:
+                highspy.Highs().setOptionValue(each.name, bound + beyond * max(abs(bound), 1))
+                named = capfd.readouterr().out.split(f"{side} bound of")[1]
+                assert math.isclose(float(named), bound, rel_tol=1e-5), each.name
 
 
 def test_a_wrong_default_a_missing_parameter_and_an_extra_one_are_all_reported(imported, write, cli):
