@@ -71,11 +71,11 @@ def _in_words(value: object) -> str:
 def guess_type(*values: object) -> str:
     """The narrowest type that holds all the values."""
     given = [data for data in map(as_data, values) if data is not None]
-    if given and isinstance(given[0], Described):
+    if not given or isinstance(given[0], Described):
         return "any"
-    if given and not isinstance(given[0], str):
+    if not isinstance(given[0], str):
         return _PYTHON_TYPES.get(type(given[0]), "string")
-    if given and str(given[0]).lower() in ("true", "false"):
+    if str(given[0]).lower() in ("true", "false"):
         return "bool"
     numbers = [str(value) for value in given if is_readable(str(value), "double")]
     if not numbers:
