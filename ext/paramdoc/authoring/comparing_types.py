@@ -15,7 +15,7 @@ class Fit(IntEnum):
 
 
 def compare_types(ours: Type, theirs: Type) -> Fit:
-    if ours.name.lower() == theirs.name.lower() and not (ours.is_number and theirs.is_number):
+    if ours == theirs:
         return Fit.SAME
     left, right = _choices(ours), _choices(theirs)
     if any(each.kind == "any" for each in (*left, *right)):

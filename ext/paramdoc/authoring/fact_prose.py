@@ -28,15 +28,15 @@ def split_markdown(markdown: str, names: Container[str]) -> tuple[str, str]:
     """The first sentence stays in the description too, unless the summary can take its place."""
     blocks, writer = parse(markdown), MarkdownWriter(names)
     whole = writer.blocks(blocks)
-    # Read again, so that a link which became plain text counts as such.
-    blocks = parse(whole)
-    first = next((each for each in blocks if each.type == "paragraph"), None)
-    if first is None:
+    paragraph = next((each for each in blocks if each.type == "paragraph" and writer.blocks([each])), None)
+    if paragraph is None:
         return "", whole
+    # Read again, so that a link which became plain text counts as such.
+    first = parse(writer.blocks([paragraph]))[0]
     sentence, rest = _split_sentence(first.children[0].children)
     summary = one_line(_plain(sentence))
     leads_in = summary.endswith(":") and len(blocks) > 1
-    if first is not blocks[0] or leads_in or not all(map(_fits_a_summary, sentence)):
+    if paragraph is not blocks[0] or leads_in or not all(map(_fits_a_summary, sentence)):
         return summary, whole
     return summary, "\n\n".join(filter(None, (writer.paragraph(rest), writer.blocks(blocks[1:]))))
 

@@ -15,6 +15,8 @@ WIDTH = 100
 _PARSER = MarkdownIt("commonmark").enable("table").disable("html_block")
 _SPECIAL = re.compile(r"[\\`*\[\]<>&$|~]|(?<![^\W_])_|_(?![^\W_])")
 _OPENS_A_BLOCK = re.compile(r"^(\d+(?=[.)])|(?=[#+=:-]))", re.MULTILINE)
+_OPENS_LOOSELY = re.compile(r"_|\*+[^\w*]")
+_CLOSES_LOOSELY = re.compile(r"([^\\]_|[^\w*\\]\*+)$")
 _WEB_ADDRESS = re.compile(r"(https?|ftp)://.|mailto:.")
 _LINE_BREAK = re.compile(r"<br\s*/?>", re.IGNORECASE)
 _RULES = {"text-align:left": ":--", "text-align:center": ":-:", "text-align:right": "--:"}
@@ -88,7 +90,7 @@ class MarkdownWriter:
         for node in nodes:
             inner = self._inline(node.children, marks=marks, in_cell=in_cell)
             if piece := self._piece(node, inner, marks, in_cell):
-                written[-1] = _kept_apart(written[-1], piece)
+                written[-1], piece = _kept_apart(written[-1], piece)
                 written.append(piece)
         return "".join(written)
 
@@ -122,14 +124,19 @@ class MarkdownWriter:
         return f"[{text or _SPECIAL.sub('', address)}]({address})"
 
 
-def _kept_apart(before: str, after: str) -> str:
-    """`before`, changed so that it makes no role, image or longer code span with what follows."""
-    if (after[0] == "`" and before.endswith(("}", ":ref:", ":default:"))) or (after[0], before[-1:]) == (
-        "[",
-        "!",
-    ):
-        return f"{before[:-1]}\\{before[-1]}"
-    return f"{before} " if after[0] == before[-1:] == "`" else before
+def _kept_apart(before: str, after: str) -> tuple[str, str]:
+    """Two neighbours, changed so that neither alters how the other is read."""
+    makes_a_role = after[0] == "`" and before.endswith(("}", ":ref:", ":default:"))
+    if makes_a_role or (after[0] == "[" and before.endswith("!")):
+        return f"{before[:-1]}\\{before[-1]}", after
+    if after[0] == before[-1:] == "`":
+        return f"{before} ", after
+    # Where a link has become text, a letter may now touch emphasis that needs punctuation there.
+    if after[0].isalnum() and _CLOSES_LOOSELY.search(before[-4:]):
+        return before, f"&#{ord(after[0])};{after[1:]}"
+    if before[-1:].isalnum() and _OPENS_LOOSELY.match(after):
+        return f"{before[:-1]}&#{ord(before[-1])};", after
+    return before, after
 
 
 def _backticks(code: str, at_least: int) -> str:

@@ -42,9 +42,8 @@ class Splices:
                 written = f"  {written}"
             else:
                 start = colon
-        self.made.append(
-            Splice(start, span.end, written if self.text[start - 1].isspace() else f" {written}")
-        )
+        follows_colon = self.text[start - 1] in ":-" and (start != span.start or span.start == span.end)
+        self.made.append(Splice(start, span.end, " " * follows_colon + written))
 
     def fill_with_block(self, span: Span, value: object, key: Span) -> None:
         """For a value that was `[]`."""
