@@ -130,8 +130,8 @@ def test_a_default_is_taken_only_where_it_is_certain(write, cells, expected):
     assert (fact.name, fact.type, fact.default, fact.default_note) == ("a", *expected)
 
 
-def test_an_unread_column_is_reported_and_a_web_address_is_kept(write, cli):
+def test_a_further_column_is_reported_and_a_web_address_is_kept(write, cli):
     page = "Name | Type | Since | Help\n--|--|--|--\na | int | 2 | See [it](https://example.com).\n"
     result = cli("import", write(page, "page.md"))
-    assert "page.md:1: not read: Since" in result.err
-    assert "See it (https://example.com)." in result.out
+    assert "page.md:1: read 1 parameter; Help as description; kept as labelled facts: Since" in result.err
+    assert "See [it](https://example.com)." in result.out

@@ -1,92 +1,125 @@
 """Reads parameters from a file of tables."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from paramdoc.catalogue.addresses import slug
-from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems
-from paramdoc.catalogue.reading.decoding import read_text
-from paramdoc.sources.facts import Fact, Source
-from paramdoc.sources.tables.cells import DECIMAL_COMMA, read_row
-from paramdoc.sources.tables.files import RawTable, delimited_tables, markdown_tables
+from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems, suggestion
+from paramdoc.catalogue.prose import count
+from paramdoc.catalogue.reading.decoding import read_bytes, read_text
+from paramdoc.sources.facts import Source, TableChoices
+from paramdoc.sources.tables.choosing import passed_over
+from paramdoc.sources.tables.columns import LANGUAGES, Vocabulary, same_title
+from paramdoc.sources.tables.conventions import Explanations
+from paramdoc.sources.tables.document import Document
+from paramdoc.sources.tables.file_kinds import FORMATS, binary_kind, text_kind
+from paramdoc.sources.tables.formats.delimited import parse_delimited
+from paramdoc.sources.tables.formats.html import parse_html
+from paramdoc.sources.tables.formats.markdown import parse_markdown
+from paramdoc.sources.tables.outline import Outline, Table, outline_of
+from paramdoc.sources.tables.placing import places, with_distinct_names
+from paramdoc.sources.tables.prose import is_local_link
+from paramdoc.sources.tables.table_reading import TableReader
 
-# In each, an earlier spelling wins if a table has several.
-_HEADERS = {
-    "name": "name parametername optionname settingname parameter param option setting key variable property",
-    "type": "type datatype valuetype parametertype kind",
-    "default": "default defaultvalue defaults defaultsetting",
-    "min": "min minimum minvalue minimumvalue lowerbound lowerlimit lower",
-    "max": "max maximum maxvalue maximumvalue upperbound upperlimit upper",
-    "range": "range validrange allowedrange bounds",
-    "unit": "unit units",
-    "category": "category group section",
-    "description": "description help helptext summary meaning purpose details desc documentation notes",
-}
+_SIGNS_OF_REST = re.compile(r"^ *(\.\. +[\w-]+::|\+[-=]+\+|=+ +=+)", re.MULTILINE)
+_SIGNS_OF_MARKDOWN = re.compile(r"^ *(```|~~~|<!--|\|? *:?-+:? *\|)", re.MULTILINE)
 
 
-def read_tables(path: Path) -> Source:
+def read_tables(path: Path, choices: TableChoices) -> Source:
+    at = Location(str(path))
+    if kind := binary_kind(path, read_bytes(path)):
+        raise CatalogueError.at(at, f"this seems to be {kind}. {FORMATS}")
     text = read_text(path).text
-    tables = [table for table in markdown_tables(text) if _columns(table.header.cells)]
-    tables = tables or list(delimited_tables(text, str(path), lambda cells: bool(_columns(cells))))
-    if not tables:
-        message = "found no table whose header has a name column, and a type or default column"
-        raise CatalogueError.at(Location(str(path)), message)
-    source = Source(str(path), slug(path.stem) or "parameters", f"{path.stem} parameters", [])
-    problems = Problems()
-    source.facts = [fact for table in tables for fact in _facts(table, source, problems)]
-    source.introductions = {
-        (table.category, ""): table.introduction for table in tables if table.introduction
-    }
+    vocabulary = Vocabulary(choices.columns, at)
+    failures = []
+    for document in _readings(text, path, vocabulary):
+        outline = outline_of(document)
+        reasons = passed_over(outline.tables, vocabulary, choices.headings)
+        for table, reason in zip(outline.tables, reasons, strict=True):
+            if reason:
+                document.note(
+                    table.line, f"passed over the table {' | '.join(table.header)[:200]!r}: {reason}"
+                )
+        if chosen := [table for table, reason in zip(outline.tables, reasons, strict=True) if not reason]:
+            _check_choices(choices, outline.tables, at)
+            return _source(path, document, outline, chosen, vocabulary)
+        failures.append((document, outline))
+    if kind := text_kind(path, text):
+        raise CatalogueError.at(at, f"this seems to be {kind}. {FORMATS}")
+    document, outline = next((each for each in failures if each[0].account), failures[0])
+    if outline.tables:
+        _check_choices(choices, outline.tables, at)
+    message = f"found no table with a column of names and one of types, defaults or descriptions. {FORMATS}"
+    raise CatalogueError([Problem(at, message), *document.account])
+
+
+def _readings(text: str, path: Path, vocabulary: Vocabulary) -> Iterator[Document]:
+    """The likeliest first, as a file's name may say little."""
+    suffix, name = path.suffix.lower(), str(path)
+    is_spreadsheet, is_markdown = suffix in (".csv", ".tsv"), suffix in (".md", ".markdown", ".mdx")
+    is_rest = suffix in (".rst", ".rest") or (
+        not (is_spreadsheet or is_markdown) and _SIGNS_OF_REST.search(text)
+    )
+    has_markdown = bool(_SIGNS_OF_MARKDOWN.search(text))
+    if is_spreadsheet and not re.search(r"^\|? ?:?-{3,}:? ?\|", text, re.MULTILINE):
+        yield parse_delimited(text, name, vocabulary)
+    if is_rest:
+        from paramdoc.sources.tables.formats.rest import parse_rest
+
+        yield parse_rest(text, name)
+    yield parse_html(text, name) if suffix in (".html", ".htm") else parse_markdown(text, name)
+    if not (is_spreadsheet or is_rest or has_markdown):
+        document = parse_delimited(text, name, vocabulary)
+        # Any prose has a line with a comma.
+        if not is_markdown or any(vocabulary.is_header(each.header) for each in outline_of(document).tables):
+            yield document
+
+
+def _check_choices(choices: TableChoices, tables: Sequence[Table], at: Location) -> None:
+    headings = [each.title for table in tables for each in table.headings]
+    headers = [each for table in tables for each in table.header]
+    for what, given, seen in (
+        ("no table stands under the heading", choices.headings, headings),
+        ("no table has the column", [each.rpartition("=")[0] for each in choices.columns], headers),
+    ):
+        known = set(map(same_title, seen))
+        for word in (each for each in given if same_title(each) not in known):
+            listed = ", ".join(map(repr, list(dict.fromkeys(seen))[:50])) or "none"
+            raise CatalogueError.at(at, f"{what} {word!r}{suggestion(word, seen) or f'; there are {listed}'}")
+
+
+def _source(
+    path: Path, document: Document, outline: Outline, tables: list[Table], vocabulary: Vocabulary
+) -> Source:
+    source = Source(
+        str(path), slug(path.stem) or "parameters", outline.title or f"{path.stem} parameters", []
+    )
+    problems, explanations = Problems(), Explanations(outline.sentences)
+    confvals = 0
+    for table, place in zip(tables, places(tables), strict=True):
+        facts = TableReader(table, document, vocabulary, problems).read(*place, explanations)
+        source.facts += facts
+        confvals += len(facts) * table.is_confval
+        if table.introduction and place[0]:
+            source.introductions.setdefault(place, table.introduction)
     if problems:
         raise CatalogueError(problems)
+    if outline.introduction and not any(
+        each.startswith(outline.introduction) for each in source.introductions.values()
+    ):
+        source.introductions["", ""] = outline.introduction
+    source.facts = with_distinct_names(source.facts, document.account)
+    used = {language for fact in source.facts for language in fact.names}
+    source.languages = [
+        {"id": key, "title": title, "named_only": True} for key, title in LANGUAGES.items() if key in used
+    ]
+    if confvals:
+        document.note(0, f"read {count(confvals)} from confval directives")
+    if untyped := sum(not fact.type for fact in source.facts):
+        document.note(0, f"no type is given for {count(untyped)}, so it is guessed from any default or range")
+    links = (each for table in tables for row in table.rows for each in row.element.descendants("a"))
+    if any(is_local_link(each) and each.attributes["href"][0] != "#" for each in links):
+        document.note(0, "links to other pages of the file's own site keep only their text")
+    source.account = sorted(document.account, key=lambda each: each.at.line)
     return source
-
-
-def _columns(header: list[str]) -> dict[str, int]:
-    """Empty unless this is the header of a table of parameters."""
-    words = [re.sub(r"\(.*\)|[\W_]", "", cell[:100].lower()) for cell in header]
-    columns = {}
-    for key, spellings in _HEADERS.items():
-        if found := [words.index(spelling) for spelling in spellings.split() if spelling in words]:
-            columns[key] = found[0]
-    return columns if "name" in columns and columns.keys() & {"type", "default"} else {}
-
-
-def _facts(table: RawTable, source: Source, problems: Problems) -> Iterator[Fact]:
-    header, category = table.header, table.category
-    columns = _columns(header.cells)
-    if unread := [
-        cell for position, cell in enumerate(header.cells) if cell and position not in columns.values()
-    ]:
-        source.account.append(Problem(Location(source.name, header.line), f"not read: {', '.join(unread)}"))
-    has_decimal_commas = any(DECIMAL_COMMA.fullmatch(cell) for row in table.rows for cell in row.cells)
-    points_may_group = has_decimal_commas or table.delimiter == ";"
-
-    for row in filter(lambda row: any(row.cells), table.rows):
-        at = Location(source.name, row.line)
-        cells = {key: "".join(row.cells[position : position + 1]) for key, position in columns.items()}
-        first, *others = filter(None, row.cells)
-        # A spreadsheet's merged cells leave the category blank after its first row.
-        category = (cells.get("category") or category) if others else first
-        if any(row.cells[len(header.cells) :]):
-            problems.report(at, "this row has more cells than the header; quote or escape its delimiters")
-        elif not others:
-            source.account.append(Problem(at, f"{first!r} stands alone in its row, so it is a heading"))
-        elif not cells["name"]:
-            problems.report(at, "this row has no name")
-        else:
-            try:
-                fact = read_row(cells, category, at, points_may_group=points_may_group)
-            except ValueError as error:
-                problems.report(at, f"{cells['name']}: {error}")
-                continue
-            source.account += [Problem(at, f"{fact.name}: {doubt}") for doubt in _doubts(fact, cells)]
-            yield fact
-
-
-def _doubts(fact: Fact, cells: dict[str, str]) -> Iterator[str]:
-    if cells.get("type") == "":
-        yield "its type is blank"
-    if fact.default is None and fact.default_note:
-        yield f"default {fact.default_note!r} is no single {fact.type}, so it is only a note"

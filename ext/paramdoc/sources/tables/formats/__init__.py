@@ -1,0 +1,1 @@
+"""Each format's own parser, giving the same kind of document."""

@@ -1,0 +1,176 @@
+"""Reads Markdown as GitHub renders it, but for a few slips that would lose an author's rows."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from markdown_it import MarkdownIt
+from markdown_it.rules_block import StateBlock, table
+from markdown_it.token import Token
+
+from paramdoc.sources.tables.document import MAX_DEPTH, MAX_MARKED_UP, Document, Element
+from paramdoc.sources.tables.formats.html import TreeBuilder
+
+_FRONT_MATTER = re.compile(r"---\n\w[\w-]*:.*?\n(?:---|\.\.\.)\n", re.DOTALL)
+_RULE = re.compile(r"(?=.*\|)\|? *:?-+:? *(\| *:?-+:? *)*+\|?")
+_PIPE = re.compile(r"(?<!\\)\|")
+_CODE = re.compile(r"`[^`]+`")
+_MARKUP = re.compile(r"[\\`*_\[<&~\n]")
+# The admonitions of site generators, and GitHub's own.
+_ADMONITION = re.compile(r"^(?::{3,} ?\{?(\w*).*|!!! (\w+).*|\[!(\w+)\]$)", re.MULTILINE)
+_ROLE = re.compile(r"\{[\w:-]{1,40}\}$")
+
+
+def parse_markdown(text: str, path: str) -> Document:
+    document = Document(path)
+    if front := _FRONT_MATTER.match(text):
+        title = re.search(r"^title: *(.*)", front[0], re.MULTILINE)
+        document.title = title[1].strip("\"' ") if title else ""
+        text = "\n" * front[0].count("\n") + text[front.end() :]
+    _Reader(document).read(text.split("\n"))
+    return document
+
+
+def _line_of(state: StateBlock, line: int) -> str:
+    return state.src[state.bMarks[line] + state.tShift[line] : state.eMarks[line]].strip()
+
+
+def _cells(row: str) -> list[str]:
+    return [cell.strip() for cell in _PIPE.split(re.sub(r"^\||(?<!\\)\|$", "", row))]
+
+
+class _Reader:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.tree = TreeBuilder(document)
+        self.parser = MarkdownIt("commonmark", {"maxNesting": MAX_DEPTH}).enable(["table", "strikethrough"])
+        # Inline text is parsed later, piece by piece. A table ends where a rule of this chain matches.
+        self.parser.disable("text_join").core.ruler.disable("inline")
+        self.parser.block.ruler.before("table", "table_end", self._ends_table, {"alt": ["blockquote"]})
+        self.env: dict[str, Any] = {}
+        self.rows: dict[int, str] = {}
+        self.rows_go_on_until = 0
+
+    def _ends_table(self, state: StateBlock, line: int, end: int, silent: bool) -> bool:
+        """GitHub would take a paragraph or a table right below a table for further rows."""
+        if not silent or state.parentType != "table":
+            return False
+        self.rows[line] = _line_of(state, line)
+        if line < self.rows_go_on_until:
+            return False
+        for ahead in range(line, end):
+            text = _line_of(state, ahead)
+            is_ruled = ahead + 1 < end and _RULE.fullmatch(_line_of(state, ahead + 1))
+            if not text or (is_ruled and self._is_head(state, ahead, end)):
+                break
+            if text.startswith("|") or _PIPE.search(_CODE.sub("", text)):
+                self.rows_go_on_until = ahead
+                return False
+        return True
+
+    def _is_head(self, state: StateBlock, line: int, end: int) -> bool:
+        # A row of dashes may also be a mere divider, below a row that has numbers or code.
+        return table(state, line, end, True) and not re.search(r"[`\d.]", _line_of(state, line))
+
+    def read(self, lines: list[str]) -> None:
+        tokens = self.parser.parse("\n".join(lines), self.env)
+        if self._mend(tokens, lines):
+            self.rows, self.rows_go_on_until = {}, 0
+            tokens = self.parser.parse("\n".join(lines), self.env)
+        line = 0
+        for position, token in enumerate(tokens):
+            line = token.map[0] + 1 if token.map else line
+            if token.level >= MAX_DEPTH - 1:
+                raise self.document.too_deep(line)
+            if token.type == "code_block" and self.tree.in_table:
+                # GitHub would show an indented row, or a cell's second paragraph, as code.
+                token.type, token.content = "html_block", f"<br>{token.content}"
+            if token.type == "tr_open" and line - 1 in self.rows:
+                self._fit_row(token, tokens, position, line)
+            elif token.type in ("paragraph_open", "code_block", "html_block") and token.map:
+                self._note_stray_rows(token, lines, *token.map)
+            if token.type == "inline" and not self.tree.in_comment:
+                self._inline(token.content, line)
+            elif token.type in ("fence", "code_block") and not self.tree.in_comment:
+                if re.match(r"\{(confval|[\w-]*table|eval-rst|include)\}", token.info):
+                    self.document.note(line, f"passed over the directive {token.info.split()[0]}")
+                self.tree.add(Element("pre", [token.content], line, {"lang": token.info.partition(" ")[0]}))
+            else:
+                self._add(token, line)
+
+    def _mend(self, tokens: Sequence[Token], lines: list[str]) -> bool:
+        """Mends the tables that other renderers show and GitHub does not. True if there were any."""
+        notes = len(self.document.account)
+        for token in tokens:
+            if token.type != "paragraph_open" or not token.map:
+                continue
+            for rule in range(token.map[0] + 1, token.map[1]):
+                width = len(_cells(lines[rule - 1].strip()))
+                if _RULE.fullmatch(lines[rule].strip()) and 1 < width != len(_cells(lines[rule].strip())):
+                    lines[rule] = lines[rule][: -len(lines[rule].lstrip())] + "|---" * width
+                    self.document.note(
+                        rule + 1, "this rule has not as many cells as its header; read as if it had"
+                    )
+        return len(self.document.account) > notes
+
+    def _fit_row(self, row: Token, tokens: Sequence[Token], position: int, line: int) -> None:
+        """GitHub splits a row at a pipe in code too, and then hides the cells that are too many."""
+        cells = []
+        while tokens[position + 1].type == "td_open":
+            cells.append(tokens[position + 2])
+            position += 3
+        text = self.rows[line - 1]
+        if text.count("|") < len(cells) or len(split := _cells(text)) <= len(cells):
+            return
+        whole = _cells(_CODE.sub(lambda code: _PIPE.sub(r"\\|", code[0]), text))
+        if any(whole[len(cells) :]):
+            row.attrs["overfull"] = "yes"
+        elif whole != split:
+            for cell, content in zip(cells, whole + [""] * len(cells), strict=False):
+                cell.content = content.replace("\\|", "|")
+            row.attrs["mended"] = "yes"
+
+    def _note_stray_rows(self, token: Token, lines: list[str], first: int, end: int) -> None:
+        if token.content.lstrip().startswith("<!--"):
+            cause = "in a comment"
+        elif token.type == "code_block":
+            cause = "indented as code"
+        else:
+            cause = "that GitHub shows as text; a table needs an empty line above it, a rule, and no gap"
+        for line in range(first, end):
+            text = lines[line].strip()
+            if _RULE.fullmatch(text) or (text.startswith("|") and text.count("|") > 2):
+                self.document.note(line + 1, f"passed over rows {cause}")
+                return
+
+    def _inline(self, text: str, line: int) -> None:
+        if len(text) > MAX_MARKED_UP:
+            self.document.note_too_long(line)
+        else:
+            text = _ADMONITION.sub(
+                lambda m: (kind := m[1] or m[2] or m[3] or "") and f"**{kind.title()}:**", text
+            )
+        if len(text) > MAX_MARKED_UP or not _MARKUP.search(text):
+            self.tree.add(text)
+            return
+        tokens = self.parser.inline.parse(text, self.parser, self.env, [])
+        for token, following in zip(tokens, [*tokens[1:], None], strict=False):
+            if token.type == "text" and following and following.type == "code_inline":
+                token.content = _ROLE.sub("", token.content)
+            self._add(token, line)
+
+    def _add(self, token: Token, line: int) -> None:
+        kind, tree = token.type, self.tree
+        tag = "del" if token.tag == "s" else token.tag
+        if kind in ("html_block", "html_inline"):
+            tree.html(token.content, line)
+        elif tree.in_comment:
+            tree.in_comment = "-->" not in token.content
+        elif kind in ("text", "text_special", "softbreak"):
+            tree.add("\n" if kind == "softbreak" else token.content)
+        elif kind in ("code_inline", "image", "hardbreak"):
+            tree.add(Element(tag, [token.content], line))
+        elif token.nesting > 0 and tag not in ("thead", "tbody"):
+            tree.start(tag, line, {key: str(value) for key, value in token.attrs.items()})
+        elif token.nesting < 0:
+            tree.end(tag)

@@ -1,0 +1,170 @@
+"""Finds a document's tables, each with the headings and the text above it."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from paramdoc.sources.tables.document import HEADINGS, Document, Element, without_ticks
+from paramdoc.sources.tables.prose import as_markdown
+
+MAX_COLUMNS = 100
+_MAX_ROWSPAN = 1000
+_MAX_INTRODUCTION = 8
+# Below every real heading.
+_MINOR = 7
+_LEAD_IN = re.compile(r"(\w[^:.,|*`]{0,40}?):(?:\s+|$)")
+_NOT_A_TITLE = re.compile(
+    r"(note|notes|tip|warning|example|see also|important)\W*$|.*\b(are|is|follows|following|below)\b",
+    re.IGNORECASE,
+)
+EMPTY = Element("td")
+
+
+class Row(NamedTuple):
+    element: Element
+    # One for each column, so that a cell that spans several rows stands in each.
+    cells: list[Element]
+
+
+class Heading(NamedTuple):
+    level: int
+    title: str
+    line: int
+
+
+@dataclass
+class Table:
+    line: int
+    header: list[str]
+    rows: list[Row]
+    headings: tuple[Heading, ...]
+    introduction: str
+    is_confval: bool = False
+
+
+@dataclass
+class Outline:
+    title: str = ""
+    introduction: str = ""
+    tables: list[Table] = field(default_factory=list)
+    # All text outside the tables, for what it says of their marks and abbreviations.
+    sentences: list[str] = field(default_factory=list)
+
+
+def outline_of(document: Document) -> Outline:
+    outline = Outline(document.title)
+    blocks = list(_blocks(document.root))
+    has_title = [each.tag for each in blocks if each.tag == "h1"] == ["h1"]
+    headings: tuple[Heading, ...] = ()
+    above: list[str] = []
+    for position, block in enumerate(blocks):
+        ahead = [each.tag for each in blocks[position + 1 : position + 4]]
+        if block.tag == "table":
+            for caption in block.elements("caption"):
+                headings = _below(headings, Heading(_MINOR, _title(caption), block.line))
+            if table := _table(block, headings, "\n\n".join(above[:_MAX_INTRODUCTION])):
+                outline.tables.append(table)
+            above = []
+            headings = tuple(
+                each for each in headings if each.level < _MINOR or not block.elements("caption")
+            )
+            continue
+        text = "" if block.tag == "pre" else block.text()
+        outline.sentences += re.split(r"(?<=[a-z)`]\.) (?=[A-Z])|\n", text)
+        # A page's own title gives way to a lead-in.
+        is_under_heading = any(1 < each.level < _MINOR for each in headings)
+        is_bold_title = block.is_all("strong", "summary") and ahead[:1] == ["table"] and len(text) < 60
+        if block.tag in HEADINGS or (is_bold_title and not _NOT_A_TITLE.match(text)):
+            level = int(block.tag[1]) if block.tag in HEADINGS else _MINOR
+            headings, above = _below(headings, Heading(level, _title(block), block.line)), []
+            if level == 1 and has_title and not outline.tables:
+                outline.title = outline.title or headings[0].title
+        elif block.tag == "p" and "table" in ahead and not is_under_heading and (lead := _lead_in(text)):
+            headings = _below(headings, Heading(_MINOR, lead, block.line))
+            above = [re.sub(r"^[^:]*:[*_]*\s*", "", as_markdown([block]))]
+        elif len(above) < _MAX_INTRODUCTION and block.tag != "summary" and not any(block.descendants("img")):
+            above.append(as_markdown([block]))
+            if block.tag == "p" and not outline.tables and outline.title and len(headings) < 2:
+                outline.introduction = outline.introduction or above[-1]
+    return outline
+
+
+def _lead_in(text: str) -> str:
+    """As in "Heating: these get the water hot."."""
+    lead = _LEAD_IN.match(text)
+    return lead[1].strip() if lead and not _NOT_A_TITLE.match(lead[1]) else ""
+
+
+def _title(heading: Element) -> str:
+    return re.sub(r"\s*\{[#:][^{}]*\}$", "", without_ticks(heading.text())[:300]).rstrip(":¶ ")
+
+
+def _below(headings: tuple[Heading, ...], new: Heading) -> tuple[Heading, ...]:
+    return (*(each for each in headings if each.level < new.level), new) if new.title else headings
+
+
+def _blocks(parent: Element) -> Iterator[Element]:
+    for child in parent.children:
+        if isinstance(child, str):
+            continue
+        if child.tag != "table" and any(child.descendants("table", *HEADINGS)):
+            yield from _blocks(child)
+        elif child.tag == "p" and "\n" in child.children:
+            yield from _parted_at_lead_in(child)
+        elif child.tag == "table" and any(cell.elements("table") for cell in _first_cells(child)):
+            # A table that only lays out others.
+            for cell in (cell for row in child.elements("tr") for cell in row.elements("td", "th")):
+                yield from _blocks(cell)
+        else:
+            yield child
+
+
+def _first_cells(table: Element) -> list[Element]:
+    return [cell for row in table.elements("tr")[:1] for cell in row.elements("td", "th")]
+
+
+def _parted_at_lead_in(paragraph: Element) -> list[Element]:
+    """A lead-in may be the last line of a paragraph."""
+    cut = len(paragraph.children) - paragraph.children[::-1].index("\n")
+    first, last = (
+        Element("p", each, paragraph.line) for each in (paragraph.children[:cut], paragraph.children[cut:])
+    )
+    return [first, last] if first.text().endswith((".", ":")) and _lead_in(last.text()) else [paragraph]
+
+
+def _table(element: Element, headings: tuple[Heading, ...], introduction: str) -> Table | None:
+    rows = list(_rows(element))
+    # A title may span the table, above its header.
+    if len(rows) > 1 and len(rows[0].element.elements("td", "th")) == 1 < len(rows[1].cells):
+        headings = _below(headings, Heading(_MINOR, _title(rows.pop(0).element), element.line))
+    if not rows:
+        return None
+    header = [without_ticks(cell.text()) for cell in rows[0].cells]
+    line = rows[0].element.line or element.line
+    return Table(line, header, rows[1:], headings, introduction.strip(), "confval" in element.attributes)
+
+
+def _rows(table: Element) -> Iterator[Row]:
+    # By column, the cells that reach down from above, with the number of the row that they stop before.
+    reaching: dict[int, tuple[Element, int]] = {}
+    for number, row in enumerate(table.elements("tr")):
+        reaching = {column: each for column, each in reaching.items() if each[1] > number}
+        placed = {column: cell for column, (cell, _) in reaching.items()}
+        column = 0
+        for cell in row.elements("td", "th"):
+            for spanned in range(_span(cell, "colspan", MAX_COLUMNS)):
+                while column in placed:
+                    column += 1
+                placed[column] = EMPTY if spanned else cell
+                if (down := _span(cell, "rowspan", _MAX_ROWSPAN)) > 1:
+                    reaching[column] = placed[column], number + down
+            if column >= MAX_COLUMNS:
+                break
+        if placed:
+            yield Row(row, [placed.get(each, EMPTY) for each in range(max(placed) + 1)])
+
+
+def _span(cell: Element, attribute: str, limit: int) -> int:
+    given = cell.attributes.get(attribute, "").strip()[:9]
+    return min(max(int(given), 1), limit) if given.isdecimal() else 1

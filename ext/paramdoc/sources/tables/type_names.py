@@ -1,0 +1,174 @@
+"""Translates the ways in which projects spell types, where the meaning is certain."""
+
+import re
+from dataclasses import dataclass, field
+
+from paramdoc.catalogue.values import BUILT_IN_TYPES
+from paramdoc.sources.tables.splitting import split_outside_brackets, unquoted
+
+_LIST = r"list|array|sequence|seq|set|vec|vector|slice|iterable|collection|readonlyarray|frozenset"
+_MAP = r"map|dict|dictionary|mapping|record|hash|hashmap"
+_SPELLINGS = {
+    "list": rf"({_LIST}|tuple)s?",
+    "map": rf"({_MAP})s?",
+    "string": r"std::string|strings|[\w-]+-separated string",
+    "int": "ints|integers",
+    "double": "numbers|floats|doubles|numeric|floating[ -]point",
+    "bool": r"booleans|bools|true ?[/|] ?false|yes/no",
+    "object": r"objects?|object ?\(.*\)|\{.*\}",
+    "any": r"any|mixed|\*|interface ?\{\}",
+    "function": r"function|func|(function|func) ?\(.*|\(.*\) ?=>.*|callable\[.*",
+}
+_NULLS = {"none", "null", "nil", "undefined", "nonetype"}
+_CHOICE = re.compile(r"enum(eration)?( value)?|choice", re.IGNORECASE)
+_COMMA_SEPARATED = re.compile(r"csv( \w+)?|list/csv|comma[ -]separated( list| values)?", re.IGNORECASE)
+_PRESENCE = re.compile(r",? \(?(optional|required)\)?$|^(optional|required)\b,? (?!\[)", re.IGNORECASE)
+_NUMBER = re.compile(r"-?\d+(\.\d+)?")
+_NAME = re.compile(r'(?!.* o[rf] )[^()|"\n]+')
+_OURS = {*BUILT_IN_TYPES, *_SPELLINGS, "true", "false"}
+_WHOLE = re.compile(
+    r"(?i)(u?int|[ui])(8|16|32|64)(_t)?|u(int|long|size)|size_t|(unsigned|positive) (int|integer)"
+)
+_REAL = re.compile(r"(?i)f(loat)?(32|64)")
+_UNIT = re.compile(
+    r"(?<=\w) (?:\((m?s|[kM]?Hz|px|%|[KMG]i?B|bytes|(?:milli)?seconds|minutes)\)"
+    r"|\[([^\d\s\]][^\s\]]{0,7})\])$"
+)
+_WRAPPED = re.compile(
+    r"(?is)(?:typing\.)?(?:optional|option|union|literal|enum|one ?of)(?:[\[<(](.*)[\]>)]|:? (.*))|\((.*)\)"
+)
+_BETWEEN = r"\||,? or |,|\n| / |(?<=[a-z])/(?=[a-z])"
+_MAX_LENGTH, _MAX_DEPTH, _MAX_CHOICES = 5000, 10, 20
+
+
+@dataclass
+class TypeName:
+    # As in a catalogue. Empty if the source does not say.
+    name: str = ""
+    # All the values that it allows, if it lists them.
+    values: list[str] = field(default_factory=list)
+    required: bool | None = None
+    unit: str = ""
+    # Whether it is one of several values that are listed elsewhere.
+    is_choice: bool = False
+    # What the source has, if that says more than the name.
+    spelling: str = ""
+
+
+def base_of(type_name: str) -> str:
+    """The built-in type that a sized number's values are read as. Any other type is its own base."""
+    return "int" if _WHOLE.fullmatch(type_name) else "double" if _REAL.fullmatch(type_name) else type_name
+
+
+def read_type(text: str, default: str = "") -> TypeName:
+    found = TypeName()
+    text = text.strip()
+    if len(text) > _MAX_LENGTH:
+        return TypeName("any", spelling=text)
+    if unit := _UNIT.search(text):
+        text, found.unit = text[: unit.start()], unit[1] or unit[2]
+    if presence := _PRESENCE.search(text):
+        found.required = "required" in presence[0].lower()
+        text = text[: presence.start()] + text[presence.end() :]
+    text = text.strip()
+    if _CHOICE.fullmatch(text):
+        found.is_choice = True
+    elif _COMMA_SEPARATED.fullmatch(text):
+        found.name, found.spelling = "list of string", text
+    elif text:
+        _translate(text.removesuffix(".") if not text.endswith("..") else text, found, default)
+    return found
+
+
+def _translate(text: str, found: TypeName, default: str) -> None:
+    remarked = re.fullmatch(r"([\w\[\]<>| ]*[\w\]>])(?<!\bo[rf]) \((.*)\)", text)
+    reader = _Reader()
+    choices = reader.choices(remarked[1] if remarked and remarked[1] != "object" else text, 0)
+    if default in choices and not any(" " in each or each in _OURS for each in choices):
+        # Words without quotes are values, not types, if the default is one of them.
+        choices = [each if _NUMBER.fullmatch(each) or each[0] == '"' else f'"{each}"' for each in choices]
+    if len(choices) > 1 and (kind := _kind_of_literals(choices)):
+        found.name, found.values = kind, [unquoted(each) or each.strip('"') for each in choices]
+    elif len(choices) == 1 and (items := reader.item_values):
+        found.name, found.values = choices[0], items
+    else:
+        found.name = reader.union(choices)
+    if reader.is_uncertain:
+        found.name, found.values = ("any" if len(text) > 60 else " ".join(text.split())), []
+    if remarked or reader.loses_detail or (reader.is_uncertain and found.name == "any"):
+        found.spelling = text
+
+
+def _kind_of_literals(choices: list[str]) -> str:
+    if all(each.startswith('"') for each in choices):
+        return "string"
+    if all(map(_NUMBER.fullmatch, choices)):
+        return "double" if any("." in each for each in choices) else "int"
+    return ""
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.is_uncertain = self.loses_detail = False
+        self.item_values: list[str] = []
+
+    def union(self, choices: list[str]) -> str:
+        self.is_uncertain |= len(choices) > _MAX_CHOICES
+        self.loses_detail |= any(map(_NUMBER.fullmatch, choices)) or {"true", "false"} & {*choices} != set()
+        widened = (_kind_of_literals([each]) if _NUMBER.fullmatch(each) else each for each in choices)
+        return " or ".join(dict.fromkeys("bool" if each in ("true", "false") else each for each in widened))
+
+    def choices(self, text: str, depth: int) -> list[str]:
+        text = text.strip().removesuffix("?")
+        if depth > _MAX_DEPTH:
+            self.is_uncertain = True
+            return ["any"]
+        # All the rest of these belongs to them.
+        if re.match(rf"""(?i)\([^()]*\) ?=>|(?:{_LIST}) of ['"]""", text):
+            return [self._single(text, depth)]
+        parts = split_outside_brackets(text, _BETWEEN)
+        if len(parts) != 1 or parts[0] != text:
+            found = list(dict.fromkeys(each for part in parts for each in self.choices(part, depth + 1)))
+            return ["bool"] if sorted(found) == ["false", "true"] else found
+        if wrapped := _WRAPPED.fullmatch(text):
+            return self.choices(wrapped[1] or wrapped[2] or wrapped[3] or "any", depth + 1)
+        return [] if text.lower() in _NULLS else [self._single(text, depth)]
+
+    def _single(self, text: str, depth: int) -> str:
+        if (word := unquoted(text)) is not None and '"' not in word:
+            return f'"{word}"'
+        if _NUMBER.fullmatch(text) or text.lower() in ("true", "false"):
+            return text.lower()
+        plain = re.sub(r"^typing\.", "", text)
+        if plain.lower() in BUILT_IN_TYPES:
+            return BUILT_IN_TYPES[plain.lower()]
+        if container := self._container(plain, depth):
+            return container
+        for name, pattern in _SPELLINGS.items():
+            if re.fullmatch(pattern, plain, re.IGNORECASE | re.DOTALL):
+                self.loses_detail |= name != "any" and bool(re.search(r"[({\[]|-sep", plain))
+                return name
+        self.is_uncertain |= not _NAME.fullmatch(text) or len(text) > 60
+        return text
+
+    def _container(self, text: str, depth: int) -> str:
+        def match(pattern: str) -> str:
+            found = re.fullmatch(pattern, text, re.IGNORECASE | re.DOTALL)
+            return next(filter(None, found.groups()), "") if found else ""
+
+        kind = "list"
+        item = match(
+            rf"(?:{_LIST})(?:\.? ?[(<\[](.+)[)>\]]| of (.+))|(.+)\[\]|\[\](.+)|\[(\w+)\]"
+            r"|tuple\[([^,]+), \.\.\.\]|(\w+) (?:list|array)"
+        )
+        if not item and (pair := match(rf"(?:{_MAP})(?:\[string\](.+)|\.?[(<\[](.+)[)>\]]| of (\w+))")):
+            kind, (*keys, item) = "map", split_outside_brackets(pair, ",") or ["any"]
+            self.loses_detail |= any(BUILT_IN_TYPES.get(key.lower()) != "string" for key in keys)
+        if not item:
+            return ""
+        self.loses_detail |= "set" in text[:9].lower()
+        choices = self.choices(item, depth + 1)
+        if depth == 0 and len(choices) > 1 and _kind_of_literals(choices) == "string":
+            self.item_values, choices = [each[1:-1] for each in choices], ["string"]
+        name = self.union(choices)
+        return kind if name in ("", "any") else f"{kind} of {f'({name})' if len(choices) > 1 else name}"
