@@ -99,7 +99,7 @@ def test_data_keeps_its_types_and_text_stays_text_for_any_parser(default, word):
 
 def test_every_field_of_a_fact_and_a_source_is_written(load):
     facts = [
-        Fact("url", "str", required=True, category="Net", section="Hosts", other_names=["uri"]),
+        Fact("url", "str", required=True, category="Net", section="Hosts", other_names=["url", "uri"]),
         Fact("wait", "map of Duration", {"read": "1s"}, names={"env": "WAIT"}, facts={"Scope": "user"}),
         Fact("jobs", 'int or "auto"', "auto", 1, deprecated="wait"),
         Fact("none", "list of string", default_known=True, deprecated="Costs $1 or $x$."),

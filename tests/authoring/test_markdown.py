@@ -68,6 +68,7 @@ PIECES = [
         ("A. ![X](x.png) ![y](https://a.org/y.png)", "A.", "X [y](https://a.org/y.png)"),
         ("A. [![y](https://a.org/y.png)](https://a.org)", "A.", "[y](https://a.org)"),
         ("", "", ""),
+        pytest.param(f"{'*' * 2000}a{'*' * 2000}", "a", "", id="deep"),
     ],
 )
 def test_the_first_sentence_becomes_the_summary(markdown, summary, description):

@@ -263,6 +263,13 @@ def test_a_new_type_takes_its_declaration_and_drops_bounds_that_it_cannot_have(m
     assert (load(updated).find("B").shape.high, list(load(updated).types)) == (255, ["Duration", "u8"])
 
 
+def test_a_section_with_an_introduction_keeps_its_last_parameter(write):
+    text = catalogue("- {name: A, type: int, default: 1, section: Old}") + "    sections: {Old: Mine.}\n"
+    path, source = write(text), Source("lib", "", "", [Fact("A", "int", 2, section="New")])
+    list(update_file(str(path), paramdoc.load(path), source, None))
+    assert path.read_text() == text.replace("default: 1", "default: 2")
+
+
 def test_a_parameter_that_returns_gets_the_sources_facts(mend, load):
     text = catalogue("- {name: A, type: int, default: 1, until: a}", "releases: [a, b]")
     assert load(mend(text, Fact("A", "int", 2)), "a").find("A").default.value == 1

@@ -83,6 +83,8 @@ def test_types_are_compared_by_what_they_allow(compared, ours, theirs, differing
         ("type: map, default: {a: 1, b: 2}", Fact("A", "map", {"b": 2, "a": 1}), "", ""),
         ("type: int or bool, default: 0", Fact("A", "int or bool", False), "default", ""),
         ("type: int or string, default: 1", Fact("A", "int or string", "1"), "default", ""),
+        ("type: list of int, default: [N]", Fact("A", "list of int", ["N"]), "", ""),
+        ("type: int, required: false", Fact("A", "int", required=True), "required", ""),
         # None against unknown.
         ("type: int", Fact("A", "int", default_known=True), "", ""),
         ("type: int", Fact("A", "int"), "", "does not say that there is no default"),
@@ -120,6 +122,13 @@ def listing(*values):
             {"values": listing(False, True), "values_only": True},
             "values",
             "only the",
+        ),
+        (
+            "int",
+            "values: [1], values_only: no",
+            {"values": listing(1), "values_only": True},
+            "values_only",
+            "",
         ),
         ("int", "other_names: [b, c]", {"other_names": ["c", "b"]}, "", ""),
         ("int", "other_names: [b]", {"other_names": ["c"]}, "other_names", ""),

@@ -37,10 +37,11 @@ class Pair:
         self, parameter: Parameter, fact: Fact, infinity: Mapping[str, float], constants: Container[str]
     ) -> None:
         self.parameter, self.fact, self._infinity = parameter, fact, infinity
+        self.values = FactValues(fact, infinity, None if fact.type.strip() else parameter.shape)
         own = (parameter.default, parameter.min, parameter.max, *(value for value, _ in parameter.values))
         # The parameter's own values know the number that a constant stands for.
-        self._constants = {each.text: each for each in own if each and each.text in constants}
-        self.values = FactValues(fact, infinity, None if fact.type.strip() else parameter.shape)
+        self._constants = {word: Value(word, word) for word in self.values.constants()}
+        self._constants |= {each.text: each for each in own if each and each.text in constants}
         self._fit = compare_types(parameter.shape, self.values.shape)
         # The values of a declared type are only text, whatever the source takes them for.
         self._is_text = parameter.shape.holds("declared")

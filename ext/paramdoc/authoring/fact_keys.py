@@ -59,7 +59,7 @@ class KeyWriter:
             unit=one_line(fact.unit),
             section=one_line(fact.section),
             tags=bracketed(fact.tags),
-            other_names=bracketed(fact.other_names),
+            other_names=bracketed(each for each in dict.fromkeys(fact.other_names) if each != fact.name),
             names=bracketed(dict(fact.names)),
             facts={one_line(label): one_line(text) for label, text in fact.facts.items() if text},
             deprecated=fact.deprecated if fact.deprecated in self.names else self._prose(fact.deprecated),

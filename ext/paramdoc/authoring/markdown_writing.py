@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container, Iterable, Sequence
 from contextlib import suppress
+from itertools import accumulate
 from textwrap import fill, indent
 
 from markdown_it import MarkdownIt
@@ -12,6 +13,7 @@ from pygments.token import Error
 from pygments.util import ClassNotFound
 
 WIDTH = 100
+_MAX_NESTING = 20
 _PARSER = MarkdownIt("commonmark").enable("table").disable("html_block")
 _SPECIAL = re.compile(r"[\\`*\[\]<>&$|~]|(?<![^\W_])_|_(?![^\W_])")
 _OPENS_A_BLOCK = re.compile(r"^(\d+(?=[.)])|(?=[#+=:-]))", re.MULTILINE)
@@ -25,7 +27,12 @@ _FIXED_SPACE = "\0"
 
 
 def parse(markdown: str) -> list[SyntaxTreeNode]:
-    return SyntaxTreeNode(_PARSER.parse(markdown)).children
+    tokens = _PARSER.parse(markdown)
+    for token in tokens:
+        # The parser limits how deep blocks and links nest, but not emphasis.
+        if token.children and max(accumulate(each.nesting for each in token.children)) > _MAX_NESTING:
+            token.children = [each for each in token.children if not each.nesting]
+    return SyntaxTreeNode(tokens).children
 
 
 def _html_as_text(html: str) -> str:

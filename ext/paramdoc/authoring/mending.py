@@ -110,6 +110,27 @@ class Mender:
             put(self._root, key, bracketed([*present, *new]))
 
 
+def mendable(differences: list[Difference], catalogue: Catalogue) -> list[Difference]:
+    """Without the moves that would leave a section's introduction with no parameter."""
+    moving = {each.name for each in differences if each.key == "section"}
+    staying = {
+        (each.category, each.section)
+        for edition in catalogue.editions.values()
+        for each in edition.parameters
+        if edition is not catalogue or each.name not in moving
+    }
+    introduced = {
+        (each.id, title) for each in catalogue.categories for title, text in each.sections.items() if text
+    }
+    deserted = introduced - staying
+    return [
+        each
+        for each in differences
+        if each.key != "section"
+        or (each.pair.parameter.category, each.pair.parameter.section) not in deserted
+    ]
+
+
 def _corrections(
     entry: Entry, pair: Pair, key: str, part: str, theirs: object
 ) -> Iterator[tuple[str, object]]:

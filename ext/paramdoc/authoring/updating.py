@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields
 from pathlib import Path
 
-from paramdoc.authoring.mending import Mender
+from paramdoc.authoring.mending import Mender, mendable
 from paramdoc.authoring.saving import save_all
 from paramdoc.authoring.target_release import objection
 from paramdoc.authoring.verifying import Comparison, compare
@@ -99,7 +99,7 @@ def _mended(start: _Draft, comparison: Comparison, held: set[str]) -> tuple[_Dra
     if comparison.extra or comparison.missing:
         draft = start.changed(source, release, mend_presence)
     current = comparison if draft is start else compare(draft.catalogue, source)
-    if differences := [each for each in current.differences if each.name not in held]:
+    if differences := mendable([x for x in current.differences if x.name not in held], draft.catalogue):
         touched.update(each.name for each in differences)
         draft = draft.changed(source, release, lambda mender: mender.correct(differences))
     return draft, touched
