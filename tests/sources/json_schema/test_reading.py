@@ -1,0 +1,334 @@
+import json
+
+import pytest
+
+from support import line_of
+
+DRAFT_4, DRAFT_7 = "http://json-schema.org/draft-04/schema#", "http://json-schema.org/draft-07/schema#"
+INT, TEXT = {"type": "integer"}, {"type": "string"}
+
+
+def values(parameter):
+    return [(type(value.value), value.value) for value, _ in parameter.values]
+
+
+def meanings(parameter):
+    return {value.text: meaning for value, meaning in parameter.values}
+
+
+def test_a_default_is_unknown_unless_the_schema_gives_it(one):
+    silent, none = one({"type": "boolean"}), one({"type": ["boolean", "null"], "default": None})
+    assert [(each.default, each.default_known) for each in (silent, none)] == [(None, False), (None, True)]
+    assert one({"type": "boolean", "default": False}).default.value is False
+
+
+@pytest.mark.parametrize(
+    ("schema", "note"),
+    [
+        ({**INT, "minimum": 1, "default": 0}, "0"),
+        ({"type": "array", "items": INT, "default": ["a"]}, '["a"]'),
+    ],
+)
+def test_a_default_that_its_schema_forbids_becomes_a_note(imported, schema, note):
+    found = imported({"properties": {"a": schema}})
+    assert (found.find("a").default, found.find("a").default_note) == (None, note)
+    assert "a: the schema does not allow its own default" in found.account
+
+
+def test_a_guessed_type_is_reported(imported):
+    guessed, named = (imported({"properties": {"a": {"minimum": 0, **each}}}) for each in ({}, INT))
+    assert guessed.types == {"a": "double"}
+    assert ["names no type" in each.account for each in (guessed, named)] == [True, False]
+
+
+def test_required_fields(imported):
+    mail = {"properties": {"from": TEXT}, "required": ["from"]}
+    found = imported({"properties": {"host": TEXT, "port": INT, "mail": mail}, "required": ["host"]})
+    assert [each.name for each in found.catalogue.parameters if each.required] == ["host", "mail.from"]
+    assert found.find("mail.from").facts == {"Required when": "mail is given"}
+
+
+def test_listed_values_keep_their_types(one):
+    versions, mixed = one({"enum": ["3.10", "3.9"]}), one({"enum": [False, 0, 1, True]})
+    assert (versions.type, values(versions)) == ("string", [(str, "3.10"), (str, "3.9")])
+    assert set(values(mixed)) == {(bool, False), (int, 0), (int, 1), (bool, True)}
+    assert mixed.values_only
+
+
+def test_a_number_or_a_word(one):
+    found = one({"anyOf": [{**INT, "minimum": 1}, {"const": "auto", "description": "One for each core."}]})
+    assert (found.type, found.range, meanings(found)) == (
+        'int or "auto"',
+        "at least 1",
+        {"auto": "One for each core."},
+    )
+
+
+@pytest.mark.parametrize(
+    "schema",
+    [
+        {"oneOf": [{"const": "x", "description": "Ex"}, {"enum": ["y"], "title": "Why"}]},
+        {"enum": ["x", "y"], "enumDescriptions": ["Ex", "Why"]},
+        {"enum": ["x", "y", "z"], "anyOf": [{"const": "x", "title": "Ex"}, {"const": "y", "title": "Why"}]},
+    ],
+)
+def test_described_values(one, schema):
+    assert meanings(one(schema)) == {"x": "Ex", "y": "Why"}
+
+
+def test_values_beside_any_string_are_only_known_ones(one):
+    found = one({"anyOf": [{"enum": ["red", "blue"]}, TEXT], "default": "#fff"})
+    assert (found.type, found.values, found.facts) == ("string", (), {"Known values": "red, blue"})
+
+
+def test_what_a_range_cannot_say_is_said_in_words(imported):
+    found = imported({"properties": {"a": {"anyOf": [{**INT, "minimum": 1}, {"const": -1}]}}})
+    assert found.find("a").facts == {"Allowed": "int (at least 1) or -1"}
+    assert "no type and range say just what this allows" in found.account
+
+
+def test_alternative_objects_keep_all_their_fields(imported):
+    disk = {"properties": {"kind": {"const": "disk"}, "path": TEXT}, "required": ["kind", "path"]}
+    web = {"properties": {"kind": {"const": "web"}, "url": TEXT}, "required": ["kind"]}
+    lists = {"anyOf": [{"type": "array", "items": each} for each in (disk, web)]}
+    found = imported({"properties": {"store": {"oneOf": [disk, web]}, "more": lists}})
+    for prefix in ("store.", "more[]."):
+        kind, path, url = (found.find(prefix + key) for key in ("kind", "path", "url"))
+        assert (list(meanings(kind)), kind.required, path.required) == (["disk", "web"], True, False)
+        assert (path.facts["Only when"], url.facts["Only when"]) == ("kind is disk", "kind is web")
+
+
+def test_a_default_of_one_alternative_is_no_default_of_the_others(imported):
+    forms = [{"properties": {"port": {**INT, "default": 80}}}, {"properties": {"port": INT}}]
+    port = imported({"anyOf": forms}).find("port")
+    assert (port.default, port.default_note) == (None, "80, depending on the form in use")
+
+
+def test_a_condition_adds_fields_and_narrows_none(imported):
+    found = imported(
+        {
+            "properties": {"mode": {"enum": ["tls", "plain"]}, "port": INT},
+            "if": {"properties": {"mode": {"const": "tls"}}},
+            "then": {"properties": {"port": {"const": 443}, "key": TEXT}, "required": ["key"]},
+        }
+    )
+    assert (found.find("port").values, found.find("key").required) == ((), False)
+    assert found.find("key").facts == {"Only when": "mode is tls", "Required when": "mode is tls"}
+    assert f""":{line_of(found.text, '"if"')}: passed over the keyword 'if'""" in found.account
+
+
+def test_lists_and_maps(imported):
+    properties = {
+        "formats": {"type": "array", "items": {"enum": ["pdf", "epub"]}, "minItems": 1},
+        "hosts": {"type": "array", "items": {"properties": {"name": TEXT}}},
+        "ranks": {"additionalProperties": {**INT, "maximum": 9}},
+        "services": {"patternProperties": {"^[a-z]+$": {"properties": {"image": TEXT}}}},
+        "pair": {"type": "array", "prefixItems": [TEXT, INT]},
+        "limits": {"properties": {"all": INT}, "additionalProperties": {"type": "number"}},
+    }
+    found = imported({"properties": properties})
+    assert found.types == {
+        "formats": "list of string",
+        "hosts": "list of object",
+        "hosts[].name": "string",
+        "ranks": "map of int",
+        "services": "map of object",
+        "services.*.image": "string",
+        "pair": "list of (string or int)",
+        "limits.all": "int",
+        "limits.*": "double",
+    }
+    assert (list(meanings(found.find("formats"))), found.find("ranks").range) == (
+        ["pdf", "epub"],
+        "at most 9",
+    )
+    assert [found.find(name).facts for name in ("formats", "services", "pair")] == [
+        {"Items": "at least 1"},
+        {"Keys": "matching ^[a-z]+$"},
+        {"Items in order": "string, int"},
+    ]
+
+
+def test_groups_become_categories_and_sections(imported):
+    jobs = {"description": "Background work.", "properties": {"mail": {"properties": {"every": INT}}}}
+    tls = {"description": "Certificates.", "properties": {"key": TEXT}, "default": {"key": "a.pem"}}
+    server = {"description": "The *.conf server.", "properties": {"tls": tls, "jobs": jobs, "port": INT}}
+    app = {"properties": {"server": server, "debug": {"type": "boolean"}}}
+    found = imported({"description": "All of it.", "properties": {"app": app}})
+    assert [(each.name, each.category, each.section) for each in found.catalogue.parameters] == [
+        ("app.debug", "general", ""),
+        ("app.server.port", "server", ""),
+        ("app.server.tls.key", "server", "tls"),
+        ("app.server.jobs.mail.every", "server", "jobs.mail"),
+    ]
+    assert found.find("app.server.tls.key").default.value == "a.pem"
+    for text in ("All of it.", r"The \*.conf server.", "Certificates.", "Background work."):
+        assert text in found.yaml
+
+
+@pytest.mark.parametrize(
+    ("reference", "top"),
+    [
+        ("#size", {"$defs": {"x": {"$anchor": "size", **INT}}}),
+        ("#size", {"$schema": DRAFT_7, "definitions": {"x": {"$id": "#size", **INT}}}),
+        ("#size", {"$schema": DRAFT_4, "definitions": {"x": {"id": "#size", **INT}, "y": True}}),
+        ("#/$defs/a~1b%20c", {"$defs": {"a/b c": INT}}),
+        (
+            "size.json",
+            {
+                "$id": "https://example.org/root.json",
+                "$defs": {"x": {"$id": "size.json", "$ref": "#/$defs/y", "$defs": {"y": INT}}, "y": TEXT},
+            },
+        ),
+    ],
+)
+def test_references(imported, reference, top):
+    assert imported({"properties": {"a": {"$ref": reference}}, **top}).types == {"a": "int"}
+
+
+def test_all_parts_limit_a_value(one, imported):
+    parts = [{**INT, "minimum": 10, "maximum": 20}, {"minimum": 0, "maximum": 99}]
+    assert one({"allOf": parts}).range == "10 to 20"
+    beside = one({"$ref": "#/$defs/x", "minimum": 0}, **{"$defs": {"x": {**INT, "minimum": 10}}})
+    assert (beside.type, beside.range) == ("int", "at least 10")
+    assert imported({"properties": {"old": False, "older": {"not": {}}, "new": True}}).types == {"new": "any"}
+
+
+def test_a_schema_that_holds_itself(imported):
+    anything = {"anyOf": [INT, {"type": "array", "items": {"$ref": "#/$defs/data"}}]}
+    menu = {"properties": {"label": TEXT, "items": {"type": "array", "items": {"$ref": "#/$defs/menu"}}}}
+    properties = {key: {"$ref": f"#/$defs/{key}"} for key in ("menu", "data", "loop")}
+    definitions = {"menu": menu, "data": anything, "loop": {"allOf": [properties["loop"], INT]}}
+    found = imported({"properties": properties, "$defs": definitions})
+    assert found.types == {
+        "data": "int or list of (int or list)",
+        "loop": "int",
+        "menu.label": "string",
+        "menu.items": "list of object",
+    }
+    assert found.find("menu.items").facts == {"Fields": "the same as under menu"}
+
+
+def test_objects_that_all_hold_each_other_are_not_spelled_out_along_every_path(imported):
+    links = {f"n{number}": {"$ref": f"#/$defs/n{number}"} for number in range(14)}
+    found = imported({"properties": links, "$defs": {key: {"properties": links} for key in links}})
+    assert len(found.types) < 14 * 15
+
+
+@pytest.mark.parametrize(
+    "schema",
+    [
+        {**TEXT, "writeOnly": True, "default": "hunter2"},
+        {**TEXT, "format": "password", "default": "hunter2", "examples": ["hunter2"]},
+        {"anyOf": [{**TEXT, "writeOnly": True}, INT], "default": "hunter2"},
+        {"anyOf": [{**TEXT, "writeOnly": True, "default": "hunter2"}, {**INT, "default": 1}]},
+        {"properties": {"key": {**TEXT, "writeOnly": True}}, "default": {"key": "hunter2"}},
+        {"properties": {"key": {**TEXT, "default": "hunter2"}}, "writeOnly": True},
+        {"items": {"properties": {"key": {"format": "password"}}}, "default": [{"key": "hunter2"}]},
+    ],
+)
+def test_a_secret_default_is_left_out(imported, schema):
+    found = imported({"properties": {"a": schema}})
+    assert "hunter2" not in found.yaml + found.account
+    assert "left out the default" in found.account
+
+
+def test_environment_variables_are_names_in_a_language(imported):
+    port = {**INT, "supported_environment_variables": ["APP_PORT", "PORT"]}
+    found = imported({"properties": {"port": port, "debug": {"type": "boolean"}}})
+    assert (found.find("APP_PORT").name, found.find("PORT").name) == ("port", "port")
+    assert (found.find("port").names, found.find("debug").names) == ({"env": "APP_PORT"}, {})
+
+
+def test_limits_that_cannot_be_checked_are_facts(one):
+    found = one(
+        {**TEXT, "pattern": "^a|b$", "format": "uri", "minLength": 2, "maxLength": 9, "examples": ["a:b"]}
+    )
+    assert found.facts == {"Pattern": "^a|b$", "Length": "2 to 9", "Format": "uri", "Examples": "a:b"}
+    assert one({"type": ["integer", "null"], "multipleOf": 5}).facts == {
+        "Also allows": "null",
+        "Multiple of": "5",
+    }
+
+
+def test_the_account_gives_the_line_of_all_that_is_passed_over(imported):
+    properties = {
+        "a": {"type": "int", "x-order": 1},
+        "b": {"$ref": "other.json"},
+        "c": {**INT, "minimum": "1", "not": {"const": 3}},
+        "d": {"$ref": "#/definitions/used", "maximum": 1},
+        "e": "string",
+    }
+    found = imported(
+        {"$schema": DRAFT_7, "properties": properties, "definitions": {"used": INT, "spare": INT}}
+    )
+    assert "read as a JSON Schema of draft 7" in found.account
+    for fragment, message in {
+        '"int"': "passed over the keyword 'type': 'int' is no type",
+        "x-order": "passed over the keyword 'x-order'",
+        "other.json": "$ref other.json is outside the file",
+        '"minimum"': "passed over the keyword 'minimum', whose value is of the wrong type",
+        '"not"': "passed over the keyword 'not'",
+        '"maximum"': "passed over the keyword 'maximum' beside $ref",
+        '"e"': "expected a schema here",
+        "spare": "passed over a definition that no parameter uses",
+    }.items():
+        assert f"schema.json:{line_of(found.text, fragment)}: {message}" in found.account
+
+
+def test_yaml_is_read_as_json_is(imported):
+    text = """\
+properties:
+  mode: &mode {enum: [on, "3.10", no], default: on}
+  other: {<<: *mode, default: no}
+  rate:
+    type: [number, null]
+    default: 1e-3
+    maximum: .inf
+    x-unit: s
+"""
+    found = imported(text, "schema.yaml")
+    assert values(found.find("other")) == [(str, "on"), (str, "3.10"), (str, "no")]
+    assert [each.default.value for each in found.catalogue.parameters] == ["on", "no", 0.001]
+    assert "schema.yaml:8: passed over the keyword 'x-unit'" in found.account
+
+
+def doubling(step):
+    parts = {f"d{n}": step({"$ref": f"#/$defs/d{n + 1}"}) for n in range(40)}
+    return json.dumps({"properties": {"a": {"$ref": "#/$defs/d0"}}, "$defs": {**parts, "d40": INT}})
+
+
+def test_a_definition_is_worked_out_once(imported):
+    assert imported(doubling(lambda ref: {"anyOf": [ref, {"allOf": [ref, ref]}]})).types == {"a": "int"}
+
+
+CHAIN = {f"d{n}": {"$ref": f"#/$defs/d{n + 1}"} for n in range(2000)}
+ALIASES = "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("s.json", '{\n"a": }', "s.json:2:6: invalid JSON"),
+        ("s.json", "{\n// why\n}", "JSON has no comments"),
+        ("s.json", '{"title": "\\ud800"}', "half a character"),
+        ("s.json", "[1]", "no JSON Schema"),
+        ("s.yaml", "port: 80\nhost: a", "under `properties`, but the keys here are port, host"),
+        (
+            "s.json",
+            '{"properties":\n{"a": {"$ref": "#/$defs/b"}}}',
+            "s.json:2: $ref #/$defs/b points at nothing",
+        ),
+        ("s.json", "[" * 100_000, "nested too deeply"),
+        ("s.json", '{"not":' * 200 + "{}" + "}" * 200, "nested too deeply"),
+        ("s.json", json.dumps({"$ref": "#/$defs/d0", "$defs": CHAIN}), "nested too deeply"),
+        ("s.json", doubling(lambda ref: {"properties": {"a": ref, "b": ref}}), "expands past the limit"),
+        ("s.yaml", f"a0: &a0 x\n{ALIASES}", "aliases expand past the limit"),
+        ("s.yaml", "[" * 60 + "]" * 60, "nesting is deeper"),
+    ],
+    ids=range(12),
+)
+def test_a_bad_schema_is_refused(write, cli, name, text, message):
+    result = cli("import", write(text, name))
+    assert (result.status, result.out) == (1, "")
+    assert message in result.err
