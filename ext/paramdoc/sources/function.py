@@ -1,50 +1,87 @@
-"""`module:function`: an author's own code, which yields a `Fact` for each parameter."""
+"""`module:Name`: an author's own code. A function yields a `Fact` for each parameter; a class has fields."""
 
 import sys
 import traceback
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from importlib import import_module
+from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
 from paramdoc.catalogue.problems import CatalogueError, Location
+from paramdoc.sources.classes import is_settings_class, read_class
 from paramdoc.sources.facts import Fact, Source
+
+_TEXTS = ("name", "category", "section", "description", "default_note", "unit", "deprecated")
+_WORDS = ("tags", "exclusive", "other_names")
+_TABLES = ("names", "facts")
+_FLAGS = ("markdown", "values_only", "default_known")
 
 
 def read_function(name: str) -> Source:
-    module, _, function = name.partition(":")
+    module, _, attribute = name.partition(":")
     # As with `python -m`, a module in the working folder is found.
     sys.path.insert(0, str(Path.cwd()))
     try:
-        facts = list(getattr(import_module(module), function)())
+        found = attrgetter(attribute)(import_module(module))
+        if is_settings_class(found):
+            return read_class(found, name)
+        if not callable(found) or (isinstance(found, type) and not issubclass(found, Iterable)):
+            message = f"expected a function, a pydantic model or a dataclass, but got {found!r:.60}"
+            raise CatalogueError.at(Location(name), message)
+        facts = [_normalised(each, name) for each in found()]
+    except CatalogueError:
+        raise
     except Exception as error:
-        frames = [
-            each for each in traceback.extract_tb(error.__traceback__)[1:] if "importlib" not in each.filename
-        ]
-        at = Location(frames[-1].filename, frames[-1].lineno or 0) if frames else Location(name)
-        raise CatalogueError.at(at, f"{type(error).__name__}: {error}") from None
-    for fact in facts:
-        if not isinstance(fact, Fact):
-            raise CatalogueError.at(
-                Location(name), f"expected each item to be a paramdoc.Fact, but got {fact!r}"
-            )
+        raise CatalogueError.at(_origin(error, name), f"{type(error).__name__}: {error}") from None
     package = module.partition(".")[0]
-    return Source(name, package, f"{package} parameters", [_normalised(fact) for fact in facts])
+    return Source(name, package, f"{package} parameters", facts)
 
 
-def _normalised(fact: Fact) -> Fact:
+def _origin(error: Exception, name: str) -> Location:
+    """The last line that ran of the code that we called."""
+    frames = [
+        each
+        for each in traceback.extract_tb(error.__traceback__)
+        if "importlib" not in each.filename and each.filename != __file__
+    ]
+    is_authors = frames and Path(frames[0].filename).parent != Path(__file__).parent
+    return Location(frames[-1].filename, frames[-1].lineno or 0) if is_authors else Location(name)
+
+
+def _normalised(fact: object, source: str) -> Fact:
     """Allows what a catalogue allows, and what code has at hand: Python's types, and None for no text."""
-
-    def words(given: Iterable[object] | None) -> list[str]:
-        return [given] if isinstance(given, str) else [str(each) for each in given or ()]
-
-    meanings = fact.values if isinstance(fact.values, Mapping) else dict.fromkeys(fact.values or (), "")
-    texts = ("name", "category", "description", "default_note", "unit")
+    if not isinstance(fact, Fact):
+        raise CatalogueError.at(
+            Location(source), f"expected each item to be a paramdoc.Fact, but got {fact!r}"
+        )
+    changes: dict[str, Any] = {
+        **{key: str(getattr(fact, key) or "") for key in _TEXTS},
+        **{key: [str(each) for each in _items(getattr(fact, key))] for key in _WORDS},
+        **{key: _table(getattr(fact, key)) for key in _TABLES},
+        **{key: bool(getattr(fact, key)) for key in _FLAGS},
+    }
+    flag: object = fact.deprecated
+    if flag is True:
+        changes |= {"deprecated": "", "tags": [*changes["tags"], "deprecated"]}
+    listed = fact.values.items() if isinstance(fact.values, Mapping) else _items(fact.values)
+    pairs = (each if isinstance(each, tuple) and len(each) == 2 else (each, "") for each in listed)
     return replace(
         fact,
         type=str(getattr(fact.type, "__name__", fact.type or "")),
-        values={value: str(meaning or "") for value, meaning in meanings.items()},
-        tags=words(fact.tags),
-        exclusive=words(fact.exclusive),
-        **{key: str(getattr(fact, key) or "") for key in texts},  # type: ignore[arg-type]
+        values=[(value, str(meaning or "")) for value, meaning in pairs],
+        required=None if fact.required is None else bool(fact.required),
+        **changes,
     )
+
+
+def _items(given: Iterable[Any] | None) -> list[Any]:
+    """One word stands for a list of it. A set is sorted, as its order changes from run to run."""
+    if isinstance(given, set | frozenset):
+        return sorted(given, key=str)
+    return [given] if isinstance(given, str) else list(given or ())
+
+
+def _table(given: Mapping[object, object] | None) -> dict[str, str]:
+    return {str(key): str(text) for key, text in dict(given or {}).items() if text is not None}

@@ -1,0 +1,108 @@
+"""A pydantic model or a dataclass, read through the JSON Schema that pydantic gives for it."""
+
+import dataclasses
+from collections.abc import Set
+from typing import Any, get_type_hints
+
+from pydantic import AliasChoices, BaseModel, ConfigDict, TypeAdapter
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaWarningKind
+
+from paramdoc.catalogue.problems import Location
+from paramdoc.sources.facts import Source
+from paramdoc.sources.json_schema import read_schema
+from paramdoc.sources.json_schema.account import Account
+from paramdoc.sources.json_schema.parameter import ENVIRONMENT
+from paramdoc.sources.value_text import as_data
+
+# Any other factory may give another value on each run, such as the time or the host's name.
+_STEADY_FACTORIES = (list, dict, set, frozenset, tuple, str, int, float, bool)
+_FOR_DATACLASSES = ConfigDict(arbitrary_types_allowed=True, use_attribute_docstrings=True)
+
+
+def is_settings_class(found: object) -> bool:
+    return isinstance(found, type) and (issubclass(found, BaseModel) or dataclasses.is_dataclass(found))
+
+
+def read_class(cls: Any, name: str) -> Source:
+    account = Account(Location(name))
+
+    class Generator(GenerateJsonSchema):
+        def handle_invalid_for_json_schema(self, schema: Any, error_info: str) -> dict[str, Any]:
+            kind = getattr(schema.get("cls"), "__name__", schema["type"])
+            account.note(0, f"the type {kind} has no JSON Schema; read as any")
+            return {}
+
+        def emit_warning(self, kind: JsonSchemaWarningKind, detail: str) -> None:
+            if kind not in ("skipped-discriminator", "non-serializable-default"):
+                account.note(0, f"passed over an alternative: {detail}")
+
+        def field_title_should_be_set(self, schema: Any) -> bool:
+            return False
+
+        def default_schema(self, schema: Any) -> dict[str, Any]:
+            if (factory := schema.get("default_factory")) in _STEADY_FACTORIES:
+                schema = {**schema, "default": factory()}
+            elif factory and not is_settings_class(factory):
+                account.note(
+                    0, "passed over each default that a function makes, as it may differ between runs"
+                )
+            generated = super().default_schema(schema)
+            # pydantic leaves out what it cannot write as JSON, and may not sort a set.
+            if "default" in schema and ("default" not in generated or isinstance(schema["default"], Set)):
+                generated["default"] = as_data(schema["default"])
+            return generated
+
+        def dataclass_schema(self, schema: Any) -> dict[str, Any]:
+            generated = super().dataclass_schema(schema)
+            for field in dataclasses.fields(schema["cls"]):
+                text = field.metadata.get("description") or field.metadata.get("help")
+                if text and field.name in generated.get("properties", ()):
+                    generated["properties"][field.name]["description"] = str(text)
+            # Without a docstring, a dataclass is given its signature as one.
+            if (text := schema["cls"].__doc__) and not text.startswith(f"{schema['cls'].__name__}("):
+                generated.setdefault("description", text)
+            return generated
+
+    if issubclass(cls, BaseModel):
+        root = cls.model_json_schema(schema_generator=Generator)
+    else:
+        get_type_hints(cls)  # Names an annotation that is not defined, as pydantic does not.
+        # pydantic takes no settings for a dataclass itself, but hands down those of a type around it.
+        root = TypeAdapter(cls | None, config=_FOR_DATACLASSES).json_schema(schema_generator=Generator)
+    for name_of_class, definition in root.get("$defs", {}).items():
+        # A class's name describes no field.
+        if definition.get("title") == name_of_class.rpartition("__")[2]:
+            del definition["title"]
+    source = read_schema(root, name, cls.__name__, account)
+    if "env_prefix" in getattr(cls, "model_config", ()):
+        _name_variables(cls, source)
+    return source
+
+
+def _name_variables(cls: Any, source: Source) -> None:
+    """As pydantic-settings reads the environment."""
+    config = cls.model_config
+    delimiter, variables = config.get("env_nested_delimiter"), {}
+    prefixed = config.get("env_prefix_target", "variable")
+    for key, field in cls.model_fields.items():
+        alias = field.validation_alias
+        aliases = [
+            each
+            for each in (alias.choices if isinstance(alias, AliasChoices) else [alias])
+            if isinstance(each, str)
+        ]
+        prefix = config["env_prefix"] if prefixed in ("all", "alias" if alias else "variable") else ""
+        if aliases or not alias:
+            variables[(aliases or [key])[0]] = [prefix + each for each in aliases or [key]]
+    for index, fact in enumerate(source.facts):
+        first, *rest = fact.name.split(".")
+        if (
+            first in variables
+            and not fact.names
+            and (delimiter or not rest)
+            and not set("[*") & set(fact.name)
+        ):
+            names = [(delimiter or "").join([each, *rest]) for each in variables[first]]
+            names = names if config.get("case_sensitive") else [each.upper() for each in names]
+            source.facts[index] = dataclasses.replace(fact, names={"env": names[0]}, other_names=names[1:])
+            source.languages = [ENVIRONMENT]
