@@ -5,6 +5,8 @@ description: |
   The settings that steer the Gurobi Optimizer, grouped by the part of the solver that they act on.
   This reference is unofficial, and not affiliated with Gurobi.
 releases: ["4.x", "13.0", "14.0"]
+label: parameter{{ name }}
+upstream: https://docs.gurobi.com/projects/optimizer/en/current/reference/parameters.html#parameter{{ name | lower }}
 infinity: {int: 2000000000, double: 1e100}
 constants:
   NProc: The number of logical cores that the machine has

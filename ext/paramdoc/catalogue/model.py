@@ -88,8 +88,9 @@ class Parameter:
     not_run: str
     deprecated: Prose | None
     removed: bool
-    # Empty unless the catalogue has a pattern for it.
-    label: str
+    # Both empty unless the catalogue has a pattern. The labels are its name's, then its aliases'.
+    labels: tuple[str, ...]
+    upstream: str
     # Where each key that a source can contradict stands, if it is given.
     places: Mapping[str, Location] = field(repr=False)
 

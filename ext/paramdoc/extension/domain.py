@@ -28,6 +28,8 @@ def setup(app: Sphinx) -> None:
     app.add_domain(ParamDomain)
     # One process may build twice, as an editor's preview does.
     app.connect("env-updated", _forget_names)
+    # After intersphinx has looked.
+    app.connect("missing-reference", _link_upstream, priority=900)
     app.connect("warn-missing-reference", _warn_of_missing_link)
 
 
@@ -153,6 +155,13 @@ def _resolves(domain: Domain, fromdocname: str, builder: Builder, target: str, n
 
 def _forget_names(_app: Sphinx, env: BuildEnvironment) -> None:
     vars(env.domains["param"]).pop("local_names", None)
+
+
+def _link_upstream(
+    _app: Sphinx, env: BuildEnvironment, node: pending_xref, content: nodes.Element
+) -> nodes.reference | None:
+    address = node.get("refdomain") == "param" and store_of(env).upstream.get(node["reftarget"])
+    return nodes.reference("", "", content, internal=False, refuri=address) if address else None
 
 
 def _warn_of_missing_link(_app: Sphinx, domain: Domain | None, node: pending_xref) -> bool | None:

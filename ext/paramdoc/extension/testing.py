@@ -45,7 +45,8 @@ class _Run:
     @cached_property
     def shown(self) -> list[Found]:
         catalogues = inputs_of(self.app.env).catalogues
-        return [catalogues.parameter(key) for key in store_of(self.app.env).targets]
+        keys = {each.key for page in store_of(self.app.env).records.values() for each in page.entries}
+        return [catalogues.parameter(key) for key in sorted(keys)]
 
     @cached_property
     def doctests(self) -> dict[str, Example]:

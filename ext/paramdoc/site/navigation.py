@@ -36,7 +36,7 @@ def _add_releases(
 
     root = context["content_root"] + "../" * (current != newest)
     record = store.records.get(docname, PageRecord())
-    shown = [each.anchor for each in record.entries.values()]
+    shown = [each.anchor for each in record.entries]
     # Other pages are in every edition.
     is_category = docname in editions[current].values() and basename(docname) != CHANGES_PAGE
 

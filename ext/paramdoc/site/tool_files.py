@@ -18,6 +18,7 @@ from paramdoc.views.blocks import Entry, plain
 from paramdoc.views.catalogues import ProjectCatalogues, qualified
 from paramdoc.views.entries import entry_view
 from paramdoc.views.page_plan import category_docname, folder_of
+from paramdoc.views.parts import Parts
 
 
 def setup(app: Sphinx) -> None:
@@ -87,7 +88,7 @@ def _plain_reference(catalogue: Catalogue) -> Iterator[str]:
             yield f"## {title}"
             yield from [description.without_roles()] if description else []
             for parameter in parameters:
-                yield from filter(None, _plain_entry(entry_view(catalogue, parameter)))
+                yield from filter(None, _plain_entry(entry_view(catalogue, parameter, Parts())))
 
 
 def _plain_entry(entry: Entry) -> Iterator[str]:

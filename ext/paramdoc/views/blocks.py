@@ -8,8 +8,8 @@ from paramdoc.catalogue.prose import CODE_SPAN, Prose
 
 class Span(NamedTuple):
     # A "name" is code that a reader will want to copy. A "link" is code that leads to the parameter `key`.
-    # An "aside" is a line of small print.
-    kind: Literal["text", "code", "name", "link", "badge", "aside"]
+    # A "url" is text that leads to the address `key`. An "aside" is a line of small print.
+    kind: Literal["text", "code", "name", "link", "url", "badge", "aside"]
     text: str
     key: str = ""
 
@@ -74,9 +74,11 @@ class Entry(NamedTuple):
     key: str
     name: str
     anchor: str
-    label: str
-    # Where the catalogue sets its labels, the anchor that such a label had in a hand-written page.
-    label_anchor: str
+    # For Sphinx's `ref` role: those of its name, and those of its former names.
+    labels: tuple[str, ...]
+    former_labels: tuple[str, ...]
+    # Those of its former names, and those that its labels would have in a hand-written page.
+    other_anchors: tuple[str, ...]
     spellings: tuple[str, ...]
     on_category_page: bool
     badges: tuple[str, ...]
@@ -118,7 +120,12 @@ def listed(spans: Iterable[Span]) -> Cell:
 
 
 def plain(cell: Cell) -> str:
-    return "".join(
-        f" ({text.lower()})" if kind == "badge" else f" ({text})" if kind == "aside" else text
-        for kind, text, _key in cell
-    )
+    return "".join(map(_plain, cell))
+
+
+def _plain(span: Span) -> str:
+    if span.kind == "badge":
+        return f" ({span.text.lower()})"
+    if span.kind == "aside":
+        return f" ({span.text})"
+    return span.key if span.kind == "url" else span.text

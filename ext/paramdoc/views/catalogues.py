@@ -7,6 +7,7 @@ from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.catalogue.model import Catalogue, Category, Parameter
 from paramdoc.catalogue.problems import suggestion
 from paramdoc.views.faults import Kind, Unanswerable
+from paramdoc.views.parts import Parts
 
 
 class Found(NamedTuple):
@@ -25,10 +26,12 @@ def qualified(catalogue: Catalogue, name: str) -> str:
 class ProjectCatalogues:
     """Each catalogue by its id, in the release that the project shows."""
 
-    def __init__(self, by_id: Mapping[str, Catalogue], folders: Mapping[str, str]) -> None:
+    def __init__(self, by_id: Mapping[str, Catalogue], folders: Mapping[str, str], parts: Parts) -> None:
         self.by_id = by_id
         # Catalogue id to the folder of its generated pages.
         self.folders = folders
+        # What entries show, unless a directive says otherwise.
+        self.parts = parts
 
     def select(self, catalogue_id: str | None) -> list[Catalogue]:
         """The catalogue with this id, or all of them."""

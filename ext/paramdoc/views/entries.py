@@ -23,32 +23,48 @@ from paramdoc.views.blocks import (
     with_code_spans,
 )
 from paramdoc.views.catalogues import qualified
+from paramdoc.views.parts import Parts
 
 
-def entry_view(catalogue: Catalogue, parameter: Parameter, *, on_category_page: bool = False) -> Entry:
+def entry_view(
+    catalogue: Catalogue, parameter: Parameter, parts: Parts, *, on_category_page: bool = False
+) -> Entry:
     notice = _notice(catalogue, parameter)
+    description = parameter.description if parts.has("description") else None
+    own, *former = (f"{catalogue.id}-{name}".lower() for name in (parameter.name, *parameter.aliases))
+    languages = [
+        each for each in catalogue.languages if each.id in parameter.names and parts.has_language(each.id)
+    ]
+    has_names = parts.has("names") and any(parameter.names[each.id] != parameter.name for each in languages)
+
+    def shown(part: str, codes: tuple[Code, ...]) -> list[Code]:
+        return [each for each in codes if parts.has(part) and parts.has_language(each.language)]
+
     return Entry(
         key=qualified(catalogue, parameter.name),
         name=parameter.name,
         anchor=anchor(catalogue.id, parameter.name),
-        label=parameter.label or f"{catalogue.id}-{parameter.name}".lower(),
-        label_anchor=make_id(parameter.label) if parameter.label else "",
+        labels=(*parameter.labels[:1], own),
+        former_labels=(*parameter.labels[1:], *former),
+        other_anchors=(
+            *(anchor(catalogue.id, alias) for alias in parameter.aliases),
+            *filter(None, map(make_id, parameter.labels)),
+        ),
         spellings=parameter.spellings,
         on_category_page=on_category_page,
         badges=(*badges(parameter), *parameter.tags),
-        summary=with_code_spans(parameter.summary),
-        facts=tuple(_facts(catalogue, parameter)),
+        summary=with_code_spans(parameter.summary) if parts.has("summary") else (),
+        facts=tuple(_facts(catalogue, parameter, parts)) if parts.has("facts") else (),
         notice=Markdown(notice, catalogue.id) if notice else None,
-        description=Markdown(parameter.description, catalogue.id) if parameter.description else None,
-        values=_values(catalogue, parameter),
-        names=tuple(
-            (each.title, parameter.names[each.id])
-            for each in catalogue.languages
-            if parameter.has_language_names and each.id in parameter.names
+        description=Markdown(description, catalogue.id) if description else None,
+        values=_values(catalogue, parameter) if parts.has("values") else None,
+        names=tuple((each.title, parameter.names[each.id]) for each in languages if has_names),
+        snippets=tuple(_snippet(catalogue, each, "") for each in shown("snippets", parameter.snippets)),
+        examples=tuple(
+            _snippet(catalogue, each, f"Example: {each.title}" if each.title else "Example")
+            for each in shown("examples", parameter.examples)
         ),
-        snippets=tuple(_snippet(catalogue, each, "") for each in parameter.snippets),
-        examples=tuple(_examples(catalogue, parameter)),
-        notes=tuple(_notes(catalogue, parameter)),
+        notes=tuple(_notes(catalogue, parameter, parts)),
     )
 
 
@@ -68,7 +84,7 @@ def _explained(cell: Cell, note: str) -> Cell:
     return (*cell, *with_code_spans(f" ({note})")) if note else cell
 
 
-def _facts(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Cell]]:
+def _facts(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:
     def constants(*values: Value | None) -> str:
         words = [value.text for value in values if value and catalogue.constants.get(value.text)]
         return "; ".join(f"{word}: {catalogue.constants[word]}" for word in words)
@@ -81,7 +97,7 @@ def _facts(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Ce
         yield "Default", _explained(code(parameter.default) or text("none"), default_note)
     if parameter.range:
         yield "Range", _explained(code(parameter.range), constants(parameter.min, parameter.max))
-    if parameter.values and not _has_meanings(parameter):
+    if parts.has("values") and parameter.values and not _has_meanings(parameter):
         yield (
             _values_label(parameter),
             listed(Span("code", str(value)) for value, _meaning in parameter.values),
@@ -156,13 +172,8 @@ def _snippet(catalogue: Catalogue, source: Code, title: str) -> Snippet:
     )
 
 
-def _examples(catalogue: Catalogue, parameter: Parameter) -> Iterator[Snippet]:
-    for each in parameter.examples:
-        yield _snippet(catalogue, each, f"Example: {each.title}" if each.title else "Example")
-
-
-def _notes(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Cell]]:
-    if parameter.not_run and not parameter.removed:
+def _notes(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:
+    if parameter.not_run and not parameter.removed and (parts.has("snippets") or parts.has("examples")):
         yield "Example not run", with_code_spans(parameter.not_run)
     if fields := catalogue.fields.get(parameter.name):
         yield (
@@ -176,7 +187,9 @@ def _notes(catalogue: Catalogue, parameter: Parameter) -> Iterator[tuple[str, Ce
         )
     if parameter.aliases:
         yield "Formerly", listed(Span("code", alias) for alias in parameter.aliases)
-    if story := history(catalogue, parameter.name):
+    if parts.has("history") and (story := history(catalogue, parameter.name)):
         yield "History", text(story)
-    if related := catalogue.related(parameter):
+    if parts.has("related") and (related := catalogue.related(parameter)):
         yield "Related", listed(link_to(catalogue, name) for name in related)
+    if parts.has("upstream") and parameter.upstream:
+        yield "Official documentation", (Span("url", parameter.upstream.split("/")[2], parameter.upstream),)

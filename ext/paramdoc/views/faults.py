@@ -11,6 +11,7 @@ class Kind(StrEnum):
     MARKUP = "markup"
     UNKNOWN = "unknown"
     AMBIGUOUS = "ambiguous"
+    MISSING = "missing"
     DOCTEST = "doctest"
 
 

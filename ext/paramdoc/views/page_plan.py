@@ -1,7 +1,7 @@
 """Which pages are generated for a catalogue, and the stub of each: a title and a public directive."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 from posixpath import join
 
@@ -16,7 +16,7 @@ from paramdoc.catalogue.addresses import (
     category_page,
 )
 from paramdoc.catalogue.model import Catalogue, Parameter
-from paramdoc.views.catalogues import ProjectCatalogues, qualified
+from paramdoc.views.catalogues import Found, ProjectCatalogues, qualified
 
 
 def folder_of(project: ProjectCatalogues, catalogue: Catalogue) -> str | None:
@@ -84,6 +84,23 @@ def plan_pages(project: ProjectCatalogues, misconfigured: Callable[[str], None])
                 directive = f".. param:category:: {qualified(catalogue, category.id)}\n"
                 pages[category_docname(folder, category.id)] = _heading(category.title) + directive
     return pages
+
+
+def plan_homes(project: ProjectCatalogues) -> Iterator[tuple[str, Found]]:
+    """Each parameter that a generated page is to show, with that page."""
+    for catalogue in project.by_id.values():
+        if (folder := folder_of(project, catalogue)) is not None:
+            for parameter in catalogue.parameters:
+                yield home_docname(catalogue, parameter, folder), Found(catalogue, parameter)
+
+
+def plan_upstream(project: ProjectCatalogues) -> dict[str, str]:
+    return {
+        qualified(catalogue, parameter.name): parameter.upstream
+        for catalogue in project.by_id.values()
+        for parameter in catalogue.in_release(None).parameters
+        if parameter.upstream
+    }
 
 
 def plan_editions(project: ProjectCatalogues) -> dict[str, dict[str, dict[str, str]]]:

@@ -30,6 +30,7 @@ from paramdoc.views.catalogues import Found, ProjectCatalogues, qualified
 from paramdoc.views.entries import entry_view
 from paramdoc.views.faults import Kind, Unanswerable
 from paramdoc.views.page_plan import category_docname, folder_of, index_docname, tool_pages
+from paramdoc.views.parts import PARTS, Parts
 from paramdoc.views.tables import INDEX_COLUMNS, choose, chosen_table, default_table, name_cell
 
 
@@ -43,12 +44,22 @@ class Selection(NamedTuple):
     common: bool
 
 
-def entry(project: ProjectCatalogues, name: str, catalogue_id: str | None) -> list[View]:
-    return [entry_view(*project.parameter(name, catalogue_id))]
+# The words of a directive's option, or None if it is not given.
+Option = tuple[str, ...] | None
 
 
-def category(project: ProjectCatalogues, name: str, catalogue_id: str | None) -> list[View]:
+def entry(
+    project: ProjectCatalogues, name: str, catalogue_id: str | None, omit: Option, languages: Option
+) -> list[View]:
+    catalogue, parameter = project.parameter(name, catalogue_id)
+    return [entry_view(catalogue, parameter, _parts(project, catalogue, omit, languages))]
+
+
+def category(
+    project: ProjectCatalogues, name: str, catalogue_id: str | None, omit: Option, languages: Option
+) -> list[View]:
     catalogue, found = project.category(name, catalogue_id)
+    parts = _parts(project, catalogue, omit, languages)
     by_section: dict[str, list[Parameter]] = {title: [] for title in ("", *found.sections)}
     for each in (*found.parameters, *catalogue.removed):
         if each.category == found.id or not each.removed:
@@ -62,7 +73,7 @@ def category(project: ProjectCatalogues, name: str, catalogue_id: str | None) ->
             yield default_table(present)
         for each in members:
             if each.category == found.id:
-                yield entry_view(catalogue, each, on_category_page=True)
+                yield entry_view(catalogue, each, parts, on_category_page=True)
 
     sections = (
         Section(title, f"section-{slug(title)}", tuple(blocks(introduction, by_section[title])))
@@ -81,7 +92,7 @@ def names(project: ProjectCatalogues, selection: Selection, languages: tuple[str
     if not selection.names:
         selected.sort(key=_alphabetical)
     titles = {each.id: each.title for found in selected for each in found.catalogue.languages}
-    ids = choose("language", languages, titles) or tuple(titles)
+    ids = choose("language", languages, titles) or tuple(filter(project.parts.has_language, titles))
     rows = tuple(
         (
             name_cell(*found),
@@ -174,6 +185,14 @@ def default(project: ProjectCatalogues, name: str, own_catalogue: str | None) ->
     if not parameter.default_known:
         raise Unanswerable(Kind.UNKNOWN, f"the default of {parameter.name} is not known")
     return str(parameter.default or "none")
+
+
+def _parts(project: ProjectCatalogues, catalogue: Catalogue, omit: Option, languages: Option) -> Parts:
+    ids = [each.id for each in catalogue.languages]
+    return Parts(
+        project.parts.omitted if omit is None else choose("part", omit, PARTS),
+        project.parts.languages if languages is None else choose("language", languages, ids),
+    )
 
 
 def _alphabetical(found: Found) -> tuple[str, str]:

@@ -25,7 +25,12 @@ def test_the_source_tree_is_untouched_and_no_build_path_leaks(project):
 def test_a_written_page_takes_over_and_hands_back(project):
     project.with_pages().build()
     project.write({"ref/heating.rst": "Mine\n====\n\n.. param:entry:: Power"})
-    built = project.build()
+    built = project.build(warns=True)
+    [warning] = built.warnings.splitlines()
+    assert "heating.rst:1: WARNING: this page takes over the category of BoilTime" in warning
+    assert warning.endswith("[paramdoc.missing]")
+    project.page(".. param:entry:: BoilTime", "elsewhere").build()
+    (project.source / "elsewhere.rst").unlink()
     assert [each["id"] for each in built.body("ref/heating").select(".paramdoc-entry")] == [
         "param-kettle.Power"
     ]

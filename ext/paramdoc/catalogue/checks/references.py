@@ -151,12 +151,12 @@ def _links_in(text: Text | None, problems: Problems) -> Iterator[tuple[str, Loca
 
 
 def _check_labels(record: CatalogueRecord, edition: Catalogue, problems: Problems) -> None:
-    if record.label is None:
+    if not record.label:
         return
     owners: dict[str, str] = {}
     for parameter in edition.parameters:
-        owner = owners.setdefault(parameter.label, parameter.name)
+        owner = owners.setdefault(parameter.labels[0], parameter.name)
         # Sphinx's labels ignore case, so names that differ only in case have to share one.
-        if parameter.label and owner.lower() != parameter.name.lower():
+        if parameter.labels[0] and owner.lower() != parameter.name.lower():
             problems.report(record.label.at, f"this gives {owner} and {parameter.name} the same label")
             return

@@ -285,6 +285,8 @@ class CatalogueRecord(Record):
     """Further types, each with its meaning."""
     label: Scalar | None = None
     """Template of each parameter's label for Sphinx's `ref` role."""
+    upstream: Scalar | None = None
+    """Template of the web address of each parameter's page in the library's own documentation."""
     synonyms: list[Words] = Field(default_factory=list)
     """Groups of words that mean the same in a search."""
     languages: list[LanguageRecord] = Field(default_factory=list)

@@ -64,7 +64,12 @@ def _parameters(
                 if keys
                 else record
             )
-            yield maker.make(as_it_was, str(moved_to or home), removed=position not in present)
+            yield maker.make(
+                as_it_was,
+                str(moved_to or home),
+                removed=position not in present,
+                is_current=present.stop >= len(releases),
+            )
 
 
 def _categories(catalogue: CatalogueRecord, parameters: tuple[Parameter, ...]) -> tuple[Category, ...]:

@@ -1,6 +1,7 @@
 """Turns a parameter's record into a `Parameter` of one release."""
 
 from typing import NamedTuple
+from urllib.parse import quote
 
 from paramdoc.catalogue.model import Code, Parameter
 from paramdoc.catalogue.problems import Problems
@@ -61,8 +62,12 @@ class ParameterMaker:
             if each.id
         ]
         self.label = Template(catalogue.label, ("name", "category"), problems) if catalogue.label else None
+        self.upstream = (
+            Template(catalogue.upstream, ("name", "category"), problems) if catalogue.upstream else None
+        )
 
-    def make(self, record: ParameterRecord, category: str, *, removed: bool) -> Parameter:
+    def make(self, record: ParameterRecord, category: str, *, removed: bool, is_current: bool) -> Parameter:
+        """`is_current` says that the newest release has it, which is the one that upstream pages describe."""
         name = record.name.strip()
         shape = self._shape_of(record)
         item = shape.item
@@ -133,7 +138,12 @@ class ParameterMaker:
             not_run=one_line(record.not_run),
             deprecated=prose_from(record.deprecated),
             removed=removed,
-            label=self.label.render(facts).lower() if self.label else "",
+            labels=tuple(
+                self.label.render({**facts, "name": each.strip()}).lower() for each in (name, *record.aliases)
+            )
+            if self.label
+            else (),
+            upstream=self._upstream_address(facts) if is_current else "",
             places={
                 key: (value if isinstance(value, Text) else next(iter(value))).at
                 for key in record.model_fields_set & _PLACED
@@ -142,6 +152,14 @@ class ParameterMaker:
         )
         self.drafts.append(Draft(parameter, record, given))
         return parameter
+
+    def _upstream_address(self, facts: dict[str, object]) -> str:
+        if not self.upstream or not (address := self.upstream.render(facts)):
+            return ""
+        if not address.startswith(("https://", "http://")):
+            self.problems.report(self.upstream.at, "upstream must give an address that starts with https://")
+            return ""
+        return quote(address, safe="/:?#&=%+,;@!$*")
 
     def _shape_of(self, record: ParameterRecord) -> Type:
         if record.type not in self._shapes:

@@ -5,7 +5,7 @@ from itertools import count
 from typing import ClassVar
 
 from docutils import nodes
-from docutils.parsers.rst.directives import flag, unchanged_required
+from docutils.parsers.rst.directives import class_option, flag, unchanged, unchanged_required
 from docutils.statemachine import StringList
 from sphinx.directives.other import TocTree
 from sphinx.util.docutils import SphinxDirective
@@ -15,7 +15,7 @@ from paramdoc.extension.markup.doctests import doctest_nodes
 from paramdoc.extension.markup.roles import OWN_CATALOGUE
 from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode
 from paramdoc.extension.state.inputs import inputs_of
-from paramdoc.extension.state.store import Question, Target, ask, store_of
+from paramdoc.extension.state.store import Question, ask, store_of
 from paramdoc.extension.warnings import warn
 from paramdoc.views import blocks, queries
 from paramdoc.views.faults import Unanswerable
@@ -33,6 +33,16 @@ def _words(text: str | None) -> tuple[str, ...]:
 
 def _options(*names: str) -> OptionSpec:
     return dict.fromkeys(("catalogue", *names), unchanged_required)
+
+
+_ENTRY_OPTIONS = _options() | {
+    "class": class_option,
+    "no-index": flag,
+    "no-contents-entry": flag,
+    # Empty, they undo the project's settings.
+    "omit": unchanged,
+    "languages": unchanged,
+}
 
 
 class ParamDirective(SphinxDirective):
@@ -87,28 +97,22 @@ class ParamDirective(SphinxDirective):
         return [section]
 
     def _entry(self, view: blocks.Entry) -> list[nodes.Node]:
-        docname = self.env.docname
-        node = EntryNode(view=view, docname=docname, support_smartquotes=False)
+        node = EntryNode(view=view, docname=self.env.docname, classes=self.options.get("class", []))
+        node["is_indexed"] = "no-index" not in self.options
+        node["is_in_contents"] = "no-contents-entry" not in self.options
         self.set_source_info(node)
         if view.notice:
             node += self._markdown(view.notice, "paramdoc-notice")
-        if view.description and (view.notice or view.description.prose.has_markup):
+        if view.description and (view.notice or self.content or view.description.prose.has_markup):
             node += self._markdown(view.description, "paramdoc-description")
+        if self.content:
+            node += nodes.container("", *self.parse_content_to_nodes(), classes=["paramdoc-own"], is_div=True)
 
-        shown = store_of(self.env).record(docname).entries
-        target = Target(
-            docname, view.key, view.name, view.anchor, view.label, view.spellings, view.on_category_page
-        )
-        if view.key in shown:
-            if view.on_category_page:
-                shown[view.key] = target
+        inputs, page = inputs_of(self.env), self.env.current_document
+        if not inputs.runs_doctests or (slot := f"paramdoc-tested:{view.key}") in page:
             return [node]
-        shown[view.key] = target
-        node["ids"].append(view.anchor)
-        if view.label_anchor and self.state.document.ids.setdefault(view.label_anchor, node) is node:
-            node["ids"].append(view.label_anchor)
-        inputs = inputs_of(self.env)
-        return [node, *doctest_nodes(inputs, view.key)] if inputs.runs_doctests else [node]
+        page[slot] = True
+        return [node, *doctest_nodes(inputs, view.key)]
 
     def _markdown(self, view: blocks.Markdown, css_class: str) -> nodes.Element:
         # Importing MyST takes a tenth of a second, which a catalogue of plain text need not pay.
@@ -133,18 +137,22 @@ class ParamDirective(SphinxDirective):
         return TocTree("toctree", [], options, content, *place).run()
 
 
-class EntryDirective(ParamDirective):
-    required_arguments = 1
-
-    def question(self, catalogue: str | None) -> Question:
-        return queries.entry, self.arguments[0], catalogue
-
-
 class CategoryDirective(ParamDirective):
     required_arguments = 1
+    option_spec: ClassVar[OptionSpec] = _ENTRY_OPTIONS
 
     def question(self, catalogue: str | None) -> Question:
-        return queries.category, self.arguments[0], catalogue
+        return queries.category, self.arguments[0], catalogue, self.words("omit"), self.words("languages")
+
+    def words(self, option: str) -> queries.Option:
+        return _words(self.options[option]) if option in self.options else None
+
+
+class EntryDirective(CategoryDirective):
+    has_content = True
+
+    def question(self, catalogue: str | None) -> Question:
+        return queries.entry, self.arguments[0], catalogue, self.words("omit"), self.words("languages")
 
 
 class TableDirective(ParamDirective):

@@ -12,7 +12,7 @@ from sphinx.environment import BuildEnvironment
 
 from paramdoc.catalogue.model import Code, Language, Parameter
 from paramdoc.catalogue.problems import Problem
-from paramdoc.extension.state.inputs import Inputs, inputs_of
+from paramdoc.extension.state.inputs import Inputs, inputs_of, listed
 from paramdoc.running.examples import Example, examples_of
 
 
@@ -22,8 +22,7 @@ def setup(app: Sphinx) -> None:
 
 
 def skipped_languages(config: Config) -> list[str]:
-    setting = config.paramdoc_skip_languages
-    return [str(each) for each in (setting if isinstance(setting, list | tuple) else [setting]) if each]
+    return list(listed(config.paramdoc_skip_languages))
 
 
 def doctest_groups(key: str, parameter: Parameter) -> dict[str, Example]:

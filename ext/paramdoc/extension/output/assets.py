@@ -73,5 +73,5 @@ def _write_search_data(app: Sphinx, error: Exception | None) -> None:
 
 def _search_script(app: Sphinx, catalogue_id: str) -> bytes:
     catalogue = catalogues_of(app.env).by_id[catalogue_id]
-    data = search_data(catalogue, Linker(app.builder, None), store_of(app.env).targets)
+    data = search_data(catalogue, Linker(app.builder, None), store_of(app.env))
     return f"Paramdoc.receive({json.dumps(data, separators=(',', ':'))});\n".encode()

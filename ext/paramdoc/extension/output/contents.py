@@ -74,8 +74,10 @@ class _ContentsLister:
             link["anchorname"]: link.parent.parent for link in app.env.tocs[docname].findall(nodes.reference)
         }
         for node in doctree.findall(EntryNode):
-            if node.view.anchor in node["ids"] and (
-                parent := items.get(_section_anchor(node), items.get(""))
+            if (
+                node["is_in_contents"]
+                and node.view.anchor in node["ids"]
+                and (parent := items.get(_section_anchor(node), items.get("")))
             ):
                 self._add(parent, docname, node)
         context["toc"] = builder.render_partial(document_toc(app.env, docname, builder.tags))["fragment"]

@@ -59,6 +59,8 @@ class Expand(SphinxPostTransform):
             return self.words(span.text)
         if span.kind in ("badge", "aside"):
             return self.words(plain((span,)))
+        if span.kind == "url":
+            return [nodes.reference("", span.text, refuri=span.key)]
         literal = nodes.literal("", "", *self.words(span.text))
         return [pending_link(span.key, self.docname, literal) if span.kind == "link" else literal]
 
@@ -108,7 +110,9 @@ class Expand(SphinxPostTransform):
         signature = addnodes.desc_signature(
             "", "", addnodes.desc_name("", "", *self.words(entry.name)), ids=node["ids"]
         )
-        return addnodes.desc("", signature, content, domain="param", objtype="parameter", classes=["param"])
+        return addnodes.desc(
+            "", signature, content, domain="param", objtype="parameter", classes=["param", *node["classes"]]
+        )
 
     def cards(self, node: CardsNode) -> nodes.bullet_list:
         return self.bullets(

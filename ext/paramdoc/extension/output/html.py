@@ -75,6 +75,8 @@ class _PageWriter:
                 markup += f' <span class="paramdoc-badge">{text}</span>'
             elif kind == "aside":
                 markup += f' <small class="paramdoc-aside">{text}</small>'
+            elif kind == "url":
+                markup += f'<a class="reference external" href="{escape(key)}">{text}</a>'
             elif kind == "name":
                 markup += f'<code class="paramdoc-copy">{text}</code>'
             elif kind == "link" and (href := self.links.parameter(key)):
@@ -114,22 +116,18 @@ class _PageWriter:
     def entry_start(self, node: EntryNode, level: int) -> str:
         entry = node.view
         is_long = len(self.store.record(node["docname"]).entries) > _LONG_PAGE
-        # With singlehtml, all of a parameter's entries share a page, and only one may have the anchor.
-        elsewhere = (
-            self.builder.name == "singlehtml" and self.store.targets[entry.key].docname != node["docname"]
-        )
-        has_anchor = entry.anchor in node["ids"] and not elsewhere
-        ids = [each for each in node["ids"] if each not in (entry.anchor, elsewhere and entry.label_anchor)]
-        anchor = f' id="{entry.anchor}"' if has_anchor else ""
+        ids = [each for each in node["ids"] if each != entry.anchor]
+        anchor = f' id="{entry.anchor}"' if entry.anchor in node["ids"] else ""
+        classes = " ".join(("paramdoc paramdoc-entry", *["paramdoc-lazy"] * is_long, *node["classes"]))
         permalink = ""
-        if self.builder.config.html_permalinks:
+        if self.builder.config.html_permalinks and node["is_indexed"]:
             icon = self.builder.config.html_permalinks_icon
             permalink = (
                 f'<a class="headerlink" href="#{entry.anchor}" title="Link to this parameter">{icon}</a>'
             )
         badges = "".join(f' <span class="paramdoc-badge">{escape(badge)}</span>' for badge in entry.badges)
         markup = (
-            f'<div class="paramdoc paramdoc-entry{" paramdoc-lazy" * is_long}"{anchor}>{_targets(ids)}'
+            f'<div class="{escape(classes)}"{anchor}>{_targets(ids)}'
             f'<div class="paramdoc-head"><h{level}>{escape(entry.name)}{permalink}</h{level}>{badges}</div>\n'
         )
         if entry.summary:

@@ -1,21 +1,21 @@
 """What the browser needs to search a catalogue. static/ranking.js reads it."""
 
-from collections.abc import Mapping
-
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.prose import Prose, one_line
 from paramdoc.extension.output.links import Linker
-from paramdoc.extension.state.store import Target
+from paramdoc.extension.state.store import Store
 from paramdoc.views.catalogues import qualified
 from paramdoc.views.entries import status
 
 
-def search_data(catalogue: Catalogue, links: Linker, targets: Mapping[str, Target]) -> dict[str, object]:
+def search_data(catalogue: Catalogue, links: Linker, store: Store) -> dict[str, object]:
     """Empty fields are left out."""
-    titles = catalogue.category_titles
+    titles, targets, excluded = catalogue.category_titles, store.targets, set(store.excluded)
     parameters = []
     for parameter in catalogue.by_name.values():
         key = qualified(catalogue, parameter.name)
+        if key in excluded:
+            continue
         fields = {
             "name": parameter.name,
             "spellings": list(dict.fromkeys(parameter.spellings)),

@@ -1,7 +1,7 @@
 """A build's catalogue files and settings. The files are parsed only when needed, and never pickled."""
 
 import os
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
 from weakref import WeakKeyDictionary
@@ -18,8 +18,12 @@ from paramdoc.catalogue.problems import CatalogueError, Location, Problem, sugge
 from paramdoc.extension.state.manifest import Recipe
 from paramdoc.extension.warnings import warn
 from paramdoc.views.catalogues import ProjectCatalogues
-from paramdoc.views.faults import Kind
+from paramdoc.views.faults import Kind, Unanswerable
+from paramdoc.views.parts import PARTS, Parts
+from paramdoc.views.tables import choose
 
+# Before a path that starts from the source folder, and not from that of conf.py.
+_IN_SOURCE = "source:"
 _INPUTS: WeakKeyDictionary[BuildEnvironment, "Inputs"] = WeakKeyDictionary()
 
 
@@ -27,6 +31,8 @@ def setup(app: Sphinx) -> None:
     app.add_config_value("paramdoc_catalogues", [], "env", types=(list, tuple, str))
     app.add_config_value("paramdoc_pages", {}, "env", types=dict)
     app.add_config_value("paramdoc_releases", {}, "env", types=dict)
+    app.add_config_value("paramdoc_omit", [], "env", types=(list, tuple, str))
+    app.add_config_value("paramdoc_languages", [], "env", types=(list, tuple, str))
 
 
 def inputs_of(env: BuildEnvironment) -> "Inputs":
@@ -55,14 +61,15 @@ class Inputs:
         self.failed_setups: dict[tuple[str, str], Problem] = {}
         self.conf = Location(str(Path(app.confdir, "conf.py")))
         self._files: list[Path] = []
-        names = config.paramdoc_catalogues
-        for name in names if isinstance(names, list | tuple) else [names]:
+        for name in listed(config.paramdoc_catalogues):
+            folder = app.srcdir if name.startswith(_IN_SOURCE) else app.confdir
             try:
-                self._files.append(locate(str(name), Path(app.confdir)).resolve())
+                self._files.append(locate(name.removeprefix(_IN_SOURCE), Path(folder)).resolve())
             except CatalogueError as error:
                 self._report(Kind.CATALOGUE, error.problems)
         self._files = list(dict.fromkeys(self._files))
-        self._settings = (self.pages, self.releases)
+        self._parts = Parts(listed(config.paramdoc_omit), listed(config.paramdoc_languages))
+        self._settings = (self.pages, self.releases, self._parts)
         # Before anything is parsed, so that an edit during the build is not taken for built.
         self._at_start = Recipe.of(self._settings, self._files, last.inputs if last else [])
         self.have_changed = self._at_start != last
@@ -117,7 +124,19 @@ class Inputs:
                 self.misconfigured(
                     f"{setting}: no catalogue has the id {unknown!r}{suggestion(unknown, catalogues)}"
                 )
-        return ProjectCatalogues(catalogues, self.pages)
+        languages = [each.id for catalogue in catalogues.values() for each in catalogue.languages]
+        parts = Parts(
+            self._known("paramdoc_omit", "part", self._parts.omitted, PARTS),
+            self._known("paramdoc_languages", "language", self._parts.languages, languages),
+        )
+        return ProjectCatalogues(catalogues, self.pages, parts)
+
+    def _known(self, setting: str, what: str, words: Iterable[str], known: Iterable[str]) -> tuple[str, ...]:
+        try:
+            return choose(what, words, known)
+        except Unanswerable as error:
+            self.misconfigured(f"{setting}: {error}")
+            return ()
 
     def misconfigured(self, message: str) -> None:
         self._report(Kind.CONFIG, [Problem(self.conf, message)])
@@ -136,6 +155,11 @@ def _unknown_lexers(catalogue: Catalogue) -> Iterator[Problem]:
                 find_lexer_class_by_name(language.lexer)
         except ClassNotFound:
             yield Problem(language.lexer_at, f"Pygments has no lexer named {language.lexer!r}")
+
+
+def listed(setting: object) -> tuple[str, ...]:
+    """A setting that may be a list, or its one item."""
+    return tuple(str(each) for each in (setting if isinstance(setting, list | tuple) else [setting]) if each)
 
 
 def _mapping(setting: object) -> dict[str, str]:

@@ -50,7 +50,9 @@ class OutputFolder:
         self._last = last = found or Manifest()
         store = store_of(app.env)
         # What any page may show in a link or in the theme's navigation.
-        links = digest((versions(), store.targets, store.pages, store.editions))
+        links = digest(
+            (versions(), store.targets, store.excluded, store.upstream, store.pages, store.editions)
+        )
         self._states = {_WHOLE: digest((links, store.recipe))} | {
             docname: digest((links, list(store.records[docname].answers.values())))
             if docname in store.records

@@ -10,9 +10,11 @@ from sphinx.config import Config
 from paramdoc.extension.state.inputs import read_inputs
 from paramdoc.extension.state.project import ProjectWithStubs, is_generated
 from paramdoc.extension.state.store import store_of
-from paramdoc.views.page_plan import plan_editions, plan_pages
+from paramdoc.views.page_plan import plan_editions, plan_pages, plan_upstream
 
 _STUB_SYNTAX = "restructuredtext"
+# Of the themes that offer to edit a page even where it has no source.
+_EDIT_LINK_SWITCHES = ("display_github", "display_gitlab", "display_bitbucket", "theme_use_edit_page_button")
 
 
 def setup(app: Sphinx) -> None:
@@ -48,10 +50,8 @@ def _write_stubs(app: Sphinx) -> dict[str, Path]:
     store = store_of(app.env)
     inputs = read_inputs(app, store.recipe)
     if inputs.have_changed:
-        store.pages, store.editions = (
-            plan_pages(inputs.catalogues, inputs.misconfigured),
-            plan_editions(inputs.catalogues),
-        )
+        store.pages = plan_pages(inputs.catalogues, inputs.misconfigured)
+        store.editions, store.upstream = plan_editions(inputs.catalogues), plan_upstream(inputs.catalogues)
     paths = _stub_paths(app, store.pages)
     for docname, path in paths.items():
         # An unchanged stub keeps its time stamp, or Sphinx would read it again.
@@ -67,3 +67,4 @@ def _hide_source(
 ) -> None:
     if is_generated(app, docname):
         context["sourcename"] = context["page_source_suffix"] = ""
+        context.update(dict.fromkeys(_EDIT_LINK_SWITCHES, False))

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 from sphinx.environment import BuildEnvironment
 
 from paramdoc.catalogue.loading import collector_paused
+from paramdoc.extension.state.conditions import Condition
 from paramdoc.extension.state.inputs import catalogues_of
 from paramdoc.extension.state.manifest import Recipe, digest
 from paramdoc.views.catalogues import ProjectCatalogues
@@ -24,16 +25,21 @@ class Target(NamedTuple):
     key: str
     name: str
     anchor: str
-    label: str
+    labels: tuple[str, ...]
+    former_labels: tuple[str, ...]
     spellings: tuple[str, ...]
     on_category_page: bool
+    # False with :no-index:.
+    is_indexed: bool
+    # Those of the `only` and `ifconfig` around it.
+    conditions: tuple[Condition, ...]
 
 
 @dataclass
 class PageRecord:
     # Each question that the page asked, with a digest of the answer.
     answers: dict[Question, str] = field(default_factory=dict)
-    entries: dict[str, Target] = field(default_factory=dict)
+    entries: list[Target] = field(default_factory=list)
     indexed_catalogues: set[str] = field(default_factory=set)
     # Each image that it looked for in a catalogue's folder: the catalogue's path, and the image's name.
     images: set[tuple[str, str]] = field(default_factory=set)
@@ -52,6 +58,10 @@ class Store:
     editions: dict[str, dict[str, dict[str, str]]] = field(default_factory=dict)
     # The one entry that links lead to, by parameter.
     targets: dict[str, Target] = field(default_factory=dict)
+    # The parameters whose entries `only` or `ifconfig` all exclude from this builder's output.
+    excluded: list[str] = field(default_factory=list)
+    # The address of each parameter's upstream page.
+    upstream: dict[str, str] = field(default_factory=dict)
     # The labels that are ours in Sphinx's standard domain.
     labels: list[str] = field(default_factory=list)
 

@@ -81,8 +81,8 @@
   // After the browser has scrolled to an entry, the remembered language is applied and, on a long page, its
   // neighbours take their real height. Both move it, within a few frames.
   function holdLinkedEntry(frames) {
-    const linked = document.getElementById(location.hash.slice(1));
-    if (!frames || !linked?.matches(".paramdoc-entry")) return;
+    const linked = document.getElementById(location.hash.slice(1))?.closest(".paramdoc-entry");
+    if (!frames || !linked) return;
     linked.scrollIntoView({ behavior: "instant" });
     requestAnimationFrame(() => holdLinkedEntry(frames - 1));
   }
