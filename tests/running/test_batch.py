@@ -245,7 +245,7 @@ def test_only_the_doctest_builder_runs_commands_and_in_a_folder_that_it_removes(
 
 def test_languages_run_side_by_side(doctest, tmp_path):
     def meeting(own, other):
-        wait = f"os.makedirs('{tmp_path / own}', exist_ok=True)\n        while not os.path.exists('{tmp_path / other}'): time.sleep(0.01)"
+        wait = f"os.makedirs('{tmp_path / own}', exist_ok=True)\n        while not os.path.exists('{tmp_path / other}'): time.sleep(0.01)"  # noqa: E501
         language = PYTHON.replace("id: py", f"id: {own}").replace("Py", own)
         return replaced(language, "os, sys", f"os, sys, time\n        {wait}")
 

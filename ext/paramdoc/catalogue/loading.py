@@ -9,7 +9,7 @@ from pathlib import Path
 
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
-from paramdoc.catalogue.reading.decoding import MAX_FILE_BYTES, read_text
+from paramdoc.catalogue.reading.decoding import read_text
 
 BUNDLED = "bundled:"
 _BUNDLED_FOLDER = Path(__file__).parents[1] / "bundled"
@@ -67,28 +67,25 @@ def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tu
 
     `drafts` stand in for the categories' files of the same paths.
     """
-    texts = {path: text}
-
-    def read(file: Path) -> str:
-        texts[str(file)] = drafts[str(file)] if drafts and str(file) in drafts else read_text(file).text
-        if sum(map(len, texts.values())) > MAX_FILE_BYTES:
-            message = f"together, the catalogue's files pass the limit of {MAX_FILE_BYTES // 2**20} MiB"
-            raise CatalogueError.at(Location(str(file)), message)
-        return texts[str(file)]
-
     # Imported here, so that a rebuild with nothing to parse loads neither pydantic nor YAML.
     from paramdoc.catalogue.checks import code, references, samples, values
-    from paramdoc.catalogue.reading import category_files, format, yaml_tree
+    from paramdoc.catalogue.reading.files import read_files
     from paramdoc.catalogue.resolving import editions
 
     problems = Problems()
-    tree = yaml_tree.read_yaml(text, path, problems)
-    category_files.include_categories(tree, Path(path).parent, read, problems)
-    record = format.read_record(tree, problems)
-    catalogue, parameters = editions.make_editions(record, tuple(texts), problems)
+    record, files = read_files(text, path, drafts or {}, problems)
+    catalogue, parameters = editions.make_editions(record, files, problems)
     for draft in parameters:
         values.check_values(draft, catalogue.infinity, problems)
         samples.check_sample(draft, catalogue, problems)
     references.check_catalogue(record, catalogue, problems)
     code.check_code(catalogue, problems)
     return catalogue, problems
+
+
+def translatable_text(catalogue: Catalogue) -> Iterator[tuple[str, Location]]:
+    """Reads the files again, because the model keeps no place for most of its text."""
+    from paramdoc.catalogue.reading.files import read_files
+    from paramdoc.catalogue.resolving.messages import messages
+
+    return messages(read_files(read_text(Path(catalogue.path)).text, catalogue.path, {}, Problems())[0])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -106,11 +106,19 @@ class Parameter:
 
     @property
     def range(self) -> str:
-        """In words, or empty if there are no bounds."""
-        if self.min and self.max and not self.exclusive:
-            return f"{self.min} to {self.max}"
-        lower = self.min and f"{'above' if 'min' in self.exclusive else 'at least'} {self.min}"
-        upper = self.max and f"{'below' if 'max' in self.exclusive else 'at most'} {self.max}"
+        return self.range_in(str.format)
+
+    def range_in(self, _: Callable[..., str]) -> str:
+        """In words, or empty if there are no bounds. `_` translates a phrase and fills it in."""
+        low, high = self.min, self.max
+        if low and high and not self.exclusive:
+            return _("{low} to {high}", low=low, high=high)
+        lower = low and (
+            _("above {low}", low=low) if "min" in self.exclusive else _("at least {low}", low=low)
+        )
+        upper = high and (
+            _("below {high}", high=high) if "max" in self.exclusive else _("at most {high}", high=high)
+        )
         return ", ".join(bound for bound in (lower, upper) if bound)
 
 

@@ -11,6 +11,7 @@ from paramdoc.catalogue.addresses import CHANGES_PAGE, release_folder
 from paramdoc.extension.state.inputs import inputs_of
 from paramdoc.extension.state.store import PageRecord, store_of
 from paramdoc.site import GENERATOR_TAG
+from paramdoc.views.translation import _
 
 
 def setup(app: Sphinx) -> None:
@@ -30,7 +31,11 @@ def _add_releases(
     newest = list(editions)[-1]
     current = inputs_of(app.env).releases.get(catalogue_id, newest)
     if current != newest:
-        context["paramdoc_older"] = {"label": current, "newest": newest}
+        context["paramdoc_older"] = _(
+            "This is the edition for {release}, an older release. The newest is {newest}.",
+            release=current,
+            newest=newest,
+        )
     if not app.config.paramdoc_switcher or current not in editions:
         return
 
@@ -54,5 +59,6 @@ def _add_releases(
             "entries": json.dumps(entries),
         }
 
+    context["paramdoc_release_label"] = _("Release")
     context["paramdoc_releases"] = [link(release, homes) for release, homes in editions.items()]
     app.add_js_file("paramdoc-switcher.js", loading_method="defer")

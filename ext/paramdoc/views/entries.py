@@ -24,6 +24,7 @@ from paramdoc.views.blocks import (
 )
 from paramdoc.views.catalogues import qualified
 from paramdoc.views.parts import Parts
+from paramdoc.views.translation import _, translated, translated_markdown
 
 
 def entry_view(
@@ -52,16 +53,20 @@ def entry_view(
         ),
         spellings=parameter.spellings,
         on_category_page=on_category_page,
-        badges=(*badges(parameter), *parameter.tags),
-        summary=with_code_spans(parameter.summary) if parts.has("summary") else (),
+        badges=(*badges(parameter), *map(translated, parameter.tags)),
+        summary=line(parameter.summary) if parts.has("summary") else (),
         facts=tuple(_facts(catalogue, parameter, parts)) if parts.has("facts") else (),
         notice=Markdown(notice, catalogue.id) if notice else None,
-        description=Markdown(description, catalogue.id) if description else None,
+        description=Markdown(translated_markdown(description), catalogue.id) if description else None,
         values=_values(catalogue, parameter) if parts.has("values") else None,
-        names=tuple((each.title, parameter.names[each.id]) for each in languages if has_names),
+        names=tuple((translated(each.title), parameter.names[each.id]) for each in languages if has_names),
         snippets=tuple(_snippet(catalogue, each, "") for each in shown("snippets", parameter.snippets)),
         examples=tuple(
-            _snippet(catalogue, each, f"Example: {each.title}" if each.title else "Example")
+            _snippet(
+                catalogue,
+                each,
+                _("Example: {title}", title=translated(each.title)) if each.title else _("Example"),
+            )
             for each in shown("examples", parameter.examples)
         ),
         notes=tuple(_notes(catalogue, parameter, parts)),
@@ -69,15 +74,20 @@ def entry_view(
 
 
 def status(parameter: Parameter) -> str:
-    return "Removed" if parameter.removed else "Deprecated" if parameter.deprecated else ""
+    return _("Removed") if parameter.removed else _("Deprecated") if parameter.deprecated else ""
 
 
 def badges(parameter: Parameter) -> list[str]:
-    return [each for each in (status(parameter), "Required" * parameter.required) if each]
+    return [each for each in (status(parameter), _("Required") * parameter.required) if each]
 
 
 def link_to(catalogue: Catalogue, name: str) -> Span:
     return Span("link", name, qualified(catalogue, name))
+
+
+def line(words: str) -> Cell:
+    """A line of a catalogue's text."""
+    return with_code_spans(translated(words))
 
 
 def _explained(cell: Cell, note: str) -> Cell:
@@ -87,29 +97,29 @@ def _explained(cell: Cell, note: str) -> Cell:
 def _facts(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:
     def constants(*values: Value | None) -> str:
         words = [value.text for value in values if value and catalogue.constants.get(value.text)]
-        return "; ".join(f"{word}: {catalogue.constants[word]}" for word in words)
+        return "; ".join(f"{word}: {translated(catalogue.constants[word])}" for word in words)
 
-    yield "Type", _explained(code(parameter.type), catalogue.types.get(parameter.type, ""))
-    default_note = parameter.default_note or constants(parameter.default)
+    yield _("Type"), _explained(code(parameter.type), translated(catalogue.types.get(parameter.type, "")))
+    default_note = translated(parameter.default_note) or constants(parameter.default)
     if parameter.default is None and default_note:
-        yield "Default", with_code_spans(default_note)
+        yield _("Default"), with_code_spans(default_note)
     elif parameter.default or (parameter.default_known and not parameter.required):
-        yield "Default", _explained(code(parameter.default) or text("none"), default_note)
+        yield _("Default"), _explained(code(parameter.default) or text(_("none")), default_note)
     if parameter.range:
-        yield "Range", _explained(code(parameter.range), constants(parameter.min, parameter.max))
+        yield _("Range"), _explained(code(parameter.range_in(_)), constants(parameter.min, parameter.max))
     if parts.has("values") and parameter.values and not _has_meanings(parameter):
         yield (
             _values_label(parameter),
             listed(Span("code", str(value)) for value, _meaning in parameter.values),
         )
     if parameter.unit:
-        yield "Unit", text(parameter.unit)
+        yield _("Unit"), text(translated(parameter.unit))
     if parameter.other_names:
-        yield "Also named", listed(Span("code", name) for name in parameter.other_names)
+        yield _("Also named"), listed(Span("code", name) for name in parameter.other_names)
     if parent := catalogue.parents.get(parameter.name):
-        yield "Field of", (link_to(catalogue, parent),)
+        yield _("Field of"), (link_to(catalogue, parent),)
     for label, words in parameter.facts.items():
-        yield label, with_code_spans(words)
+        yield translated(label), line(words)
 
 
 def _has_meanings(parameter: Parameter) -> bool:
@@ -118,23 +128,27 @@ def _has_meanings(parameter: Parameter) -> bool:
 
 def _values_label(parameter: Parameter) -> str:
     if parameter.shape.kind in CONTAINERS:
-        return "Items"
+        return _("Items")
     return (
-        "Only these values" if parameter.values_only and parameter.shape.holds(*NUMERIC_TYPES) else "Values"
+        _("Only these values")
+        if parameter.values_only and parameter.shape.holds(*NUMERIC_TYPES)
+        else _("Values")
     )
 
 
 def _notice(catalogue: Catalogue, parameter: Parameter) -> Prose | None:
     advice = parameter.deprecated
-    words = advice.text if advice else ""
+    words = translated_markdown(advice).text if advice else ""
     if words in catalogue.in_release(None).by_name:
-        words = f"Use {{param:ref}}`{words}` instead."
+        words = _("Use {name} instead.", name=f"{{param:ref}}`{words}`")
     if parameter.removed:
         having = [each for each in catalogue.releases if catalogue.editions[each].has(parameter.name)]
-        last = f" The last listed release that has it is {having[-1]}." if having else ""
-        words = f"**Removed.** {escape_markdown(f'Not in {catalogue.release}.{last}')} {words}"
+        when = _("Not in {release}.", release=catalogue.release)
+        if having:
+            when += " " + _("The last listed release that has it is {release}.", release=having[-1])
+        words = f"**{status(parameter)}.** {escape_markdown(when)} {words}"
     elif advice:
-        words = f"**Deprecated.** {words}"
+        words = f"**{status(parameter)}.** {words}"
     return Prose(words, advice.at if advice else parameter.places["name"]) if words else None
 
 
@@ -153,11 +167,11 @@ def _values(catalogue: Catalogue, parameter: Parameter) -> Table | None:
         rows.append(
             (
                 (*code(value), *text(number)),
-                (*with_code_spans(meaning), *([Span("badge", "default")] if is_default else [])),
+                (*line(meaning), *([Span("badge", _("default"))] if is_default else [])),
             )
         )
     label = _values_label(parameter)
-    return Table("values", ("Value" if label == "Values" else label, "Meaning"), tuple(rows))
+    return Table("values", (_("Value") if label == _("Values") else label, _("Meaning")), tuple(rows))
 
 
 def _snippet(catalogue: Catalogue, source: Code, title: str) -> Snippet:
@@ -165,7 +179,7 @@ def _snippet(catalogue: Catalogue, source: Code, title: str) -> Snippet:
     lexer = "pycon" if source.is_doctest else language.lexer if language else "text"
     return Snippet(
         source.language,
-        title or (language.title if language else ""),
+        title or (translated(language.title) if language else ""),
         lexer,
         source.shown,
         source.output or "",
@@ -174,10 +188,10 @@ def _snippet(catalogue: Catalogue, source: Code, title: str) -> Snippet:
 
 def _notes(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:
     if parameter.not_run and not parameter.removed and (parts.has("snippets") or parts.has("examples")):
-        yield "Example not run", with_code_spans(parameter.not_run)
+        yield _("Example not run"), line(parameter.not_run)
     if fields := catalogue.fields.get(parameter.name):
         yield (
-            "Fields",
+            _("Fields"),
             listed(
                 link_to(catalogue, name)._replace(
                     text=name.removeprefix(parameter.name).lstrip("[]*.") or name
@@ -186,10 +200,13 @@ def _notes(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator
             ),
         )
     if parameter.aliases:
-        yield "Formerly", listed(Span("code", alias) for alias in parameter.aliases)
+        yield _("Formerly"), listed(Span("code", alias) for alias in parameter.aliases)
     if parts.has("history") and (story := history(catalogue, parameter.name)):
-        yield "History", text(story)
+        yield _("History"), text(story)
     if parts.has("related") and (related := catalogue.related(parameter)):
-        yield "Related", listed(link_to(catalogue, name) for name in related)
+        yield _("Related"), listed(link_to(catalogue, name) for name in related)
     if parts.has("upstream") and parameter.upstream:
-        yield "Official documentation", (Span("url", parameter.upstream.split("/")[2], parameter.upstream),)
+        yield (
+            _("Official documentation"),
+            (Span("url", parameter.upstream.split("/")[2], parameter.upstream),),
+        )

@@ -17,6 +17,7 @@ from paramdoc.catalogue.addresses import (
 )
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.views.catalogues import Found, ProjectCatalogues, qualified
+from paramdoc.views.translation import _, translated
 
 
 def folder_of(project: ProjectCatalogues, catalogue: Catalogue) -> str | None:
@@ -44,19 +45,19 @@ def home_docname(catalogue: Catalogue, parameter: Parameter, folder: str) -> str
 
 def tool_pages(catalogue: Catalogue, folder: str) -> dict[str, str]:
     """The stubs of the pages that cut across categories."""
-    pages = {ALL_PAGE: _heading("Parameter index") + _directive("index", catalogue)}
+    pages = {ALL_PAGE: _heading(_("Parameter index")) + _directive("index", catalogue)}
     # In every edition or in none, so that the release switcher can always lead to the same page.
     if any(each.has_language_names for each in catalogue.in_release(None).by_name.values()):
-        pages[NAMES_PAGE] = _heading("Names in each language") + _directive("names", catalogue)
+        pages[NAMES_PAGE] = _heading(_("Names in each language")) + _directive("names", catalogue)
     if len(catalogue.releases) > 1:
-        stub = _heading("What changed")
+        stub = _heading(_("What changed"))
         for old, new in reversed(list(pairwise(catalogue.releases))):
-            stub += _heading(f"From {old} to {new}", "-")
+            stub += _heading(_("From {old} to {new}", old=old, new=new), "-")
             stub += _directive(
                 "changes", catalogue, f"   :from: {_on_one_line(old)}\n   :to: {_on_one_line(new)}\n"
             )
         homeless = [each for each in catalogue.removed if each.category not in catalogue.category_titles]
-        stub += _heading("Removed parameters", "-") if homeless else ""
+        stub += _heading(_("Removed parameters"), "-") if homeless else ""
         stub += "".join(
             f".. param:entry:: {_on_one_line(qualified(catalogue, each.name))}\n\n" for each in homeless
         )
@@ -77,12 +78,14 @@ def plan_pages(project: ProjectCatalogues, misconfigured: Callable[[str], None])
         else:
             search_box = _directive("index", catalogue, "   :search-only:\n")
             pages[index_docname(folder)] = (
-                _heading(catalogue.title) + search_box + _directive("overview", catalogue)
+                _heading(translated(catalogue.title)) + search_box + _directive("overview", catalogue)
             )
             pages |= tool_pages(catalogue, folder)
             for category in catalogue.categories:
                 directive = f".. param:category:: {qualified(catalogue, category.id)}\n"
-                pages[category_docname(folder, category.id)] = _heading(category.title) + directive
+                pages[category_docname(folder, category.id)] = (
+                    _heading(translated(category.title)) + directive
+                )
     return pages
 
 

@@ -9,7 +9,7 @@ from paramdoc.catalogue.history import changes
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.problems import CatalogueError, suggestion
-from paramdoc.catalogue.prose import Prose, count, split_first_sentence
+from paramdoc.catalogue.prose import Prose, split_first_sentence
 from paramdoc.views.blocks import (
     Card,
     Cards,
@@ -32,6 +32,7 @@ from paramdoc.views.faults import Kind, Unanswerable
 from paramdoc.views.page_plan import category_docname, folder_of, index_docname, tool_pages
 from paramdoc.views.parts import PARTS, Parts
 from paramdoc.views.tables import INDEX_COLUMNS, choose, chosen_table, default_table, name_cell
+from paramdoc.views.translation import _, counted, translated, translated_markdown
 
 
 class Selection(NamedTuple):
@@ -76,7 +77,7 @@ def category(
                 yield entry_view(catalogue, each, parts, on_category_page=True)
 
     sections = (
-        Section(title, f"section-{slug(title)}", tuple(blocks(introduction, by_section[title])))
+        Section(translated(title), f"section-{slug(title)}", tuple(blocks(introduction, by_section[title])))
         for title, introduction in found.sections.items()
     )
     return [*blocks(found.description, by_section[""]), *sections]
@@ -91,7 +92,7 @@ def names(project: ProjectCatalogues, selection: Selection, languages: tuple[str
     selected = _selected(project, selection)
     if not selection.names:
         selected.sort(key=_alphabetical)
-    titles = {each.id: each.title for found in selected for each in found.catalogue.languages}
+    titles = {each.id: translated(each.title) for found in selected for each in found.catalogue.languages}
     ids = choose("language", languages, titles) or tuple(filter(project.parts.has_language, titles))
     rows = tuple(
         (
@@ -100,7 +101,7 @@ def names(project: ProjectCatalogues, selection: Selection, languages: tuple[str
         )
         for found in selected
     )
-    return [Table("names", ("Parameter", *(titles[each] for each in ids)), rows)]
+    return [Table("names", (_("Parameter"), *(titles[each] for each in ids)), rows)]
 
 
 def index(project: ProjectCatalogues, catalogue_id: str | None, search_only: bool) -> list[View]:
@@ -118,9 +119,11 @@ def overview(project: ProjectCatalogues, catalogue_id: str | None, docname: str)
     folder = folder_of(project, catalogue)
     cards = tuple(
         Card(
-            title=each.title,
-            size=count(len(each.parameters)),
-            text=with_code_spans(split_first_sentence(each.description.without_roles())[0])
+            title=translated(each.title),
+            size=counted(len(each.parameters)),
+            text=with_code_spans(
+                split_first_sentence(translated_markdown(each.description).without_roles())[0]
+            )
             if each.description
             else (),
             docname=None if folder is None else category_docname(folder, each.id),
@@ -131,7 +134,7 @@ def overview(project: ProjectCatalogues, catalogue_id: str | None, docname: str)
     blocks: list[View] = [*_introduction(catalogue, catalogue.description), Cards(cards)]
     if folder is not None and docname == index_docname(folder):
         blocks.append(Toctree("", tuple(tool_pages(catalogue, folder))))
-        blocks.append(Toctree("Categories", tuple(card.docname for card in cards if card.docname)))
+        blocks.append(Toctree(_("Categories"), tuple(card.docname for card in cards if card.docname)))
     return blocks
 
 
@@ -157,16 +160,27 @@ def differences(
             (name_cell(new, each.parameter), text(each.fact), code(each.before), code(each.after))
             for each in found.changed
         )
-        headings = ("Parameter", "Fact", f"In {old.release}", f"In {new.release}")
-        changed = count(len({each.parameter for each in found.changed}))
-        blocks += [Heading(f"Changed: {changed}"), Table("changes", headings, rows)]
-    for verb, edition, parameters in (("Removed", old, found.removed), ("Added", new, found.added)):
+        headings = (
+            _("Parameter"),
+            _("Fact"),
+            *(_("In {release}", release=each.release) for each in (old, new)),
+        )
+        changed = counted(len({each.parameter for each in found.changed}))
+        blocks += [Heading(_("Changed: {parameters}", parameters=changed)), Table("changes", headings, rows)]
+    for heading, edition, parameters in (
+        (_("Removed: {parameters}", parameters=counted(len(found.removed))), old, found.removed),
+        (_("Added: {parameters}", parameters=counted(len(found.added))), new, found.added),
+    ):
         if parameters:
             listing = default_table(
                 [Found(edition, each) for each in parameters], ("name", "default", "summary")
             )
-            blocks += [Heading(f"{verb}: {count(len(parameters))}"), listing]
-    same = f"{old.release} and {new.release} have the same parameters, types, defaults and ranges."
+            blocks += [Heading(heading), listing]
+    same = _(
+        "{old} and {new} have the same parameters, types, defaults and ranges.",
+        old=old.release,
+        new=new.release,
+    )
     return blocks or [Paragraph(same)]
 
 
@@ -184,7 +198,7 @@ def default(project: ProjectCatalogues, name: str, own_catalogue: str | None) ->
     parameter = project.parameter(link(project, name, own_catalogue)).parameter
     if not parameter.default_known:
         raise Unanswerable(Kind.UNKNOWN, f"the default of {parameter.name} is not known")
-    return str(parameter.default or "none")
+    return str(parameter.default or _("none"))
 
 
 def _parts(project: ProjectCatalogues, catalogue: Catalogue, omit: Option, languages: Option) -> Parts:
@@ -200,7 +214,7 @@ def _alphabetical(found: Found) -> tuple[str, str]:
 
 
 def _introduction(catalogue: Catalogue, prose: Prose | None) -> list[View]:
-    return [Markdown(prose, catalogue.id)] if prose else []
+    return [Markdown(translated_markdown(prose), catalogue.id)] if prose else []
 
 
 def _selected(project: ProjectCatalogues, selection: Selection) -> list[Found]:

@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Parameter
-from paramdoc.views.blocks import Cell, Span, Table, code, listed, text, with_code_spans
+from paramdoc.views.blocks import Cell, Span, Table, code, listed, text
 from paramdoc.views.catalogues import Found
-from paramdoc.views.entries import badges, link_to
+from paramdoc.views.entries import badges, line, link_to
 from paramdoc.views.faults import Kind, Unanswerable
+from paramdoc.views.translation import _, translated
 
 Column = Callable[[Catalogue, Parameter], Cell]
 SUMMARY_COLUMNS = ("name", "type", "default", "min", "max", "summary")
@@ -20,40 +21,46 @@ def name_cell(catalogue: Catalogue, parameter: Parameter) -> Cell:
 
 def small_print(parameter: Parameter) -> str:
     """What has no column unless the author asks for one."""
-    names = [("Also named", ", ".join(parameter.other_names))] if parameter.other_names else []
-    pairs = (*names, *parameter.facts.items())
+    names = [(_("Also named"), ", ".join(parameter.other_names))] if parameter.other_names else []
+    pairs = (*names, *((translated(label), translated(words)) for label, words in parameter.facts.items()))
     return " · ".join(f"{label}: {words.replace('`', '')}" for label, words in pairs)
 
 
-def _bound(parameter: Parameter, key: str, word: str) -> Cell:
-    return (*text(f"{word} " * (key in parameter.exclusive)), *code(getattr(parameter, key)))
+def _bound(parameter: Parameter, key: str) -> Cell:
+    value = getattr(parameter, key)
+    if key not in parameter.exclusive:
+        return code(value)
+    return code(_("above {low}", low=value) if key == "min" else _("below {high}", high=value))
 
 
 def _summary_and_small_print(_catalogue: Catalogue, parameter: Parameter) -> Cell:
     aside = small_print(parameter)
-    return (*with_code_spans(parameter.summary), *([Span("aside", aside)] if aside else []))
+    return (*line(parameter.summary), *([Span("aside", aside)] if aside else []))
 
 
 def _own_fact(label: str) -> Column:
-    return lambda _c, parameter: with_code_spans(parameter.facts.get(label, ""))
+    return lambda _c, parameter: line(parameter.facts.get(label, ""))
 
 
 def _columns() -> dict[str, tuple[str, Column]]:
     """By name, each with its heading."""
     return {
-        "name": ("Name", name_cell),
-        "type": ("Type", lambda _c, parameter: code(parameter.type)),
-        "required": ("Required", lambda _c, parameter: text("yes" if parameter.required else "")),
-        "default": ("Default", lambda _c, parameter: code(parameter.default)),
-        "min": ("Min", lambda _c, parameter: _bound(parameter, "min", "above")),
-        "max": ("Max", lambda _c, parameter: _bound(parameter, "max", "below")),
-        "range": ("Range", lambda _c, parameter: code(parameter.range or None)),
-        "unit": ("Unit", lambda _c, parameter: text(parameter.unit)),
-        "category": ("Category", lambda c, parameter: text(c.category_titles.get(parameter.category, ""))),
-        "section": ("Section", lambda _c, parameter: text(parameter.section)),
-        "tags": ("Tags", lambda _c, parameter: text(", ".join(parameter.tags))),
-        "other_names": ("Also named", lambda _c, p: listed(Span("code", name) for name in p.other_names)),
-        "summary": ("Summary", lambda _c, parameter: with_code_spans(parameter.summary)),
+        "name": (_("Name"), name_cell),
+        "type": (_("Type"), lambda _c, parameter: code(parameter.type)),
+        "required": (_("Required"), lambda _c, parameter: text(_("yes") if parameter.required else "")),
+        "default": (_("Default"), lambda _c, parameter: code(parameter.default)),
+        "min": (_("Min"), lambda _c, parameter: _bound(parameter, "min")),
+        "max": (_("Max"), lambda _c, parameter: _bound(parameter, "max")),
+        "range": (_("Range"), lambda _c, parameter: code(parameter.range_in(_) or None)),
+        "unit": (_("Unit"), lambda _c, parameter: text(translated(parameter.unit))),
+        "category": (
+            _("Category"),
+            lambda c, parameter: text(translated(c.category_titles.get(parameter.category, ""))),
+        ),
+        "section": (_("Section"), lambda _c, parameter: text(translated(parameter.section))),
+        "tags": (_("Tags"), lambda _c, parameter: text(", ".join(map(translated, parameter.tags)))),
+        "other_names": (_("Also named"), lambda _c, p: listed(Span("code", name) for name in p.other_names)),
+        "summary": (_("Summary"), lambda _c, parameter: line(parameter.summary)),
     }
 
 
@@ -61,13 +68,13 @@ def chosen_table(parameters: Sequence[Found], words: Sequence[str]) -> Table:
     """With exactly these columns, which may be a catalogue's own facts."""
     catalogues = dict.fromkeys(found.catalogue for found in parameters)
     labels = dict.fromkeys(label for each in catalogues for p in each.parameters for label in p.facts)
-    columns = {label: (label, _own_fact(label)) for label in labels} | _columns()
+    columns = {label: (translated(label), _own_fact(label)) for label in labels} | _columns()
     return _table(parameters, [columns[each] for each in choose("column", words, columns)])
 
 
 def default_table(parameters: Sequence[Found], names: Sequence[str] = SUMMARY_COLUMNS) -> Table:
     """Leaves out the columns that are empty in every row."""
-    columns = _columns() | {"summary": ("Summary", _summary_and_small_print)}
+    columns = _columns() | {"summary": (_("Summary"), _summary_and_small_print)}
     chosen = (columns[name] for name in names)
     return _table(parameters, [each for each in chosen if any(each[1](*found) for found in parameters)])
 

@@ -75,9 +75,9 @@ class ParamDirective(SphinxDirective):
             case blocks.Markdown():
                 return [self._markdown(view, "paramdoc-introduction")]
             case blocks.Heading():
-                return [nodes.rubric("", view.text)]
+                return [nodes.rubric("", view.text, translatable=False)]
             case blocks.Paragraph():
-                return [nodes.paragraph("", view.text)]
+                return [nodes.paragraph("", view.text, translatable=False)]
             case blocks.Toctree():
                 return self._toctree(view)
             case blocks.Index():
@@ -88,8 +88,9 @@ class ParamDirective(SphinxDirective):
         children = [node for each in view.blocks for node in self._nodes(each)]
         # Inside a tab, a note or the like, docutils allows no section.
         if not self.state_machine.match_titles:
-            return [nodes.rubric("", view.title), *children]
-        section = nodes.section("", nodes.title("", view.title, support_smartquotes=False), *children)
+            return [nodes.rubric("", view.title, translatable=False), *children]
+        title = nodes.title("", view.title, support_smartquotes=False, translatable=False)
+        section = nodes.section("", title, *children)
         ids = self.state.document.ids
         anchor = next(each for n in count(1) if (each := view.anchor + f"-{n}" * (n > 1)) not in ids)
         section["ids"], ids[anchor] = [anchor], section

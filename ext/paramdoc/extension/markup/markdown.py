@@ -100,6 +100,9 @@ class MarkdownParser:
         for link in holder.findall(addnodes.pending_xref):
             if link["reftype"] == "myst":
                 _use_standard_resolver(link)
+        # Sphinx would translate each paragraph again, and parse the result in the page's syntax.
+        for node in holder.findall(nodes.TextElement):
+            node["translatable"] = False
         return holder.children
 
 

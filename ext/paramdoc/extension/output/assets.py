@@ -16,6 +16,7 @@ from paramdoc.extension.output.search_data import search_data
 from paramdoc.extension.state.inputs import catalogues_of
 from paramdoc.extension.state.output_folder import OUR_FOLDER, output_of
 from paramdoc.extension.state.store import store_of
+from paramdoc.views.translation import translated_labels
 
 _STATIC = Path(__file__).with_name("static")
 
@@ -36,6 +37,9 @@ def _copy_static_files(app: Sphinx, builder: Builder) -> None:
     if writes_web_pages(builder) and store_of(app.env).records:
         for file in _STATIC.iterdir():
             output_of(app.env).write(f"{OUR_FOLDER}/{file.name}", file.read_bytes)
+        if translated_labels():
+            script = f"window.paramdocLabels = {json.dumps(translated_labels(), sort_keys=True)};\n"
+            output_of(app.env).write(f"{OUR_FOLDER}/labels.js", script.encode)
 
 
 def _searchable_catalogues(app: Sphinx) -> list[str]:
@@ -49,12 +53,14 @@ def _add_to_page(
 ) -> None:
     if not writes_web_pages(app.builder):
         return
+    kinds = {type(node) for node in doctree.findall(ViewNode)} if doctree else set()
+    if kinds and translated_labels():
+        app.add_js_file("paramdoc/labels.js")
     if pagename == "search" and (catalogues := _searchable_catalogues(app)):
         sources: dict[str, Any] = {"data-sources": json.dumps(list(map(search_data_path, catalogues)))}
         sources["data-generated"] = json.dumps(sorted(store_of(app.env).generated))
         app.add_js_file("paramdoc/ranking.js")
         app.add_js_file("paramdoc/theme-search.js", loading_method="defer", **sources)
-    kinds = {type(node) for node in doctree.findall(ViewNode)} if doctree else set()
     if kinds:
         app.add_css_file("paramdoc/paramdoc.css")
     if IndexNode in kinds:

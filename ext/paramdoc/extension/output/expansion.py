@@ -11,6 +11,7 @@ from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, ViewNode, pending_link
 from paramdoc.views.blocks import Cell, Snippet, Span, Table, plain, text
+from paramdoc.views.translation import _
 
 # LaTeX breaks no line inside a word. These are the pieces of a name between which it may.
 _PIECE = re.compile(r".{1,10}?(?:[_./:-]|(?<=[a-z])(?=[A-Z])|$)|.{1,6}", re.DOTALL)
@@ -77,7 +78,7 @@ class Expand(SphinxPostTransform):
         return [
             label,
             block,
-            *(self.code(Snippet("", "Output", "text", snippet.output)) if snippet.output else []),
+            *(self.code(Snippet("", _("Output"), "text", snippet.output)) if snippet.output else []),
         ]
 
     def entry(self, node: EntryNode) -> addnodes.desc:
@@ -85,7 +86,7 @@ class Expand(SphinxPostTransform):
         content = addnodes.desc_content()
         if entry.summary:
             content += self.paragraph(entry.summary)
-        facts = [*entry.facts, *([("Tags", text(", ".join(entry.badges)))] if entry.badges else [])]
+        facts = [*entry.facts, *([(_("Tags"), text(", ".join(entry.badges)))] if entry.badges else [])]
         content += self.bullets([self.paragraph(cell, label) for label, cell in facts])
         content += node.children
         if entry.description and not node.children:
@@ -98,12 +99,12 @@ class Expand(SphinxPostTransform):
                 for value, meaning in entry.values.rows
             ]
             content += [
-                nodes.paragraph("", "", nodes.strong("", "Values" if heading == "Value" else heading)),
+                nodes.paragraph("", "", nodes.strong("", _("Values") if heading == _("Value") else heading)),
                 self.bullets(rows),
             ]
         if entry.names:
             rows = [self.paragraph((Span("code", name),), title) for title, name in entry.names]
-            content += [nodes.paragraph("", "", nodes.strong("", "Names")), self.bullets(rows)]
+            content += [nodes.paragraph("", "", nodes.strong("", _("Names"))), self.bullets(rows)]
         for snippet in (*entry.snippets, *entry.examples):
             content += self.code(snippet)
         content += [self.paragraph(cell, label) for label, cell in entry.notes]
@@ -130,7 +131,7 @@ class Expand(SphinxPostTransform):
                 ]
                 for name, *cells in table.rows
             ]
-            headings, widths = (headings[0], "Names"), [30, 70]
+            headings, widths = (headings[0], _("Names")), [30, 70]
         else:
             body = [[[self.paragraph(cell)] for cell in row] for row in table.rows]
             widths = _column_widths(table)

@@ -15,6 +15,7 @@ from paramdoc.extension.output.highlighting import SnippetHighlighter
 from paramdoc.extension.output.links import Linker
 from paramdoc.extension.state.store import store_of
 from paramdoc.views.blocks import Cell, Entry, Snippet, Span, Table
+from paramdoc.views.translation import _
 
 # Above this many entries or rows, the browser is told to lay out only those in sight.
 _LONG_PAGE, _LONG_TABLE = 100, 250
@@ -108,9 +109,7 @@ class _PageWriter:
         for card in node.view.cards:
             href = self.links.page(card.docname) if card.docname else self.links.parameter(card.key)
             title = f'<a href="{escape(href)}">{escape(card.title)}</a>' if href else escape(card.title)
-            items += (
-                f"<li><strong>{title}</strong> <small>{card.size}</small><p>{self.cell(card.text)}</p></li>\n"
-            )
+            items += f"<li><strong>{title}</strong> <small>{escape(card.size)}</small><p>{self.cell(card.text)}</p></li>\n"
         return f'<div class="paramdoc"><ul class="paramdoc-cards">{items}</ul></div>'
 
     def entry_start(self, node: EntryNode, level: int) -> str:
@@ -118,16 +117,17 @@ class _PageWriter:
         is_long = len(self.store.record(node["docname"]).entries) > _LONG_PAGE
         ids = [each for each in node["ids"] if each != entry.anchor]
         anchor = f' id="{entry.anchor}"' if entry.anchor in node["ids"] else ""
-        classes = " ".join(("paramdoc paramdoc-entry", *["paramdoc-lazy"] * is_long, *node["classes"]))
+        classes = escape(
+            " ".join(("paramdoc paramdoc-entry", *["paramdoc-lazy"] * is_long, *node["classes"]))
+        )
         permalink = ""
         if self.builder.config.html_permalinks and node["is_indexed"]:
             icon = self.builder.config.html_permalinks_icon
-            permalink = (
-                f'<a class="headerlink" href="#{entry.anchor}" title="Link to this parameter">{icon}</a>'
-            )
+            title = escape(_("Link to this parameter"))
+            permalink = f'<a class="headerlink" href="#{entry.anchor}" title="{title}">{icon}</a>'
         badges = "".join(f' <span class="paramdoc-badge">{escape(badge)}</span>' for badge in entry.badges)
         markup = (
-            f'<div class="{escape(classes)}"{anchor}>{_targets(ids)}'
+            f'<div class="{classes}"{anchor}>{_targets(ids)}'
             f'<div class="paramdoc-head"><h{level}>{escape(entry.name)}{permalink}</h{level}>{badges}</div>\n'
         )
         if entry.summary:
@@ -151,7 +151,8 @@ class _PageWriter:
         for example in entry.examples:
             code = self.code(example, "", node)
             if example.output:
-                code += f"<p>Output</p>{self.code(Snippet('', '', 'text', example.output), '', node)}"
+                output = self.code(Snippet("", "", "text", example.output), "", node)
+                code += "<p>" + escape(_("Output")) + f"</p>{output}"
             markup += f"<details><summary>{escape(example.title)}</summary>{code}</details>\n"
         return f"{markup}{self.pairs('notes', entry.notes)}</div>\n"
 

@@ -43,14 +43,14 @@ def catalogues_of(env: BuildEnvironment) -> ProjectCatalogues:
     return _INPUTS[env].catalogues
 
 
-def read_inputs(app: Sphinx, last: Recipe | None) -> "Inputs":
+def read_inputs(app: Sphinx, last: Recipe | None, translations: object) -> "Inputs":
     """Looks at the files afresh. Each build starts with this."""
-    _INPUTS[app.env] = Inputs(app, last)
+    _INPUTS[app.env] = Inputs(app, last, translations)
     return _INPUTS[app.env]
 
 
 class Inputs:
-    def __init__(self, app: Sphinx, last: Recipe | None) -> None:
+    def __init__(self, app: Sphinx, last: Recipe | None, translations: object) -> None:
         """`last` is what the pages in Sphinx's environment were read from."""
         config = app.config
         self.pages = _mapping(config.paramdoc_pages)
@@ -69,7 +69,7 @@ class Inputs:
                 self._report(Kind.CATALOGUE, error.problems)
         self._files = list(dict.fromkeys(self._files))
         self._parts = Parts(listed(config.paramdoc_omit), listed(config.paramdoc_languages))
-        self._settings = (self.pages, self.releases, self._parts)
+        self._settings = (self.pages, self.releases, self._parts, translations)
         # Before anything is parsed, so that an edit during the build is not taken for built.
         self._at_start = Recipe.of(self._settings, self._files, last.inputs if last else [])
         self.have_changed = self._at_start != last

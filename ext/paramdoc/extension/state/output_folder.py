@@ -22,6 +22,7 @@ from paramdoc.extension.state.manifest import (
 from paramdoc.extension.state.store import store_of
 from paramdoc.extension.warnings import warn
 from paramdoc.views.faults import Kind
+from paramdoc.views.translation import translated_labels
 
 _FOLDERS: WeakKeyDictionary[BuildEnvironment, "OutputFolder"] = WeakKeyDictionary()
 # Among the pages' states, that of the files made from whole catalogues.
@@ -51,7 +52,15 @@ class OutputFolder:
         store = store_of(app.env)
         # What any page may show in a link or in the theme's navigation.
         links = digest(
-            (versions(), store.targets, store.excluded, store.upstream, store.pages, store.editions)
+            (
+                versions(),
+                translated_labels(),
+                store.targets,
+                store.excluded,
+                store.upstream,
+                store.pages,
+                store.editions,
+            )
         )
         self._states = {_WHOLE: digest((links, store.recipe))} | {
             docname: digest((links, list(store.records[docname].answers.values())))

@@ -10,6 +10,7 @@ from sphinx.config import Config
 from paramdoc.extension.state.inputs import read_inputs
 from paramdoc.extension.state.project import ProjectWithStubs, is_generated
 from paramdoc.extension.state.store import store_of
+from paramdoc.extension.state.translations import use_translations
 from paramdoc.views.page_plan import plan_editions, plan_pages, plan_upstream
 
 _STUB_SYNTAX = "restructuredtext"
@@ -48,7 +49,7 @@ def _stub_paths(app: Sphinx, docnames: Iterable[str]) -> dict[str, Path]:
 
 def _write_stubs(app: Sphinx) -> dict[str, Path]:
     store = store_of(app.env)
-    inputs = read_inputs(app, store.recipe)
+    inputs = read_inputs(app, store.recipe, use_translations(app))
     if inputs.have_changed:
         store.pages = plan_pages(inputs.catalogues, inputs.misconfigured)
         store.editions, store.upstream = plan_editions(inputs.catalogues), plan_upstream(inputs.catalogues)

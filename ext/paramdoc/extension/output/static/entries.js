@@ -2,6 +2,8 @@
 "use strict";
 
 (() => {
+  const _ = (label) => window.paramdocLabels?.[label] ?? label;
+
   // A doctest's prompts and output would not run when pasted.
   function pastable(element) {
     const text = element.textContent.replace(/\n$/, "");
@@ -29,12 +31,12 @@
 
   function addButton(element) {
     const button = Object.assign(document.createElement("button"), { type: "button", className: "paramdoc-button" });
-    const label = element.matches("pre") ? "Copy the code" : `Copy ${element.textContent}`;
+    const label = element.matches("pre") ? _("Copy the code") : _("Copy {name}").replace("{name}", () => element.textContent);
     const say = (words) => (button.ariaLabel = button.title = words);
     say(label);
     button.addEventListener("click", async () => {
       await copy(element);
-      say("Copied");
+      say(_("Copied"));
       button.classList.add("paramdoc-copied");
       setTimeout(() => {
         say(label);

@@ -1,15 +1,36 @@
-"""Categories that have a file to themselves."""
+"""Reads a catalogue's file, and those that its categories have to themselves, into one record."""
 
+from collections import abc
 from collections.abc import Callable
 from pathlib import Path
 
-from paramdoc.catalogue.problems import CatalogueError, Problems
+from paramdoc.catalogue.problems import CatalogueError, Location, Problems
+from paramdoc.catalogue.reading.decoding import MAX_FILE_BYTES, read_text
+from paramdoc.catalogue.reading.format import CatalogueRecord, read_record
 from paramdoc.catalogue.reading.paths import file_inside
 from paramdoc.catalogue.reading.record import canonical_key
 from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Sequence, Text, read_yaml
 
 
-def include_categories(tree: Node, folder: Path, read: Callable[[Path], str], problems: Problems) -> None:
+def read_files(
+    text: str, path: str, drafts: abc.Mapping[str, str], problems: Problems
+) -> tuple[CatalogueRecord, tuple[str, ...]]:
+    """The record, and the path of each file that it came from."""
+    texts = {path: text}
+
+    def read(file: Path) -> str:
+        texts[str(file)] = drafts[str(file)] if str(file) in drafts else read_text(file).text
+        if sum(map(len, texts.values())) > MAX_FILE_BYTES:
+            message = f"together, the catalogue's files pass the limit of {MAX_FILE_BYTES // 2**20} MiB"
+            raise CatalogueError.at(Location(str(file)), message)
+        return texts[str(file)]
+
+    tree = read_yaml(text, path, problems)
+    _include_categories(tree, Path(path).parent, read, problems)
+    return read_record(tree, problems), tuple(texts)
+
+
+def _include_categories(tree: Node, folder: Path, read: Callable[[Path], str], problems: Problems) -> None:
     """Replaces each `file: NAME` among the categories by what that file holds."""
     for key, categories in tree.items() if isinstance(tree, Mapping) else ():
         if canonical_key(key) == "categories" and isinstance(categories, Sequence):
