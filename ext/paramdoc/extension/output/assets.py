@@ -19,6 +19,7 @@ from paramdoc.extension.state.store import store_of
 from paramdoc.views.translation import translated_labels
 
 _STATIC = Path(__file__).with_name("static")
+_RANKING = ("words.js", "ranking.js")
 
 
 def setup(app: Sphinx) -> None:
@@ -44,8 +45,12 @@ def _copy_static_files(app: Sphinx, builder: Builder) -> None:
 
 def _searchable_catalogues(app: Sphinx) -> list[str]:
     store = store_of(app.env)
-    indexed = {catalogue for record in store.records.values() for catalogue in record.indexed_catalogues}
+    indexed = {each for record in store.records.values() for each in record.indexed_catalogues}
     return sorted(indexed | {key.partition(":")[0] for key in store.targets})
+
+
+def search_sources(app: Sphinx) -> list[str]:
+    return list(map(search_data_path, _searchable_catalogues(app)))
 
 
 def _add_to_page(
@@ -54,20 +59,28 @@ def _add_to_page(
     if not writes_web_pages(app.builder):
         return
     kinds = {type(node) for node in doctree.findall(ViewNode)} if doctree else set()
-    if kinds and translated_labels():
-        app.add_js_file("paramdoc/labels.js")
-    if pagename == "search" and (catalogues := _searchable_catalogues(app)):
-        sources: dict[str, Any] = {"data-sources": json.dumps(list(map(search_data_path, catalogues)))}
-        sources["data-generated"] = json.dumps(sorted(store_of(app.env).generated))
-        app.add_js_file("paramdoc/ranking.js")
-        app.add_js_file("paramdoc/theme-search.js", loading_method="defer", **sources)
     if kinds:
-        app.add_css_file("paramdoc/paramdoc.css")
+        _add_scripts(app)
+    if pagename == "search" and (sources := search_sources(app)):
+        generated = json.dumps(sorted(store_of(app.env).generated))
+        data: dict[str, Any] = {"data-sources": json.dumps(sources), "data-generated": generated}
+        _add_scripts(app, *_RANKING)
+        app.add_js_file("paramdoc/theme-search.js", loading_method="defer", **data)
     if IndexNode in kinds:
-        app.add_js_file("paramdoc/ranking.js")
-        app.add_js_file("paramdoc/index.js")
+        add_search_scripts(app)
     if kinds - {IndexNode, CardsNode}:
         app.add_js_file("paramdoc/entries.js", loading_method="defer")
+
+
+def add_search_scripts(app: Sphinx) -> None:
+    _add_scripts(app, "text.js", *_RANKING, "index.js")
+
+
+def _add_scripts(app: Sphinx, *names: str) -> None:
+    """With the style and labels that all of ours need. Sphinx adds each file to a page only once."""
+    app.add_css_file("paramdoc/paramdoc.css")
+    for name in (*["labels.js"] * bool(translated_labels()), *names):
+        app.add_js_file(f"paramdoc/{name}")
 
 
 def _write_search_data(app: Sphinx, error: Exception | None) -> None:

@@ -5,18 +5,18 @@
   // Set before the first paint, so that the browser never lays out the full table that the search replaces.
   document.documentElement.classList.add("paramdoc-scripted");
 
+  const { _, escape } = Paramdoc;
   const FILTERS = {
-    category: { all: "All categories", of: (parameter) => parameter.categories },
-    type: { all: "All types", of: (parameter) => [parameter.type] },
-    tag: { all: "All tags", of: (parameter) => parameter.tags },
+    category: { all: _("All categories"), label: _("Filter by category"), of: (parameter) => parameter.categories },
+    type: { all: _("All types"), label: _("Filter by type"), of: (parameter) => [parameter.type] },
+    tag: { all: _("All tags"), label: _("Filter by tag"), of: (parameter) => [...parameter.badges, ...parameter.tags] },
   };
-  const HEADINGS = ["Name", "Type", "Default", "Range", "Category", "Summary"];
+  const HEADINGS = [_("Name"), _("Type"), _("Default"), _("Range"), _("Category"), _("Summary")];
   // Rows are drawn a screenful at a time while typing, so that a keystroke costs the same in any catalogue.
   const FIRST_ROWS = 15;
   const MORE_ROWS = 250;
 
-  const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-  const plural = (count) => `${count.toLocaleString("en")} parameter${count === 1 ? "" : "s"}`;
+  const plural = (count) => (count === 1 ? _("1 parameter") : _("{count} parameters", { count: count.toLocaleString("en") }));
 
   function marked(text, pattern) {
     let markup = "";
@@ -32,7 +32,8 @@
   function evidence({ parameter, part, spelling }, words) {
     if (spelling) return `<code><mark>${escape(spelling)}</mark></code>`;
     if (part || !words || parameter.summary.search(words) >= 0) return "";
-    const text = [parameter.values, parameter.description, parameter.tags.join(", ")].find((t) => t.search(words) >= 0);
+    const texts = [parameter.values, parameter.description, parameter.tags.join(", "), ...parameter.keywords];
+    const text = texts.find((each) => each.search(words) >= 0);
     if (!text) return "";
     const at = text.search(words);
     const start = at > 30 ? text.indexOf(" ", at - 30) + 1 : 0;
@@ -48,37 +49,39 @@
       const href = parameter.href.startsWith("#") ? parameter.href : new URL(parameter.href, Paramdoc.root).href;
       name = `<a href="${escape(href)}">${name}</a>`;
     }
-    if (parameter.status) name += ` <span class="paramdoc-badge">${parameter.status}</span>`;
+    for (const badge of parameter.badges) name += ` <span class="paramdoc-badge">${escape(badge)}</span>`;
     const code = (text) => (text ? `<code>${escape(text)}</code>` : "");
     const summary = parameter.summary
       .split(/`([^`]+)`/)
       .map((piece, position) => (position % 2 ? `<code>${marked(piece, words)}</code>` : marked(piece, words)));
-    const why = evidence(result, words);
+    const notes = [marked(parameter.aside, words), evidence(result, words)].filter(Boolean);
     const cells = [name, code(parameter.type), code(parameter.default), code(parameter.range)];
-    cells.push(escape(parameter.categories[0] ?? ""), summary.join("") + (why && `<small>${why}</small>`));
+    cells.push(escape(parameter.categories[0] ?? ""), summary.join("") + notes.map((note) => `<small>${note}</small>`).join(""));
     return `<tr><td>${cells.join("</td><td>")}</td></tr>`;
   }
 
   class Index {
-    // A second index on the page keeps its state under q2, category2 and so on.
+    // A second index on the page keeps its state under q2, category2 and so on. With null, it keeps none.
     constructor(element, suffix) {
       this.element = element;
       this.suffix = suffix;
       this.searchOnly = "searchOnly" in element.dataset;
-      const select = ([name, { all }]) =>
-        `<select data-key="${name}" aria-label="Filter by ${name}"><option value="">${all}</option></select>`;
+      const select = ([name, { all, label }]) =>
+        `<select data-key="${name}" aria-label="${escape(label)}"><option value="">${escape(all)}</option></select>`;
+      element.style.setProperty("--paramdoc-default", JSON.stringify(_("default") + " "));
+      element.style.setProperty("--paramdoc-range", JSON.stringify(_("range") + " "));
       element.insertAdjacentHTML(
         "afterbegin",
-        `<form class="paramdoc-controls" role="search" aria-label="Parameters ${suffix}">
-          <input type="search" data-key="q" aria-label="Search parameters" autocomplete="off" autocapitalize="off"
-            spellcheck="false" placeholder="A name in any spelling, or what you need">
+        `<form class="paramdoc-controls" role="search" aria-label="${escape(_("Parameters"))} ${suffix ?? ""}">
+          <input type="search" data-key="q" aria-label="${escape(_("Search parameters"))}" autocomplete="off" autocapitalize="off"
+            spellcheck="false" placeholder="${escape(_("A name in any spelling, or what you need"))}">
           ${this.searchOnly ? "" : Object.entries(FILTERS).map(select).join("")}
         </form>
         <p class="paramdoc-count" role="status"></p>
         <div class="paramdoc-results" hidden><table>
-          <thead><tr>${HEADINGS.map((heading) => `<th scope="col">${heading}</th>`).join("")}</tr></thead>
+          <thead><tr>${HEADINGS.map((heading) => `<th scope="col">${escape(heading)}</th>`).join("")}</tr></thead>
           <tbody></tbody>
-        </table><button type="button" class="paramdoc-more">Show more</button></div>
+        </table><button type="button" class="paramdoc-more">${escape(_("Show more"))}</button></div>
         <p class="paramdoc-empty" hidden></p>`,
       );
       const find = (selector) => element.querySelector(selector);
@@ -108,7 +111,9 @@
       new IntersectionObserver(([button]) => button.isIntersecting && this.showMore(MORE_ROWS)).observe(this.more);
       this.empty.addEventListener("click", (event) => event.target.matches("button") && this.clear(this.controls.slice(1)));
       // A first ranking is slow while the engine compiles it, so it is done before the reader types.
-      this.input.addEventListener("focus", () => Paramdoc.rank(this.parameters, "warming up"), { once: true });
+      const warmUp = () => Paramdoc.rank(this.parameters, "warming up");
+      if (document.activeElement === this.input) warmUp();
+      else this.input.addEventListener("focus", warmUp, { once: true });
       addEventListener("popstate", () => this.readAddress());
       // The reader may have typed while the data was on its way.
       if (this.input.value) this.update();
@@ -116,6 +121,7 @@
     }
 
     readAddress() {
+      if (this.suffix === null) return;
       const address = new URLSearchParams(location.search);
       for (const control of this.controls) {
         control.value = address.get(control.dataset.key + this.suffix) ?? "";
@@ -131,6 +137,7 @@
     }
 
     writeAddress() {
+      if (this.suffix === null) return;
       const address = new URL(location.href);
       for (const { dataset, value } of this.controls) {
         if (value) address.searchParams.set(dataset.key + this.suffix, value);
@@ -154,13 +161,15 @@
       if (!query) this.pause = setTimeout(() => this.showMore(MORE_ROWS), 600);
       this.body.closest("div").hidden = !this.results.length;
 
-      const removed = this.results.filter(({ parameter }) => parameter.status === "Removed").length;
-      const counted = plural(this.results.length - removed) + (removed ? `, and ${removed} removed` : "");
+      const removed = this.results.filter(({ parameter }) => parameter.removed).length;
+      const parameters = plural(this.results.length - removed);
+      const counted = removed ? _("{parameters}, and {count} removed", { parameters, count: removed }) : parameters;
       this.count.textContent = idle && this.searchOnly ? "" : counted;
       this.empty.hidden = idle || this.results.length > 0;
       this.empty.innerHTML = results.length
-        ? `The filters hide ${plural(results.length)}. <button type="button">Clear the filters</button>`
-        : `Nothing matches “${escape(query)}”. Try part of a name, or a word for what it should do.`;
+        ? `${escape(_("The filters hide {parameters}.", { parameters: plural(results.length) }))}
+          <button type="button">${escape(_("Clear the filters"))}</button>`
+        : escape(_("Nothing matches “{query}”. Try part of a name, or a word for what it should do.", { query }));
     }
 
     showMore(count) {
@@ -190,6 +199,7 @@
     }
   }
 
+  Paramdoc.Index = Index;
   document.addEventListener("DOMContentLoaded", () => {
     const elements = document.querySelectorAll(".paramdoc-index");
     elements.forEach((element, position) => new Index(element, position ? `${position + 1}` : "").start());
