@@ -1,4 +1,4 @@
-"""The release switcher, and the notice on an older edition."""
+"""What every page of a site has: the search, the release switcher, and the notice on an older edition."""
 
 import json
 from posixpath import basename, join
@@ -8,6 +8,8 @@ from urllib.parse import quote
 from sphinx.application import Sphinx
 
 from paramdoc.catalogue.addresses import CHANGES_PAGE, release_folder
+from paramdoc.extension.output.assets import add_search_scripts, search_sources
+from paramdoc.extension.output.expansion import writes_web_pages
 from paramdoc.extension.state.inputs import inputs_of
 from paramdoc.extension.state.store import PageRecord, store_of
 from paramdoc.site import GENERATOR_TAG
@@ -18,6 +20,14 @@ def setup(app: Sphinx) -> None:
     # True says that the newest edition is at the site's root, and each other one in its release's folder.
     app.add_config_value("paramdoc_switcher", False, "html", types=bool)
     app.connect("html-page-context", _add_releases)
+    app.connect("html-page-context", _add_search)
+
+
+def _add_search(app: Sphinx, *_page: object) -> None:
+    if writes_web_pages(app.builder) and (sources := search_sources(app)):
+        add_search_scripts(app)
+        data: dict[str, Any] = {"data-sources": json.dumps(sources)}
+        app.add_js_file("paramdoc-search.js", loading_method="defer", **data)
 
 
 def _add_releases(
