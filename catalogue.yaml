@@ -116,6 +116,7 @@ languages:
 
   - id: python
     title: Python
+    preferred: true
     lexer: python
     name: GRB.Param.{{ name }}
     known_names: {Threads: GRB.Param.Threads, MIPGap: GRB.Param.MIPGap}

@@ -29,14 +29,16 @@ def test_a_language_is_chosen_once_and_the_page_does_not_jump(visit):
     page = visit("mip.html#param-gurobi.RINS")
     # Safari has no scroll anchoring to hide a jump.
     page.add_style_tag(content="* { overflow-anchor: none }")
-    tab = entry(page, "RINS").locator("label", has_text="Python")
+    tab = entry(page, "RINS").locator("label", has_text="Java")
     page.wait_for_function("scrollY > 0")
     top = tab.bounding_box()["y"]
     tab.click()
     assert tab.bounding_box()["y"] == pytest.approx(top, abs=1)
-    expect(entry(page, "BranchDir").locator(".sd-tab-content:visible")).to_contain_text("GRB.Param.BranchDir")
+    expect(entry(page, "BranchDir").locator(".sd-tab-content:visible")).to_contain_text(
+        "GRB.IntParam.BranchDir"
+    )
     page.goto("tolerances.html#param-gurobi.MIPGap")
-    expect(entry(page, "MIPGap").locator(".sd-tab-content:visible")).to_contain_text("GRB.Param.MIPGap")
+    expect(entry(page, "MIPGap").locator(".sd-tab-content:visible")).to_contain_text("GRB.DoubleParam.MIPGap")
     page.wait_for_function(
         "Math.abs(document.querySelector(':target').getBoundingClientRect().top - 20) < 20"
     )
@@ -68,7 +70,9 @@ def test_names_and_snippets_are_copied(visit):
     page = visit("tolerances.html#param-gurobi.MIPGap")
     gap = entry(page, "MIPGap")
     assert copied(page, gap.locator(".paramdoc-spellings button").first) == "GRB_DBL_PAR_MIPGAP"
-    assert copied(page, gap.locator(".sd-tab-content:visible button")).startswith("error = GRBsetdblparam(")
+    assert copied(page, gap.locator(".sd-tab-content:visible button")).startswith(
+        "model.setParam(GRB.Param.MIPGap"
+    )
     page = visit("names.html")
     assert copied(page, page.locator(".paramdoc-names button").nth(1)) == "GRB_IntParam_AggFill"
 

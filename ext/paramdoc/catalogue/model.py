@@ -47,6 +47,7 @@ class Language(NamedTuple):
     title: str
     lexer: str
     lexer_at: Location
+    preferred: bool
     setup: Code | None
     cleanup: Code | None
     harness: Harness | None

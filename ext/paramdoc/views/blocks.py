@@ -68,6 +68,7 @@ class Snippet(NamedTuple):
     code: str
     # What a written example prints, if it says.
     output: str = ""
+    is_preferred: bool = False
 
 
 class Entry(NamedTuple):

@@ -183,6 +183,7 @@ def _snippet(catalogue: Catalogue, source: Code, title: str) -> Snippet:
         lexer,
         source.shown,
         source.output or "",
+        bool(language and language.preferred),
     )
 
 

@@ -214,6 +214,8 @@ class LanguageRecord(Record):
     """Parameter type to the word that templates get as `type`."""
     name: Scalar | None = None
     """Template of a parameter's name in this language."""
+    preferred: Flag | None = None
+    """True for the language whose tab is open until the reader chooses another."""
     named_only: Flag | None = None
     """True if only the parameters that list this language under `names` exist in it."""
     known_names: Table = Field(default_factory=dict)

@@ -51,6 +51,7 @@ class LanguageWriter:
             title=str(record.title or record.id),
             lexer=str(record.lexer or ("python" if self.writes_doctests else _lexer_named(self.id))),
             lexer_at=(record.lexer or record.id).at,
+            preferred=flag_from(record.preferred, "preferred", problems),
             setup=code_from(record.setup) if record.setup else None,
             cleanup=code_from(record.cleanup) if record.cleanup else None,
             harness=harness_from(record, problems),

@@ -167,8 +167,9 @@ class _PageWriter:
         self.tab_sets += 1
         group, names = f"paramdoc-tabs-{self.tab_sets}", dict(entry.names)
         markup = ""
+        opened = next((position for position, each in enumerate(entry.snippets) if each.is_preferred), 0)
         for position, snippet in enumerate(entry.snippets):
-            tab, checked = f"{group}-{position}", "" if position else 'checked="checked" '
+            tab, checked = f"{group}-{position}", 'checked="checked" ' * (position == opened)
             markup += (
                 f'<input {checked}id="{tab}" name="{group}" type="radio">'
                 f'<label aria-controls="{tab}-content" class="sd-tab-label" data-sync-group="language" '
