@@ -39,6 +39,17 @@ synonyms:
   - [dualise, dualize]
   - [neighbourhood, neighborhood]
   - [mip, milp]
+  - [keep, store, retain]
+  - [read, retrieve, fetch]
+  - [print, show, display]
+  - [large, big, huge]
+  - [small, tiny]
+  - [skip, bypass, omit]
+  - [same, identical]
+  - [reduce, decrease, fewer, less]
+  - [increase, raise, more]
+  - [loosen, looser, relax]
+  - [choose, select, pick]
 
 languages:
   - id: c
@@ -167,7 +178,8 @@ categories:
         sample: 50
         tags: [Barrier only]
         summary: Stop after this many barrier iterations.
-        keywords: [max barrier iterations, interior point iteration limit, barrier runs forever]
+        keywords: [max barrier iterations, interior point iteration limit, barrier runs forever,
+          cap barrier steps]
         description: |
           A solve that hits the limit ends with status `ITERATION_LIMIT`, unless {param:ref}`Crossover` then
           finishes the job: crossover still runs, and can turn the status into `OPTIMAL`. To end barrier sooner,
@@ -251,7 +263,7 @@ categories:
         summary: Reject solutions whose objective is worse than this value.
         keywords: [discard worse solutions, ignore solutions worse than, known upper bound, known lower bound,
           prune nodes, objective bound, only better than, must beat a value, upper cutoff,
-          provide a bound on the objective]
+          provide a bound on the objective, known objective value, bound on objective]
         description: |
           You still get the optimum if it matches or beats the cutoff. If it does not, the solve ends with status
           `CUTOFF`, and there is no solution to read.
@@ -626,7 +638,7 @@ categories:
         common: true
         keywords: [integer tolerance, integrality tolerance, binary not exactly 0 or 1, not exactly integer,
           fractional value, almost integer, non-integer result, 0.9999, rounding, integrality violation,
-          binary has decimals, near zero binary]
+          binary has decimals, near zero binary, integer variable is fractional]
         description: |
           A value passes as integral if its distance to the closest integer is below this tolerance, so solution
           values need not be exactly whole. A very tight tolerance can slow the solve a great deal, while a loose
@@ -690,7 +702,8 @@ categories:
         keywords: [optimality gap, relative gap, gap tolerance, percent, within 1% of optimal,
           percentage from optimum, near optimal, good enough, close to optimal, approximate solution,
           suboptimal, stop early, accept gap, exact optimum, true optimum, zero gap, solution quality,
-          stopping criterion, mip tolerance, ratio gap, optcr]
+          stopping criterion, mip tolerance, ratio gap, optcr, optimal but a better solution exists,
+          not really optimal, 5 percent gap, optimality tolerance for MIP]
         description: |
           The gap is `|incumbent - bound| / |incumbent|`, where the incumbent is the objective of the best solution
           so far, so 0.01 means 1%. A solve that stops this way is reported as optimal.
@@ -790,7 +803,8 @@ categories:
         sample: 1e-7
         summary: Set the dual feasibility tolerance, applied to reduced costs.
         keywords: [dual tolerance, reduced cost tolerance, dual feasibility, dual violation,
-          negative reduced cost, LP optimality, tiny objective coefficients]
+          negative reduced cost, LP optimality, tiny objective coefficients, dual infeasibility,
+          simplex convergence]
         description: |
           Simplex and crossover accept a solution as optimal only when no reduced cost promises an improvement this
           large. The primal counterpart is {param:ref}`FeasibilityTol`.
@@ -888,7 +902,8 @@ categories:
         tags: [Continuous only]
         summary: Choose how an LP solve uses a starting basis or start vectors.
         keywords: [warm start, hot start, reuse basis, starting basis, initial basis, advanced basis,
-          re-solve LP, reoptimise, start from previous solution, presolve with warm start, column generation]
+          re-solve LP, reoptimise, start from previous solution, presolve with warm start, column generation,
+          basis ignored, reuse previous LP solve, PStart, DStart]
         description: |
           A start is a basis (the attributes `VBasis` and `CBasis`), vectors (`PStart` and `DStart`), or both, and
           is always given for the original model. Choose 2 to have a warm start without giving up presolve: a basis
@@ -1578,7 +1593,8 @@ categories:
         sample: 0
         summary: Choose how the model's rows and columns are scaled.
         keywords: [scaling, badly scaled, rescale matrix, coefficient range, large and small coefficients,
-          equilibration, geometric mean, unscaled violation, disable scaling, orders of magnitude]
+          equilibration, geometric mean, unscaled violation, disable scaling, orders of magnitude, poor scaling,
+          wide range of coefficients]
         description: |
           Scaling makes the constraint matrix numerically better behaved and usually speeds up the solve. It is
           undone before you see the solution, which can then show larger constraint violations; 0 may reduce them.
@@ -1846,7 +1862,7 @@ categories:
         summary: Declare that a callback will add lazy constraints.
         keywords: [lazy callback, cbLazy, add constraints during solve, add constraints in callback,
           subtour elimination, row generation, constraint generation, Benders cuts, travelling salesman, TSP,
-          reject incumbent, on the fly]
+          reject incumbent, on the fly, callback constraints ignored]
         description: |
           Turn it on before any solve whose callback calls `Model.cbLazy`. Gurobi then skips the reductions that
           would be wrong for a model with constraints still to come. Constraints marked with the `Lazy` attribute
@@ -2009,7 +2025,8 @@ categories:
         sample: 2
         tags: [MIP only]
         summary: Choose the algorithm for the relaxations at MIP nodes.
-        keywords: [node LP algorithm, barrier at nodes, node relaxations slow, subproblem solver]
+        keywords: [node LP algorithm, barrier at nodes, node relaxations slow, subproblem solver,
+          branch and bound LP solver, interior point in the tree, dual simplex at nodes, nodes are slow]
         description: |
           For the first relaxation, at the root, set {param:ref}`Method`. The library accepts values above 2, but
           its help gives them no meaning.
@@ -2143,7 +2160,7 @@ categories:
         summary: Run the NoRel heuristic for up to this long before the root.
         keywords: [no relaxation heuristic, heuristic before root, root relaxation too slow,
           solution without solving the LP, feasible solution for huge model, no incumbent, local search first,
-          stuck at root, skip relaxation]
+          stuck at root, skip relaxation, heuristic only, LP relaxation never finishes]
         description: |
           NoRel, the no-relaxation heuristic, looks for good solutions without waiting for the root
           relaxation, so try it when the root is slow to solve. A budget on the clock makes runs differ from
@@ -2365,7 +2382,8 @@ categories:
         tags: [MIP only]
         summary: Spend at most this many nodes completing a partial MIP start.
         keywords: [MIP start, warm start MIP, initial solution, partial start, complete partial solution,
-          repair start, start ignored, start did not produce incumbent, initial guess]
+          repair start, start ignored, start did not produce incumbent, initial guess,
+          initial solution not used, warm start rejected, give a starting solution]
         description: |
           When a start leaves some variables unset, the solver searches for values for them. Raise the limit
           if that search ends without a solution. {param:ref}`StartTimeLimit` and
@@ -2453,7 +2471,7 @@ categories:
         sample: 2
         summary: Set how hard the solver looks for symmetry in the model.
         keywords: [symmetric, symmetry breaking, symmetry detection, identical machines,
-          interchangeable variables, orbital, equivalent solutions, permutations]
+          interchangeable variables, orbital, equivalent solutions, permutations, many identical items]
         description: |
           What it finds can affect presolve and LP solves as well as the MIP search. A change seldom gains much.
         values:
@@ -2658,7 +2676,7 @@ categories:
         tags: [MIP only]
         summary: Cap the rounds of cut generation at the root node.
         keywords: [cut rounds, cut loop, too long adding cuts, stuck at root node, stuck at node 0,
-          start branching sooner, cutting plane iterations]
+          start branching sooner, cutting plane iterations, fewer cut rounds, root cuts take too long]
         description: |
           Try a cap when rounds at the root take long and barely move the bound. A round also probes, runs
           heuristics and may start helper threads, so one round takes place even with {param:ref}`Cuts` at 0.
@@ -3364,7 +3382,7 @@ categories:
         sample: 3
         summary: Cap the passes that presolve makes.
         keywords: [presolve takes too long, presolve is slow, stuck in presolve, presolve rounds,
-          presolve iterations, limit presolve]
+          presolve iterations, limit presolve, shorten presolve, less presolve time]
         description: |
           Try a cap when presolve accounts for much of the run time.
         values:
@@ -3407,7 +3425,7 @@ categories:
         common: true
         keywords: [preprocessing, disable presolve, turn off presolve, no presolve, skip presolve,
           aggressive presolve, simplify model, reduce model size, shrink, reductions, removes my variables,
-          removed rows and columns, keep original model, presolve level]
+          removed rows and columns, keep original model, presolve level, presolve says infeasible]
         description: |
           A higher level costs time up front, and sometimes repays it with a much tighter model.
         values:
@@ -3756,7 +3774,8 @@ categories:
         tags: [MIP only]
         summary: Keep only solutions within this relative gap of the best.
         keywords: [near-optimal solutions, solutions within percent of best, only optimal solutions in pool,
-          filter pool, pool quality, discard bad solutions from pool]
+          filter pool, pool quality, discard bad solutions from pool, worse pool solutions,
+          limit pool by objective]
         description: |
           If you are minimising and the best objective so far is 50, a value of 0.1 drops everything above
           55 from the pool. {param:ref}`PoolGapAbs` does the same in the objective's own units.
@@ -3861,7 +3880,8 @@ categories:
         tags: [MIP only]
         summary: Pick the stored MIP solution that a query returns.
         keywords: [retrieve pool solution, read other solutions, access suboptimal solutions,
-          iterate over solutions, loop through pool, get second solution, nth solution, solution index, Xn]
+          iterate over solutions, loop through pool, get second solution, nth solution, solution index, Xn,
+          read second best solution, other pool entries]
         description: |
           It selects the solution described by attributes `PoolNX`, `PoolNObjVal` and `ObjNVal`, and by the pool's
           quality attributes such as `PoolNMaxVio`. Keep it below attribute `SolCount`. For speed, read all that you
@@ -4033,7 +4053,7 @@ categories:
         tags: [Set before start]
         summary: Name the Compute Server node to send jobs to.
         keywords: [remote server, solve remotely, connect to server, server address, hostname,
-          offload to another machine, client server]
+          offload to another machine, client server, remote machine, run on a server]
         description: |
           Give the host name or IP address of a Remote Services node, and append `:port` if it listens on a
           non-standard port. For failover, list several nodes with commas between them: the client tries each in
@@ -4335,7 +4355,8 @@ categories:
         sample: tokens.example.com
         tags: [Set before start]
         summary: Name the server that hands out licence tokens.
-        keywords: [floating licence, licence server, network licence, shared licence, site licence]
+        keywords: [floating licence, licence server, network licence, shared licence, site licence,
+          licence token, token server host]
         description: |
           Give a host name or an IP address. For failover, list several with commas between them, and they
           are tried in order. Set this on an empty environment, or as `TOKENSERVER` in `gurobi.lic`.
@@ -4525,7 +4546,8 @@ categories:
         sample: 30
         summary: Set the time between progress lines in the log.
         keywords: [log frequency, print less often, print more often, progress updates, log every n seconds,
-          fewer log lines, how often to print, reporting interval, refresh rate]
+          fewer log lines, how often to print, reporting interval, refresh rate, log interval, output frequency,
+          too many log lines]
         description: |
           Raise it to keep the log of a long solve short, or lower it to follow a solve more closely.
         see_also: [OutputFlag, LogFile]
@@ -4690,7 +4712,7 @@ categories:
         summary: Choose how an irreducible infeasible subsystem (IIS) is computed.
         keywords: [why infeasible, conflicting constraints, debug infeasibility, computeIIS,
           cause of infeasibility, find infeasible constraints, conflict refiner, IIS is slow, smaller IIS,
-          model is infeasible, diagnose]
+          model is infeasible, diagnose, irreducible inconsistent subsystem, which constraints conflict]
         description: |
           For an LP, only 1 changes anything: try it when the usual approach, which solves an LP about as big as the
           model's dual, is too slow. For a MIP, methods 0 to 2 filter constraints and variables through a series of
@@ -4858,7 +4880,8 @@ categories:
         common: true
         keywords: [algorithm, LP algorithm, choose solver, simplex, dual simplex, primal simplex, barrier,
           interior point, use barrier, force simplex, concurrent, deterministic concurrent, root relaxation,
-          slow root, root LP algorithm, first-order, PDLP, speed up LP, large LP, concurrent spin time]
+          slow root, root LP algorithm, first-order, PDLP, speed up LP, large LP, concurrent spin time,
+          barrier uses too much memory, switch algorithm]
         description: |
           Left to itself, Gurobi usually picks 3 for an LP, 2 for a convex QP or QCP, and 1 at the root of a MIP
           (often 4 or 5 if the root is large). That choice is seldom far off the best, so experiment only with hard
@@ -5007,7 +5030,7 @@ categories:
         keywords: [numerical trouble, numerical issues, numerical problems, numerical instability, numerics,
           unstable, ill-conditioned, round-off error, floating point error, precision, accuracy, more careful,
           large coefficients warning, wrong answer, wrongly infeasible, inaccurate, robust, condition number,
-          kappa, numerical emphasis]
+          kappa, numerical emphasis, feasible model reported infeasible, coefficient range warning, big numbers]
         description: |
           Raise it when a model shows numerical trouble. Each step up buys more accuracy checks and safer,
           slower methods.
@@ -5166,7 +5189,8 @@ categories:
         sample: result.sol
         summary: Write the solution, or another result, to this file when the solve ends.
         keywords: [save solution, write solution to file, export solution, sol file, export model,
-          write LP file, write MPS, save results, dump model, write IIS, ilp file, save basis, solution output]
+          write LP file, write MPS, save results, dump model, write IIS, ilp file, save basis, solution output,
+          write final solution, output file]
         description: |
           The suffix decides what goes into it:
 

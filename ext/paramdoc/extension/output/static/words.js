@@ -137,7 +137,8 @@ Paramdoc.Words = (() => {
         const trust = (word) => Math.max(0, ...phrase.map((term) => word.terms.get(term) ?? 0));
         const ofQuery = words.reduce((sum, word) => sum + word.rarity * trust(word), 0) / total;
         const ofPhrase = phrase.filter((term) => words.some((word) => word.terms.has(term))).length / (phrase.length || 1);
-        return ofQuery * ofPhrase;
+        // Squared, so that one word of a long query does not decide it.
+        return ofQuery ** 2 * ofPhrase;
       });
       return Math.max(...fits);
     }
