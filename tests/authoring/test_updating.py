@@ -397,3 +397,11 @@ def test_a_failure_to_replace_one_file_puts_the_others_back(update_parts, monkey
     monkeypatch.setattr(Path, "replace", replace)
     result = update_parts(PARTS)
     assert (result.status, result.is_unchanged, "Permission denied" in result.err) == (1, True, True)
+
+
+def test_a_file_that_was_spoilt_while_the_source_was_read_is_left_alone(write):
+    path = write(catalogue("- {name: A, type: int, default: 1}"))
+    loaded = paramdoc.load(path)
+    write(catalogue("- {type: int}"))
+    with pytest.raises(CatalogueError, match="needs the key 'name'"):
+        list(update_file(str(path), loaded, Source("lib", "", "", [Fact("A", "int", 2)]), None))
