@@ -12,7 +12,7 @@ types: {u8: {base: int, min: 0, max: 255}, Duration: ""}
 languages: [{id: env, named_only: true}]
 """
 # As the first release declared them on import.
-OPAQUE = "types: [list, mapping, int or string, any, uint32]"
+OPAQUE = "types: [list, mapping, int or string, any, uint32, 'string[]', map(string), enum, CSV flags]"
 
 
 @pytest.fixture
@@ -85,6 +85,7 @@ def test_types_are_compared_by_what_they_allow(compared, ours, theirs, differing
         ("type: int or string, default: 1", Fact("A", "int or string", "1"), "default", ""),
         ("type: list of int, default: [N]", Fact("A", "list of int", ["N"]), "", ""),
         ("type: int, required: false", Fact("A", "int", required=True), "required", ""),
+        ("type: double, values: [2]", Fact("A", "int", values={2: ""}, values_only=True), "", "more exactly"),
         # None against unknown.
         ("type: int", Fact("A", "int", default_known=True), "", ""),
         ("type: int", Fact("A", "int"), "", "does not say that there is no default"),
@@ -162,6 +163,10 @@ def test_where_some_are_marked_as_required_the_others_are_said_not_to_be(compare
         ("""type: mapping, default: '{"a": true}'""", ("object", {"a": True}), ("object", {"a": 1})),
         ("type: mapping", ("map of int",), ("list of int",)),
         ('type: int or string, default: "1"', ('int or "auto"', 1, 0), ('int or "auto"', 2)),
+        ("type: 'string[]'", ("list of string",), ("list of int",)),
+        ("type: map(string)", ("map of string",), ("string",)),
+        ("type: enum, default: x", ("string", "x"), ("string", "y")),
+        ("type: CSV flags, default: 'a,b'", ("list of string", ["a", "b"]), ("list of string", ["a"])),
         ("type: any, default: x", ("string", "x"), ("string", "y")),
         ("type: uint32, default: 0x10", ("uint32", 16), ("uint32", 10)),
     ],

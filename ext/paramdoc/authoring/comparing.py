@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from paramdoc.authoring.comparing_types import Fit, compare_types
 from paramdoc.authoring.fact_values import FactValues, spelled_collection
-from paramdoc.authoring.yaml_writing import bare, quoted
+from paramdoc.authoring.yaml_writing import bare, bracketed, quoted
 from paramdoc.catalogue.model import Parameter
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.reading.yaml_tree import Node, Text, on_one_line
@@ -43,6 +43,9 @@ class Pair:
         self._constants = {word: Value(word, word) for word in self.values.constants()}
         self._constants |= {each.text: each for each in own if each and each.text in constants}
         self._fit = compare_types(parameter.shape, self.values.shape)
+        # Where both list the numbers, it is the lists that say what is allowed.
+        if parameter.values and self.values.values_only and (parameter.type, fact.type) == ("double", "int"):
+            self._fit = Fit.COMPATIBLE
         # The values of a declared type are only text, whatever the source takes them for.
         self._is_text = parameter.shape.holds("declared")
         self._shape = parameter.shape if self._fit and not self._is_text else self.values.shape
@@ -77,7 +80,8 @@ class Pair:
         """All that the catalogue's value may stand for."""
         readings = [ours]
         if self._is_text:
-            nodes = (bare(ours.text), quoted(ours.text), spelled_collection(ours.text))
+            items = bracketed(bare(each.strip()) for each in ours.text.split(","))
+            nodes = (bare(ours.text), quoted(ours.text), spelled_collection(ours.text), items)
             readings += [self._read(node, key) for node in nodes if node is not None]
         return set(map(self._meaning, readings))
 

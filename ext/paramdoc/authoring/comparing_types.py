@@ -5,6 +5,7 @@ from enum import IntEnum
 
 from paramdoc.authoring.fact_types import parse_source_type
 from paramdoc.catalogue.types import CONTAINERS, Type, union_of
+from paramdoc.sources.tables.type_names import read_type
 
 
 class Fit(IntEnum):
@@ -26,11 +27,15 @@ def compare_types(ours: Type, theirs: Type) -> Fit:
 
 
 def _choices(shape: Type) -> list[Type]:
-    """A declared name such as `mapping` or `int or string` counts as what it says."""
-    flat = union_of([parse_source_type(x.name) if x.kind == "declared" else x for x in _members(shape)])
+    flat = union_of([_as_named(each) if each.kind == "declared" else each for each in _members(shape)])
     choices = list(_members(flat))
     # Every int is a double.
     return [each for each in choices if each.name != "int" or Type("double", "double") not in choices]
+
+
+def _as_named(declared: Type) -> Type:
+    """A declared name such as `mapping`, `string[]` or `int or string` counts as what it says."""
+    return parse_source_type(read_type(declared.name).name or "any")
 
 
 def _members(shape: Type) -> tuple[Type, ...]:
