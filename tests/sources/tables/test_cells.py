@@ -163,6 +163,8 @@ def test_marks_and_abbreviations_get_their_meaning_from_the_page(read):
 def test_facts_inside_a_description(row):
     fact = row(Default="1", Description="**DEPRECATED** Use `b` instead. How hot. <br>*Type: integer*")
     assert (fact.type, fact.deprecated, fact.description) == ("int", "Use `b` instead.", "How hot.")
+    fact = row(Default="1", Description="**EXPERIMENTAL**: may change. How hot.")
+    assert (fact.facts, fact.description) == ({"Status": "Experimental: may change"}, "How hot.")
     assert not row(Default="1", Description="Warns of deprecated calls.").deprecated
     assert row(Name="~~a~~", Default="1").deprecated
 

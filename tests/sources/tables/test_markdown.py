@@ -143,3 +143,10 @@ def test_a_huge_cell_is_kept_as_plain_text(read):
     found = read(f"{HEAD}| a | int | 1 | {'<!-- ' * 5000} |\n")
     assert found.facts["a"].description.count("\\<!--") == 5000
     assert "3: this text has more than 20,000 characters" in found.account
+
+
+def test_a_short_section_that_a_row_links_to_comes_along(read):
+    rows = "| a | int | 1 | Heat. [more...](#heat-modes) |\n| b | int | 1 | See [all](#all). |\n"
+    facts = read(f"## All\nIntro.\n\n{HEAD}{rows}\n### Heat modes?\n\n* `1` is low\n\n## Next\nNo.").facts
+    assert facts["a"].description == "Heat.\n\n**Heat modes?**\n\n- `1` is low"
+    assert facts["b"].description == "See [all](#all)."

@@ -1,7 +1,14 @@
 import pytest
 from docutils.core import publish_doctree
+from docutils.parsers.rst import Parser
+from docutils.statemachine import ViewList
+from docutils.utils import new_document
+from hypothesis import given
+from hypothesis import strategies as st
 
 from paramdoc import CatalogueError
+from paramdoc.sources.tables.document import Document
+from paramdoc.sources.tables.formats.rest_parsing import doctree_of
 
 TITLE = "Heating\n=======\n\n"
 GRID = """\
@@ -148,8 +155,44 @@ def test_substitutions_cannot_multiply(read):
     assert len(read(f"{levels}\n.. confval:: a\n\n   |s0|\n", "page.rst").facts["a"].description) < 100
 
 
+def test_a_huge_paragraph_is_kept_as_plain_text(read):
+    found = read(f".. confval:: a\n\n   {'*a* ' * 2000}\n", "page.rst")
+    assert found.facts["a"].description.startswith("\\*a\\*")
+    assert "3: this text has more than 5,000 characters" in found.account
+
+
 @pytest.mark.parametrize("depth", [60, 600])
 @pytest.mark.parametrize("line", ["- x", ".. confval:: a"])
 def test_hostile_nesting_is_refused(read, line, depth):
     with pytest.raises(CatalogueError, match="nested more than 50 levels"):
         read("".join(f"{'  ' * level}{line}\n\n" for level in range(depth)), "page.rst")
+
+
+BLOCKS = [
+    "Words here.",
+    "- a\n- b",
+    "1. a\n2. b",
+    "a. x",
+    "b) y",
+    "term\n   meaning",
+    ":a: b",
+    "| line",
+    ".. c",
+    "-x  y",
+]
+
+
+@given(st.lists(st.sampled_from([*BLOCKS, "Title\n=====", "Sub\n---", "Code::", "> q", ""]), max_size=9))
+def test_short_copies_of_the_lines_give_docutils_own_tree(blocks):
+    text = "\n\n".join(blocks)
+    ours = doctree_of(text, Document("a"))
+    theirs = new_document("a", ours.settings)
+    Parser().parse(text, theirs)
+    assert ours.pformat() == theirs.pformat()
+
+
+def test_the_lines_that_docutils_copies_grow_with_the_text(monkeypatch):
+    copied, create = [], ViewList.__init__
+    monkeypatch.setattr(ViewList, "__init__", lambda *a, **k: (create(*a, **k), copied.append(len(a[0])))[0])
+    doctree_of("Words.\n\n.. confval:: a\n\n" * 300, Document("a"))
+    assert sum(copied) < 20 * 1200

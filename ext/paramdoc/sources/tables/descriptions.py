@@ -13,7 +13,9 @@ _DEPRECATED = re.compile(
 )
 _ADVICE = re.compile(
     r"(?:(?:Please )?[Uu]se|Replaced by|Superseded by) (?:[^.\n`]|`[^`]*`|\.(?=\S)){1,200}\.?"
+    r"|\*\*[^*]{1,300}\.\*\*"
 )
+_STATUS = re.compile(r"\*\*((?i:experimental|beta|alpha))\*\*(?:(: [a-z][a-z ,]{1,60})\.|[.:])?\s+")
 _MAX_FACT = 120
 
 
@@ -51,6 +53,9 @@ class Description:
     def add_code(self, code: str, label: str) -> None:
         self._parts.append(f"**{label}:**\n\n{fenced(code)}")
 
+    def add_passage(self, title: str, markdown: str) -> None:
+        self._parts.append(f"**{escape_markdown(title)}**\n\n{markdown}")
+
     def take_line(self, label: str) -> str:
         """What a last or first line such as "*Type: integer*" says, as the text of a cell."""
         pattern = rf"\**{label}\**: ?\** ?(.{{1,200}}?)\**"
@@ -62,6 +67,14 @@ class Description:
                 return re.sub(r"(`[^`]*`)|\\(.)", lambda each: each[1] or each[2], found[1])
         return ""
 
+    def take_status(self) -> str:
+        """A first sentence such as "**EXPERIMENTAL**: may change.", which would make a poor summary."""
+        found = _STATUS.match(text := self.text())
+        if not found:
+            return ""
+        self._parts = [text[found.end() :]]
+        return found[1].capitalize() + (found[2] or "")
+
     def take_deprecation(self, *, is_marked: bool) -> str:
         """Advice for a parameter that is marked as deprecated, here or elsewhere in its row."""
         text = self.text()
@@ -70,7 +83,7 @@ class Description:
             return ""
         before, after = (text[: mark.start()], text[mark.end() :]) if mark else ("", text)
         advice = _ADVICE.match(after) if mark and self.is_markdown else None
-        if advice and not re.search(r"\binstead\b|^\w+ by ", advice[0]):
+        if advice and not re.search(r"\binstead\b|^\w+ by |deprecat", advice[0]):
             advice = None
         self._parts = [before + after[advice.end() if advice else 0 :].lstrip()]
         return advice[0] if advice else "Avoid it in new work."

@@ -9,8 +9,6 @@ from dataclasses import dataclass, field
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem
 
 MAX_DEPTH = 50
-# The parsers take quadratic time over some runs of markup, so a longer paragraph or cell stays plain text.
-MAX_MARKED_UP = 20_000
 HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 BLOCKS = {
     *("p", "div", "pre", "ul", "ol", "li", "dl", "dt", "dd", "blockquote", "details", "summary"),
@@ -52,6 +50,8 @@ class Element:
 
     def text(self) -> str:
         """What a browser shows, line by line, with code between backticks."""
+        if not self.children:
+            return ""
         lines = (line.strip() for line in self._shown().split("\n"))
         return "\n".join(filter(None, lines))
 
@@ -69,11 +69,12 @@ class Element:
 
 def spaced(text: str) -> str:
     """With each run of white space as one space, and without the marks that only allow a line to break."""
-    return re.sub(r"\s+", " ", re.sub("[\u00ad\u200b\u2060\ufeff]", "", text))
+    is_plain = text.isprintable() and "  " not in text
+    return text if is_plain else re.sub(r"\s+", " ", re.sub("[\u00ad\u200b\u2060\ufeff]", "", text))
 
 
 def without_ticks(text: str) -> str:
-    return " ".join(re.sub(r"`([^`]+)`", r"\1", text).split("\n")).strip()
+    return (re.sub(r"`([^`]+)`", r"\1", text) if "`" in text else text).replace("\n", " ").strip()
 
 
 @dataclass
@@ -88,8 +89,8 @@ class Document:
     def note(self, line: int, message: str) -> None:
         self.account.append(Problem(Location(self.path, line), message))
 
-    def note_too_long(self, line: int) -> None:
-        self.note(line, f"this text has more than {MAX_MARKED_UP:,} characters, so its markup is not read")
+    def note_too_long(self, line: int, limit: int) -> None:
+        self.note(line, f"this text has more than {limit:,} characters, so its markup is not read")
 
     def too_deep(self, line: int) -> CatalogueError:
         return CatalogueError.at(Location(self.path, line), f"nested more than {MAX_DEPTH} levels deep")

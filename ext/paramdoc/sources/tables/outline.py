@@ -48,13 +48,12 @@ class Outline:
     title: str = ""
     introduction: str = ""
     tables: list[Table] = field(default_factory=list)
-    # All text outside the tables, for what it says of their marks and abbreviations.
-    sentences: list[str] = field(default_factory=list)
+    blocks: list[Element] = field(default_factory=list)
 
 
 def outline_of(document: Document) -> Outline:
     outline = Outline(document.title)
-    blocks = list(_blocks(document.root))
+    blocks = outline.blocks = list(_blocks(document.root))
     has_title = [each.tag for each in blocks if each.tag == "h1"] == ["h1"]
     headings: tuple[Heading, ...] = ()
     above: list[str] = []
@@ -71,7 +70,6 @@ def outline_of(document: Document) -> Outline:
             )
             continue
         text = "" if block.tag == "pre" else block.text()
-        outline.sentences += re.split(r"(?<=[a-z)`]\.) (?=[A-Z])|\n", text)
         # A page's own title gives way to a lead-in.
         is_under_heading = any(1 < each.level < _MINOR for each in headings)
         is_bold_title = block.is_all("strong", "summary") and ahead[:1] == ["table"] and len(text) < 60
@@ -157,7 +155,9 @@ def _rows(table: Element) -> Iterator[Row]:
                 while column in placed:
                     column += 1
                 placed[column] = EMPTY if spanned else cell
-                if (down := _span(cell, "rowspan", _MAX_ROWSPAN)) > 1:
+                if column > MAX_COLUMNS:
+                    del placed[column]
+                elif (down := _span(cell, "rowspan", _MAX_ROWSPAN)) > 1:
                     reaching[column] = placed[column], number + down
             if column >= MAX_COLUMNS:
                 break

@@ -11,8 +11,8 @@ from paramdoc.catalogue.reading.decoding import read_bytes, read_text
 from paramdoc.sources.facts import Source, TableChoices
 from paramdoc.sources.tables.choosing import passed_over
 from paramdoc.sources.tables.columns import LANGUAGES, Vocabulary, same_title
-from paramdoc.sources.tables.conventions import Explanations
 from paramdoc.sources.tables.document import Document
+from paramdoc.sources.tables.explanations import Explanations
 from paramdoc.sources.tables.file_kinds import FORMATS, binary_kind, text_kind
 from paramdoc.sources.tables.formats.delimited import parse_delimited
 from paramdoc.sources.tables.formats.html import parse_html
@@ -23,7 +23,7 @@ from paramdoc.sources.tables.prose import is_local_link
 from paramdoc.sources.tables.table_reading import TableReader
 
 _SIGNS_OF_REST = re.compile(r"^ *(\.\. +[\w-]+::|\+[-=]+\+|=+ +=+)", re.MULTILINE)
-_SIGNS_OF_MARKDOWN = re.compile(r"^ *(```|~~~|<!--|\|? *:?-+:? *\|)", re.MULTILINE)
+_SIGNS_OF_MARKDOWN = re.compile(r"^ *+(```|~~~|<!--|\|? *+:?-++:? *+\|)", re.MULTILINE)
 
 
 def read_tables(path: Path, choices: TableChoices) -> Source:
@@ -95,7 +95,7 @@ def _source(
     source = Source(
         str(path), slug(path.stem) or "parameters", outline.title or f"{path.stem} parameters", []
     )
-    problems, explanations = Problems(), Explanations(outline.sentences)
+    problems, explanations = Problems(), Explanations(outline.blocks)
     confvals = 0
     for table, place in zip(tables, places(tables), strict=True):
         facts = TableReader(table, document, vocabulary, problems).read(*place, explanations)

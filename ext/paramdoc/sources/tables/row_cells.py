@@ -19,9 +19,11 @@ class RowCells:
         self.description = Description(is_markdown=not conventions.is_plain)
         self.labelled: dict[str, str] = {}
         self.doubts: list[str] = []
+        self._anchors: list[str] = []
         for key, header, cell in columns:
             if key == "description":
                 self.description.add(cell, header)
+                self._anchors += (link.attributes.get("href", "") for link in cell.descendants("a"))
         for key in ("type", "default"):
             self._texts[key] = self.text(key) or self.description.take_line(key)
         for key, header, cell in columns:
@@ -34,6 +36,12 @@ class RowCells:
     def plain(self, key: str) -> str:
         return without_ticks(self.text(key))
 
+    def linked_passages(self) -> list[tuple[str, str]]:
+        """The short sections of the page that the description links to, which would stay behind."""
+        explanations = self.conventions.explanations
+        anchors = (each for each in dict.fromkeys(self._anchors) if each.startswith("#"))
+        return [explanations.passages[each] for each in anchors if each in explanations.passages][:2]
+
     def keep_as_text(self, key: str) -> None:
         self._label(self._headers[key], self.cells[key])
 
@@ -42,5 +50,5 @@ class RowCells:
         if self.description.is_markdown and self.description.needs_markup(cell):
             self.description.add(cell, label, is_labelled=True)
         elif not is_blank(text):
-            meaning = self.conventions.legends.get(label, {}).get(text, text)
+            meaning = self.conventions.explanations.legends.get(label, {}).get(text, text)
             self.labelled[label] = f"{self.labelled[label]}; {meaning}" if label in self.labelled else meaning

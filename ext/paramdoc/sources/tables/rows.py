@@ -25,6 +25,10 @@ def read_row(row: RowCells) -> list[Fact]:
     if not names.own:
         return []
     fact = read_values(row, names.own[0])
+    if status := row.description.take_status():
+        row.labelled["Status"] = status
+    for title, passage in row.linked_passages():
+        row.description.add_passage(title, passage)
     short_forms = (name for each in languages.values() for name in each[1:])
     fact = replace(
         fact,
@@ -53,7 +57,7 @@ def _required(row: RowCells, names: Names, required: bool | None) -> bool | None
         row.labelled["Note"] = without_ticks(names.remark)
     leading = _LEADING_PRESENCE.match(row.description.text())
     required = _PRESENCE.get(remark, _PRESENCE[leading[1].lower()] if leading else required)
-    meaning = names.mark and row.conventions.meaning_of(names.mark)
+    meaning = row.conventions.explanations.marks.get(names.mark, "") if names.mark else ""
     if re.search(r"(?i)(?<!not )\b(required|mandatory)( \w+s| field)?\W*$", meaning):
         required = True
     elif names.mark:

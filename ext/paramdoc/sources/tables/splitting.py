@@ -15,7 +15,7 @@ def is_blank(text: str) -> bool:
 
 def bare(text: str) -> str:
     """Without the backticks around the whole of it."""
-    code = re.fullmatch(r"(?:\*\*|\*|)`+([^`]*|`)`+\*{0,2}", text[:5000]) if len(text) <= 5000 else None
+    code = re.fullmatch(r"\*{0,2}`{1,3}([^`]+|`)`{1,3}\*{0,2}", text)
     return (code[1] if code else text).strip()
 
 

@@ -9,8 +9,9 @@ from paramdoc.catalogue.prose import count
 from paramdoc.catalogue.values import BUILT_IN_TYPES
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.tables.columns import Vocabulary, same_title
-from paramdoc.sources.tables.conventions import Conventions, Explanations
+from paramdoc.sources.tables.conventions import Conventions
 from paramdoc.sources.tables.document import Document, Element, without_ticks
+from paramdoc.sources.tables.explanations import Explanations
 from paramdoc.sources.tables.outline import EMPTY, Row, Table
 from paramdoc.sources.tables.row_cells import RowCells
 from paramdoc.sources.tables.rows import read_row

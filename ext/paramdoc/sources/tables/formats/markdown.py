@@ -8,11 +8,13 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock, table
 from markdown_it.token import Token
 
-from paramdoc.sources.tables.document import MAX_DEPTH, MAX_MARKED_UP, Document, Element
+from paramdoc.sources.tables.document import MAX_DEPTH, Document, Element
 from paramdoc.sources.tables.formats.html import TreeBuilder
 
+# markdown-it takes quadratic time over some runs of markup, so a longer paragraph or cell stays plain text.
+_MAX_INLINE = 20_000
 _FRONT_MATTER = re.compile(r"---\n\w[\w-]*:.*?\n(?:---|\.\.\.)\n", re.DOTALL)
-_RULE = re.compile(r"(?=.*\|)\|? *:?-+:? *(\| *:?-+:? *)*+\|?")
+_RULE = re.compile(r"(?=.*\|)\|?\s*+:?-++:?\s*+(?:\|\s*+:?-++:?\s*+)*+\|?")
 _PIPE = re.compile(r"(?<!\\)\|")
 _CODE = re.compile(r"`[^`]+`")
 _MARKUP = re.compile(r"[\\`*_\[<&~\n]")
@@ -144,13 +146,13 @@ class _Reader:
                 return
 
     def _inline(self, text: str, line: int) -> None:
-        if len(text) > MAX_MARKED_UP:
-            self.document.note_too_long(line)
+        if len(text) > _MAX_INLINE:
+            self.document.note_too_long(line, _MAX_INLINE)
         else:
             text = _ADMONITION.sub(
                 lambda m: (kind := m[1] or m[2] or m[3] or "") and f"**{kind.title()}:**", text
             )
-        if len(text) > MAX_MARKED_UP or not _MARKUP.search(text):
+        if len(text) > _MAX_INLINE or not _MARKUP.search(text):
             self.tree.add(text)
             return
         tokens = self.parser.inline.parse(text, self.parser, self.env, [])

@@ -3,14 +3,12 @@
 import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
-from typing import Any
 
-from docutils import frontend, nodes, utils
-from docutils.parsers.rst import Parser, states
+from docutils import nodes
 
-from paramdoc.catalogue.problems import CatalogueError, Location
-from paramdoc.sources.tables.document import MAX_DEPTH, MAX_MARKED_UP, Document, Element
-from paramdoc.sources.tables.formats.rest_markup import ADMONITIONS, own_markup
+from paramdoc.sources.tables.document import MAX_DEPTH, Document, Element
+from paramdoc.sources.tables.formats.rest_markup import ADMONITIONS
+from paramdoc.sources.tables.formats.rest_parsing import doctree_of
 
 _TAGS = {
     **dict.fromkeys(("paragraph", "line", "attribution"), "p"),
@@ -31,49 +29,9 @@ Parts = list[Element | str]
 
 def parse_rest(text: str, path: str) -> Document:
     document = Document(path)
-    settings = frontend.get_default_settings(Parser)
-    settings.report_level = settings.halt_level = 5
-    settings.file_insertion_enabled = settings.raw_enabled = False
-    settings.line_length_limit = len(text)
-    tree = utils.new_document(path, settings)
-    tree.reporter.attach_observer(lambda message: _note_fault(message, document))
-    parser = Parser(inliner=_inliner(document))
-    try:
-        with own_markup():
-            parser.parse(text, tree)
-    except RecursionError:
-        raise document.too_deep(tree.current_line or 0) from None
-    except (AssertionError, LookupError, ValueError) as error:
-        at = Location(path, tree.current_line or 0)
-        raise CatalogueError.at(at, f"docutils cannot read this as reST: {error!r}") from None
+    tree = doctree_of(text, document)
     document.root.children = _Converter(tree, document).parts(tree.children, 1, 0)
     return document
-
-
-def _inliner(document: Document) -> states.Inliner:
-    # It builds its patterns from the attributes of its own class, so it cannot be subclassed.
-    inliner: Any = states.Inliner()
-    parse = inliner.parse
-
-    def parse_unless_long(text: str, line: int, *context: Any) -> Any:
-        if len(text) <= MAX_MARKED_UP:
-            return parse(text, line, *context)
-        document.note_too_long(line)
-        return [nodes.Text(text)], []
-
-    inliner.parse = parse_unless_long
-    return inliner  # type: ignore[no-any-return]
-
-
-def _note_fault(message: nodes.system_message, document: Document) -> None:
-    text = " ".join(message.children[0].astext().split())
-    if message["level"] >= 3 or "table" in text.lower():
-        cause = (
-            "a table from another file, which is never read"
-            if "deactivated" in text
-            else f"faulty reST: {text}"
-        )
-        document.note(message.get("line") or 0, f"passed over {cause}")
 
 
 class _Converter:
