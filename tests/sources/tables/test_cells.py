@@ -58,6 +58,8 @@ def test_what_a_type_says_besides_is_kept(row):
         ({"Values": "-5 (off) or 0 < `a`", "Type": "int"}, ("int", None, None, [])),
         ({"Values": "a, b, ...", "Type": "string"}, ("string", None, None, [])),
         ({"Values": "Any valid path", "Type": "string"}, ("string", None, None, [])),
+        ({"Values": "URL or path", "Type": "string"}, ("string", None, None, [])),
+        ({"Max": "\uff15", "Min": "NaN", "Type": "int"}, ("int", None, "5", [])),
         ({"Max": "5 000", "Min": "-1,000,000", "Type": "int"}, ("int", "-1000000", "5000", [])),
     ],
     ids=str,
@@ -102,6 +104,10 @@ def test_what_is_no_certain_list_is_kept_as_text(row):
         ({"Default": "same as b", "Type": "string"}, (None, False, "same as b")),
         ({"Default": "`font.size`", "Type": "number"}, (None, False, "`font.size`")),
         ({"Default": "`10 MB`", "Type": "uint32"}, (None, False, "`10 MB`")),
+        *(({"Default": text}, (text, False, "")) for text in ("10.100.100.100", "1,2")),
+        ({"Default": "1.10", "Type": "Version"}, ("1.10", False, "")),
+        ({"Default": "10,000", "Type": "int"}, (None, False, "10,000")),
+        ({"Default": "info (since 2)", "Type": "string"}, (None, False, "info (since 2)")),
         ({"Default": "6", "Type": "number | string"}, (6, False, "")),
         ({"Default": "`'6'`", "Type": "number | string"}, ("6", False, "")),
     ],
@@ -148,6 +154,14 @@ def test_names_in_other_forms_and_languages(read):
         ("--x", [], {}),
     ]
     assert found.source.languages == [{"id": "env", "title": "Environment variable", "named_only": True}]
+
+
+def test_cells_can_show_that_a_header_means_something_else(row):
+    fact = row(
+        Name="Boil time", Key="boil_time", Environment="production", Flags="read-only", Value="integer"
+    )
+    assert (fact.name, fact.type, fact.default, fact.names) == ("boil_time", "int", None, {})
+    assert fact.facts == {"Name": "Boil time", "Environment": "production", "Flags": "read-only"}
 
 
 def test_marks_and_abbreviations_get_their_meaning_from_the_page(read):

@@ -21,7 +21,7 @@ _SPECIAL_VALUE = re.compile(r"(-?\d+) \(([^()]+)\),? or (.+)")
 _ITEM = re.compile(
     r"""(`[^`]+`|"[^"]*"|'[^']*'|[\w.+*/:-]+?)(?: \((.+)\)|(?::| [-=\u2013\u2014]) (.+)|\.)?"""
 )
-_NOT_VALUES = {"..", "...", "etc", "etc.", "string", "number", "integer", "int", "float", "boolean"}
+_NOT_VALUES = {"..", "...", "etc", "string", "number", "integer", "int", "float", "boolean", "more", "higher"}
 _UNLISTED = ("bool", "map", "object")
 _BOOLEANS = ({"true", "false"}, {"true", "false", "0", "1"})
 
@@ -112,6 +112,9 @@ def _values(text: str) -> dict[str, str] | None:
         text = bare(text)
     if text[:1] + text[-1:] in ("[]", "{}"):
         text = text[1:-1]
+    # As in "URL or path".
+    if re.fullmatch(r"(?i)(?!(true|yes|on|\d+) or (false|no|off|\d+)$)\w+ or \w+", text):
+        return None
     is_slashed = re.fullmatch(r"`?\w+`?( ?/ ?`?\w+`?)+", text)
     lines = text.split("\n")
     # Meanings have commas of their own.

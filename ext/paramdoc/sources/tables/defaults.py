@@ -22,7 +22,8 @@ _QUALIFIED = re.compile(
     r"""(`[^`]+`|"[^"]*"|[^`\s]+?)[,;]?\s+(?:\(|(?:for|if|when|unless|on|in|with|or)\b).*""", re.DOTALL
 )
 _REMARK = re.compile(
-    r"\([^()]*\)$|<[^<>]* [^<>]*>$|(same as|depends|see|the|value of|based on|derived|computed|generated|"
+    r"""["'].* .*|(.* )?\([^()]*\)$|"""
+    r"<[^<>]* [^<>]*>$|(same as|depends|see|the|value of|based on|derived|computed|generated|"
     r"inherited|uses|varies|defaults|determined|no)\s|.*[ -](default|dependent|specific)$",
     re.IGNORECASE,
 )
@@ -115,9 +116,11 @@ def _value(text: str, type_name: str, is_code: bool, habits: Habits) -> Default:
     if type_name.startswith("list") and len(choices) == 1 and re.fullmatch(r"[\w./*-]+(, ?[\w./*-]+)*", text):
         items = re.split(", ?", text)
         return Default(items if len(items) > 1 and type_name in ("list", "list of string") else None)
-    if type_name != "string" and (number := read_number(text)) and is_number(number):
-        fits = is_open or any(kind in kinds and is_readable(number, kind) for kind in NUMERIC_TYPES)
-        return Default((_as_number(number) if type_name else number) if fits else None)
+    # Where it need not be a number, `1,2` may be a list and `10.100.100.100` an address.
+    if is_number(text) and any(kind in kinds and is_readable(text, kind) for kind in NUMERIC_TYPES):
+        return Default(_as_number(text))
+    if is_number(text) and "any" in kinds:
+        return Default(_as_number(text))
     if text.lower() in ("true", "false") and kinds & {"bool", "any"}:
         return Default(text.lower() == "true")
     if f'"{text}"' in choices:

@@ -14,6 +14,8 @@ _CERTAIN_GROUPS = re.compile(
     r"[+-]?[1-9]\d{0,2}(?:(?:[\s'\u2019]\d{3})+(?:[.,]\d+)?|(?P<by>[.,])\d{3}(?:(?P=by)\d{3})*"
     r"(?:(?P=by)\d{3}|(?!(?P=by))[.,]\d+))"
 )
+# The minus sign, and the full-width forms of East Asian keyboards.
+_AS_ASCII = {0x2212: "-"} | {ord(char) + 0xFEE0: char for char in "+-.0123456789"}
 _INFINITY = re.compile(r"([+-]?)(?:(?:\w+[._])?(?:inf|infinity)|∞)", re.IGNORECASE)
 
 
@@ -23,7 +25,7 @@ def read_number(text: str) -> str | None:
         return None
     if len(text) > 200:
         return text
-    text = text.replace("\N{MINUS SIGN}", "-")
+    text = text.translate(_AS_ASCII)
     if infinite := _INFINITY.fullmatch(text):
         return "-Infinity" if infinite[1] == "-" else "Infinity"
     if grouped := _CERTAIN_GROUPS.fullmatch(text):

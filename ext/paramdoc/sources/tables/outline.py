@@ -133,6 +133,9 @@ def _parted_at_lead_in(paragraph: Element) -> list[Element]:
 
 def _table(element: Element, headings: tuple[Heading, ...], introduction: str) -> Table | None:
     rows = list(_rows(element))
+    # Markdown has no table without a header, so some leave it empty.
+    if rows and not any(cell.text() for cell in rows[0].cells):
+        del rows[0]
     # A title may span the table, above its header.
     if len(rows) > 1 and len(rows[0].element.elements("td", "th")) == 1 < len(rows[1].cells):
         headings = _below(headings, Heading(_MINOR, _title(rows.pop(0).element), element.line))

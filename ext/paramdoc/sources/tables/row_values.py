@@ -18,23 +18,24 @@ _IN_FULL = "Type in full"
 
 
 def read_values(row: RowCells, name: str) -> Fact:
-    """Raises ValueError for a number that could be read in two ways."""
+    """Raises ValueError for a spreadsheet's number that could be read in two ways."""
     declared = _type(row)
     allowed = _allowed(row, declared)
     type_name = declared.name or _implied_type(row, allowed) or "string" * declared.is_choice
     base = base_of(type_name)
     default = _default(row, base, allowed)
+    if base in NUMERIC_TYPES and _is_in_doubt(row, name, "default", default.value):
+        default = Default(note=row.text("default"))
+    for key in ("min", "max"):
+        if _is_in_doubt(row, name, key, getattr(allowed, key)):
+            row.labelled[key.title()] = getattr(allowed, key)
+            setattr(allowed, key, None)
     bounds = {"min": allowed.min, "max": allowed.max}
-    for key, value in {"default": default.value if base else None, **bounds}.items():
-        is_checked = isinstance(value, str) and base in ("", *NUMERIC_TYPES)
-        if is_checked and is_ambiguous(str(value), row.conventions.points_may_group):
-            raise ValueError(
-                f"{name}: {key} {value!r} could be read in two ways; write it without separators"
-            )
     if allowed.values and base == "string" and default.value not in (None, *allowed.values):
         row.doubts.append(f"default {default.value!r} is not among its values, so they are kept as text")
         meanings = (f"{value} ({meaning})" if meaning else value for value, meaning in allowed.values.items())
         row.labelled["Values"], allowed = ", ".join(meanings), Allowed()
+        type_name = declared.name
     return Fact(
         name,
         type_name or ("" if allowed.min or allowed.max else default.type),
@@ -49,6 +50,17 @@ def read_values(row: RowCells, name: str) -> Fact:
         default_note=" ".join(default.note.split()),
         unit=declared.unit if is_blank(row.text("unit")) else row.plain("unit"),
     )
+
+
+def _is_in_doubt(row: RowCells, name: str, key: str, value: object) -> bool:
+    if not isinstance(value, str) or not is_ambiguous(value, row.conventions.points_may_group):
+        return False
+    doubt = f"{key} {value!r} could be read in two ways"
+    # How a spreadsheet was saved bears on all of its numbers.
+    if row.conventions.is_plain:
+        raise ValueError(f"{name}: {doubt}; write it without separators")
+    row.doubts.append(f"{doubt}, so it is kept as text")
+    return True
 
 
 def _type(row: RowCells) -> TypeName:
@@ -104,7 +116,7 @@ def _allowed(row: RowCells, declared: TypeName) -> Allowed:
 def _is_bound(text: str, base: str) -> bool:
     if base in ("string", "bool"):
         return False
-    is_constant = base in NUMERIC_TYPES and re.fullmatch(r"[^\W\d][\w.:]*", text)
+    is_constant = base in NUMERIC_TYPES and re.fullmatch(r"(?!NaN$|nan$)[^\W\d][\w.:]*", text)
     return bool(is_constant) or is_number(text) or is_ambiguous(text, False)
 
 

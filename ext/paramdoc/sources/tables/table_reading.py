@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from paramdoc.catalogue.problems import Location, Problems
 from paramdoc.catalogue.prose import count
-from paramdoc.catalogue.values import BUILT_IN_TYPES
 from paramdoc.sources.facts import Fact
+from paramdoc.sources.tables.column_contents import keys_by_content
 from paramdoc.sources.tables.columns import Vocabulary, same_title
 from paramdoc.sources.tables.conventions import Conventions
 from paramdoc.sources.tables.document import Document, Element, without_ticks
@@ -23,16 +23,8 @@ _IDENTIFIER = re.compile(r"--?\w\S*|[a-z]\S*|[^\s_]+_\S*")
 class TableReader:
     def __init__(self, table: Table, document: Document, vocabulary: Vocabulary, problems: Problems) -> None:
         self.table, self.document, self.problems = table, document, problems
-        self.keys = vocabulary.keys(table.header)
+        self.keys = keys_by_content(table, vocabulary)
         self.labels = [each or f"Column {number}" for number, each in enumerate(table.header, 1)]
-        for position, header in enumerate(map(same_title, table.header)):
-            if header == "value" and header not in vocabulary.chosen and self._holds_types(position):
-                self.keys[position] = "type"
-
-    def _holds_types(self, position: int) -> bool:
-        cells = (cell for row in self.table.rows for cell in row.cells[position : position + 1])
-        are_types = [without_ticks(cell.text()).lower() in BUILT_IN_TYPES for cell in cells]
-        return "type" not in self.keys and 2 * sum(are_types) > len(are_types)
 
     def read(self, category: str, section: str, explanations: Explanations) -> list[Fact]:
         conventions = Conventions(self.table, self.keys, self.document.delimiter, explanations)
@@ -68,6 +60,14 @@ class TableReader:
             facts = read_row(cells)
         except ValueError as error:
             self.problems.report(at, str(error))
+            return []
+        if (
+            facts
+            and facts[0].name.lower() in ("total", "sum")
+            and "type" in cells.cells
+            and not facts[0].type
+        ):
+            self.document.note(at.line, "passed over this row of totals")
             return []
         if not facts:
             self._fault(at, "this row has no name")
@@ -131,6 +131,8 @@ class TableReader:
         for wanted, words in (("fact", "kept as labelled facts"), ("skip", "passed over")):
             if labels := [label for key, label in zip(self.keys, self.labels, strict=True) if key == wanted]:
                 parts.append(f"{words}: {', '.join(labels)}")
+        if spaced := [fact.name for fact in facts if " " in fact.name]:
+            parts.append(f"{len(spaced)} of the names hold a space, as in {spaced[0][:60]!r}")
         heading = f" under {self.table.headings[-1].title!r}" if self.table.headings else ""
         return "; ".join([f"read {count(len(facts))}{heading}", *parts])
 

@@ -72,7 +72,11 @@ class _Reader:
 
     def _is_head(self, state: StateBlock, line: int, end: int) -> bool:
         # A row of dashes may also be a mere divider, below a row that has numbers or code.
-        return table(state, line, end, True) and not re.search(r"[`\d.]", _line_of(state, line))
+        text = _line_of(state, line)
+        is_header = re.search(r"(?i)\| ?(type|default|description) *+(\||$)", text) or not re.search(
+            r"[`\d.]", text
+        )
+        return bool(is_header) and table(state, line, end, True)
 
     def read(self, lines: list[str]) -> None:
         tokens = self.parser.parse("\n".join(lines), self.env)
