@@ -270,6 +270,11 @@ def test_a_section_with_an_introduction_keeps_its_last_parameter(write):
     assert path.read_text() == text.replace("default: 1", "default: 2")
 
 
+def test_a_default_that_was_text_is_written_again_for_its_new_type(mend):
+    text = catalogue("- {name: A, type: list, default: '[]'}", "types: [list]")
+    assert "type: list or int, default: []}" in mend(text, Fact("A", "list or int", []))
+
+
 def test_a_parameter_that_returns_gets_the_sources_facts(mend, load):
     text = catalogue("- {name: A, type: int, default: 1, until: a}", "releases: [a, b]")
     assert load(mend(text, Fact("A", "int", 2)), "a").find("A").default.value == 1

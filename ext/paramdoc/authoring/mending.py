@@ -138,6 +138,9 @@ def _corrections(
     match key:
         case "type":
             yield key, values.shape.name
+            # A declared type's default is only text, which the new type may read otherwise.
+            if parameter.shape.holds("declared") and parameter.default and "default" in values.given:
+                yield "default", values.given["default"]
             if not values.shape.holds(*NUMERIC_TYPES, "declared"):
                 yield from ((each, None) for each in ("min", "max", "exclusive") if getattr(parameter, each))
         case "default":
