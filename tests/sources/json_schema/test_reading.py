@@ -35,6 +35,15 @@ def test_a_default_that_its_schema_forbids_becomes_a_note(imported, schema, note
     assert "a: the schema does not allow its own default" in found.account
 
 
+@pytest.mark.parametrize("bound", [True, float("nan"), None, "1"])
+def test_a_bound_that_is_no_number_is_passed_over(imported, bound):
+    found = imported({"properties": {"a": {**INT, "minimum": bound}}})
+    assert (found.find("a").min, "'minimum', whose value is of the wrong type" in found.account) == (
+        None,
+        True,
+    )
+
+
 def test_a_guessed_type_is_reported(imported):
     guessed, named = (imported({"properties": {"a": {"minimum": 0, **each}}}) for each in ({}, INT))
     assert guessed.types == {"a": "double"}
@@ -240,6 +249,21 @@ def test_environment_variables_are_names_in_a_language(imported):
     assert (found.find("port").names, found.find("debug").names) == ({"env": "APP_PORT"}, {})
 
 
+def test_the_manifest_of_an_editors_extension(imported):
+    parts = [
+        {"title": key, "properties": {f"lint.{key}": {**INT, "deprecationMessage": "Gone."}}} for key in "ab"
+    ]
+    found = imported({"name": "lint", "type": "module", "contributes": {"configuration": parts}})
+    assert (found.catalogue.title, found.types) == ("lint", {"lint.a": "int", "lint.b": "int"})
+    assert found.find("lint.a").deprecated.text == "Gone."
+
+
+def test_what_limits_the_whole_file_introduces_it(imported):
+    either = [{"required": ["a"]}, {"required": ["b"]}]
+    found = imported({"properties": {"a": INT, "b": INT}, "anyOf": either, "required": ["unlisted"]})
+    assert found.catalogue.description.text.strip() == "Needs: a, or b; unlisted"
+
+
 def test_limits_that_cannot_be_checked_are_facts(one):
     found = one(
         {**TEXT, "pattern": "^a|b$", "format": "uri", "minLength": 2, "maxLength": 9, "examples": ["a:b"]}
@@ -311,6 +335,7 @@ ALIASES = "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))
     [
         ("s.json", '{\n"a": }', "s.json:2:6: invalid JSON"),
         ("s.json", "{\n// why\n}", "JSON has no comments"),
+        ("s.json", '{"a": 1,}', "comma"),
         ("s.json", '{"title": "\\ud800"}', "half a character"),
         ("s.json", "[1]", "no JSON Schema"),
         ("s.yaml", "port: 80\nhost: a", "under `properties`, but the keys here are port, host"),
@@ -326,7 +351,7 @@ ALIASES = "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(40))
         ("s.yaml", f"a0: &a0 x\n{ALIASES}", "aliases expand past the limit"),
         ("s.yaml", "[" * 60 + "]" * 60, "nesting is deeper"),
     ],
-    ids=range(12),
+    ids=range(13),
 )
 def test_a_bad_schema_is_refused(write, cli, name, text, message):
     result = cli("import", write(text, name))

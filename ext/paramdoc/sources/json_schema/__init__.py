@@ -17,7 +17,13 @@ from paramdoc.sources.json_schema.references import SchemaFile
 def read_json_schema(path: Path) -> Source:
     text = read_text(path).text
     account = Account(Location(str(path)), len(text))
-    return read_schema(parse_document(text, path, account), str(path), path.stem, account)
+    root = parse_document(text, path, account)
+    # The manifest of a VS Code extension holds the schemas of its settings.
+    match root:
+        case {"contributes": {"configuration": parts}, "name": str(name)}:
+            root = Placed(title=name, allOf=parts if isinstance(parts, list) else [parts])
+            root.lines = {}
+    return read_schema(root, str(path), path.stem, account)
 
 
 def read_schema(root: object, name: str, fallback_title: str, account: Account) -> Source:

@@ -12,8 +12,7 @@ from paramdoc.sources.json_schema.combining import Combiner
 from paramdoc.sources.json_schema.limits import spelled
 from paramdoc.sources.json_schema.shapes import NUMBERS, Choice, Part, Range, Shape, kind_of
 
-# Beyond this, as in a schema that holds itself, items are `any`.
-_MAX_CONTAINERS = 3
+_MAX_CONTAINERS = 4
 _FEW_WORDS = 3
 _MAX_WORDS = 12
 
@@ -48,7 +47,11 @@ def place_of(shape: Shape, account: Account, path: str = "", outer: tuple[Part, 
     place = Place(shape, path, _with_one_list_of_objects(shape.meant, account))
     account.spend(sum(1 + len(each.values or ()) for each in place.choices) / 10)
     for index, each in enumerate(place.choices):
-        if each.item and not each.fields and each.item not in outer and len(outer) < _MAX_CONTAINERS:
+        if not each.item or each.fields or each.item in outer:
+            continue
+        if len(outer) == _MAX_CONTAINERS:
+            account.note(0, f"passed over the items of lists and maps nested over {_MAX_CONTAINERS} deep")
+        else:
             step = "[]" if each.kind == "list" else ".*"
             place.items[index] = place_of(each.item.shape, account, path + step, (*outer, each.item))
     return place

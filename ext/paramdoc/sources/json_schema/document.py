@@ -69,6 +69,8 @@ def _parse_json(text: str, path: str, account: Account) -> object:
         json.dumps(root, ensure_ascii=False).encode()
     except json.JSONDecodeError as error:
         hint = "; JSON has no comments" if text.startswith(("//", "/*"), error.pos) else ""
+        if text[: error.pos].rstrip().endswith(",") and text.startswith(("}", "]"), error.pos):
+            hint = "; delete the comma after the last item"
         at = Location(path, error.lineno, error.colno)
         raise CatalogueError.at(at, f"invalid JSON: {error.msg}{hint}") from None
     except RecursionError:

@@ -44,11 +44,10 @@ _KEYWORDS: dict[str, Any] = {
 
 
 def _fits(value: object, types: Any) -> bool:
-    # Python takes true for a number, and NaN too.
-    is_odd = isinstance(value, bool) or value != value
-    return types is object or (
-        type(value) in (get_args(types) or [types]) if is_odd else isinstance(value, types)
-    )
+    # Python would take true for a number, and NaN too.
+    if isinstance(value, bool):
+        return types is object or bool in (get_args(types) or [types])
+    return types is object or (isinstance(value, types) and value == value)
 
 
 class Keywords:
@@ -77,7 +76,8 @@ class Keywords:
 
     def shapes(self) -> Iterator[Shape]:
         """A value must have every one. The schema's own words come last, and so win."""
-        yield Shape(self._by_kind(), {})
+        if any(keyword not in _HARMLESS and keyword != "type" for keyword in self.given):
+            yield Shape(self._by_kind(), {})
         if "type" in self.given:
             yield self._types()
         yield from (Shape(choices, {}) for choices in listed_in(self.given))
@@ -106,23 +106,21 @@ class Keywords:
 
     def _by_kind(self) -> tuple[Choice, ...]:
         """Each of these keywords limits one kind of value, and lets the others be."""
-        choices = []
+        choices, span = [], range_in(self.given)
+        # Numbers and strings both have formats. One that stands alone suggests a string.
+        is_number = span != Range() or "multipleOf" in self.given
+        is_meant = {"double": is_number, "string": not is_number or "pattern" in self.given}
         for plain in ANYTHING.choices:
             changes: dict[str, Any] = {"facts": facts_in(self.given, plain.kind)}
-            if plain.kind == "double" and (span := range_in(self.given)) != Range():
+            if plain.kind == "double" and is_number:
                 changes["range"] = span
             elif plain.kind == "list":
                 changes |= self._items()
             elif plain.kind == "object":
                 changes |= self._keys(list(changes["facts"]))
-            # A format alone suggests a string, though numbers have formats too.
-            is_number = range_in(self.given) != Range() or "multipleOf" in self.given
-            is_hint = {"double": is_number, "string": not is_number or "pattern" in self.given}.get(
-                plain.kind, True
-            )
-            choices.append(
-                replace(plain, stated=is_hint, guessed=True, **changes) if any(changes.values()) else plain
-            )
+            if any(changes.values()):
+                plain = replace(plain, stated=is_meant.get(plain.kind, True), guessed=True, **changes)
+            choices.append(plain)
         return tuple(choices)
 
     def _further(self, keywords: tuple[str, ...]) -> list[Part]:

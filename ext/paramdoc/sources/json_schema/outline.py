@@ -8,10 +8,9 @@ from paramdoc.catalogue.reading.yaml_tree import MAX_DEPTH
 from paramdoc.sources.facts import Fact, Source
 from paramdoc.sources.json_schema.account import Account
 from paramdoc.sources.json_schema.allowed import Place, place_of
-from paramdoc.sources.json_schema.descriptions import joined, passages_of
 from paramdoc.sources.json_schema.document import TOO_DEEP
-from paramdoc.sources.json_schema.limits import spelled
-from paramdoc.sources.json_schema.parameter import by_label, holds_secret, object_limits, parameter_fact
+from paramdoc.sources.json_schema.groups import group_in, introduction_of
+from paramdoc.sources.json_schema.parameter import by_label, parameter_fact
 from paramdoc.sources.json_schema.shapes import Choice, Field, Shape
 
 # An object with more parameters than this is spelled out once, and its other uses point there.
@@ -41,12 +40,6 @@ class _SpelledOut(NamedTuple):
     has_loops: bool
 
 
-def _group_in(shape: Shape) -> Choice | None:
-    """An object that can be nothing else."""
-    meant = shape.meant
-    return meant[0] if len(meant) == 1 and meant[0].fields else None
-
-
 def _conditions(key: str, field: Field, required_when: list[str]) -> list[tuple[str, str]]:
     says_something = (
         not field.always and all(field.when) and not any(f"{key} is given" in each for each in field.when)
@@ -66,22 +59,22 @@ class Outline:
         self._loops = 0
 
     def read(self, root: Shape) -> None:
-        where, introductions = _Where(), [joined(passages_of(root.about.get("title", ""), root))]
+        where, introductions = _Where(), [introduction_of(root.about.get("title", ""), root, [])]
         # A file whose settings all stand under one key has its categories below that key.
-        while (group := _group_in(root)) and len(group.fields) == 1 and not group.item:
+        while (group := group_in(root)) and len(group.fields) == 1 and not group.item:
             [(key, field)] = group.fields.items()
-            inner = _group_in(shape := self._shape_of(key, field, root, where))
+            inner = group_in(shape := self._shape_of(key, field, root, where))
             if (
                 not inner
                 or where.name.count(".") > 2
-                or not any(_group_in(f.part.shape) for f in inner.fields.values())
+                or not any(group_in(f.part.shape) for f in inner.fields.values())
             ):
                 break
             where, root = (
                 where._replace(around=(*where.around, (group.origins, where.name))).to(f".{key}"),
                 shape,
             )
-            introductions.append(joined(passages_of(key, root)))
+            introductions.append(introduction_of(key, root, []))
         self.source.introductions["", ""] = "\n\n".join(filter(None, introductions))
         for place in place_of(root, self.account).walk():
             for choice in place.of("object"):
@@ -140,7 +133,7 @@ class Outline:
                 self._loops += 1
                 return name
         name, _, has_loops = self._spelled_out.get(choice.origins, ("", 0, False))
-        return name if name and (has_loops or not (where.is_plain and _group_in(top.shape))) else None
+        return name if name and (has_loops or not (where.is_plain and group_in(top.shape))) else None
 
     def _field(
         self,
@@ -157,9 +150,12 @@ class Outline:
             where = where._replace(category=key)
         elif objects and (where.is_plain or not where.section):
             where = where._replace(section=f"{where.section}.{key}" if where.section else key)
-        group = _group_in(top.shape) if objects and where.is_plain and key != "*" else None
+        group = group_in(top.shape) if objects and where.is_plain and key != "*" else None
         if group:
-            self._group(key, top.shape, group, where, conditions, required=required)
+            conditions += [("Required", where.name)] * (required and not where.optional_group)
+            self._group(
+                top.shape, group, where, introduction_of(key, top.shape, conditions), required=required
+            )
             return
         if required and where.optional_group:
             conditions.append(("Required when", f"{where.optional_group} is given"))
@@ -179,30 +175,9 @@ class Outline:
             self._fields(choice, place.shape, inside)
 
     def _group(
-        self,
-        key: str,
-        shape: Shape,
-        group: Choice,
-        where: _Where,
-        facts: list[tuple[str, str]],
-        *,
-        required: bool,
+        self, shape: Shape, group: Choice, where: _Where, introduction: str, *, required: bool
     ) -> None:
-        """A plain object is no parameter. What is said of it introduces its category or section."""
-        about = shape.about
-        examples = [spelled(each) for each in about.get("examples", ()) if not holds_secret(shape, each)]
-        defaults = about["default"] if isinstance(about.get("default"), dict) else {}
-        if (further := {k: v for k, v in defaults.items() if k not in group.fields}) and not holds_secret(
-            shape, further
-        ):
-            facts = [*facts, ("Further keys by default", spelled(further))]
-        labelled = by_label([*facts, *object_limits(group), *(("Examples", each) for each in examples)])
-        paragraphs = [
-            joined(passages_of(key, Shape((), {k: v for k, v in about.items() if k != "title" or " " in v}))),
-            escape_markdown(f"`{where.name}` is required.") * (required and not where.optional_group),
-            *(escape_markdown(f"{label}: {text}") for label, text in labelled.items()),
-        ]
-        introduction, first = "\n\n".join(filter(None, paragraphs)), len(self.source.facts)
+        about, first = shape.about, len(self.source.facts)
         self.account.spend(characters=len(introduction))
         handed_down = tuple((k, about[k]) for k in ("deprecated", "secret", "read-only") if k in about)
         optional_group = where.optional_group if required else where.name

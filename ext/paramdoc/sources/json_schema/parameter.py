@@ -44,7 +44,8 @@ def parameter_fact(name: str, key: str, top: Place, line: int, account: Account)
         markdown=True,
         values=allowed.values,
         values_only=allowed.values_only,
-        exclusive=["min"] * (excludes_low and low > -math.inf) + ["max"] * (excludes_high and high < math.inf),
+        exclusive=["min"] * (excludes_low and low > -math.inf)
+        + ["max"] * (excludes_high and high < math.inf),
         tags=["deprecated"] * (deprecated is True)
         + ["read-only"] * ("read-only" in about)
         + ["secret"] * any("secret" in place.shape.about for place in allowed.places),
