@@ -116,12 +116,12 @@ def test_a_row_of_header_words_is_a_parameter_and_a_second_header_is_not(read):
 
 
 def test_an_empty_header_a_table_right_below_and_a_row_of_totals(read):
-    found = read("| | |\n|-|-|\n|Name|Default|\n|a|1|\n|Name|Type|Max.|\n|-|-|-|\n|b|int|2|\n|Total||2|\n")
+    found = read("#\n| | |\n|-|-|\n|Name|Default|\n|a|1|\n|Name|Type|Max.|\n|-|-|-|\n|b|int|2|\n|Total||2|\n")
     assert [(each.name, each.default, each.max) for each in found.source.facts] == [
         ("a", "1", None),
         ("b", None, "2"),
     ]
-    assert "8: passed over this row of totals" in found.account
+    assert "9: passed over this row of totals" in found.account
 
 
 def test_a_name_in_two_scopes_gets_its_scope(write, cli, load):

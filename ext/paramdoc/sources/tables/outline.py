@@ -77,7 +77,7 @@ def outline_of(document: Document) -> Outline:
             level = int(block.tag[1]) if block.tag in HEADINGS else _MINOR
             headings, above = _below(headings, Heading(level, _title(block), block.line)), []
             if level == 1 and has_title and not outline.tables:
-                outline.title = outline.title or headings[0].title
+                outline.title = outline.title or _title(block)
         elif block.tag == "p" and "table" in ahead and not is_under_heading and (lead := _lead_in(text)):
             headings = _below(headings, Heading(_MINOR, lead, block.line))
             above = [re.sub(r"^[^:]*:[*_]*\s*", "", as_markdown([block]))]
