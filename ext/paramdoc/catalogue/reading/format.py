@@ -6,62 +6,24 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
-    InstanceOf,
     WithJsonSchema,
 )
 
 from paramdoc.catalogue.model import FORMAT
 from paramdoc.catalogue.problems import CatalogueError, Problems
+from paramdoc.catalogue.reading.fields import (
+    Flag,
+    Meanings,
+    Scalar,
+    Table,
+    Typed,
+    Words,
+    as_is,
+    as_list,
+    as_meanings,
+)
 from paramdoc.catalogue.reading.record import Record, canonical_key
-from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Sequence, Text, on_one_line
-
-
-def _as_is(node: Node) -> object:
-    return node
-
-
-def _as_list(node: Node) -> object:
-    return [node] if isinstance(node, Text) else node
-
-
-def _as_commands(node: Node) -> object:
-    """Allows one command in place of a list of them."""
-    return [node] if isinstance(node, Sequence) and node and isinstance(node[0], Text) else node
-
-
-def _as_meanings(node: Node) -> object:
-    """Allows `[a, b]`, and `a:` with nothing after it, for words that need no explanation."""
-    if isinstance(node, Sequence) and all(isinstance(word, Text) for word in node):
-        return {word: Text.placed("", word.at) for word in node}
-    return node
-
-
-def _as_typed(node: Node) -> object:
-    if isinstance(node, Text):
-        return node
-    collection = Collection.placed(on_one_line(node), node.at)
-    collection.node = node
-    return collection
-
-
-class Collection(Text):
-    """A list or mapping given as a value, with its text on one line."""
-
-    __slots__ = ("node",)
-    node: Sequence | Mapping
-
-
-# An editor's YAML parser takes `13.0` for a number and `on` for a boolean.
-_SCALAR = {"type": ["string", "number", "boolean"]}
-_WORDS = {"type": "array", "items": _SCALAR}
-Scalar = Annotated[InstanceOf[Text], WithJsonSchema(_SCALAR)]
-Flag = Annotated[InstanceOf[Text], WithJsonSchema({"type": ["boolean", "string"]})]
-Typed = Annotated[InstanceOf[Text], BeforeValidator(_as_typed), WithJsonSchema({})]
-Words = Annotated[list[Scalar], BeforeValidator(_as_list), WithJsonSchema({"anyOf": [_WORDS, _SCALAR]})]
-Table = Annotated[dict[Scalar, Scalar], WithJsonSchema({"type": "object", "additionalProperties": _SCALAR})]
-Meanings = Annotated[
-    dict[Scalar, Scalar], BeforeValidator(_as_meanings), WithJsonSchema({"type": ["object", "array", "null"]})
-]
+from paramdoc.catalogue.reading.yaml_tree import Mapping, Node
 
 
 class ExampleRecord(Record):
@@ -123,7 +85,7 @@ class ReleaseKeys(Record):
     """Language id to name, where a name breaks its language's pattern."""
     snippets: Table = Field(default_factory=dict)
     """Language id to code that replaces the generated example."""
-    examples: Annotated[list[ExampleRecord], BeforeValidator(_as_list)] = Field(default_factory=list)
+    examples: Annotated[list[ExampleRecord], BeforeValidator(as_list)] = Field(default_factory=list)
     not_run: Scalar | None = None
     """Why the parameter's snippets and examples are shown but not executed."""
     deprecated: Scalar | None = None
@@ -276,13 +238,13 @@ class CatalogueRecord(Record):
     constants: Annotated[
         dict[Scalar, ConstantRecord],
         BeforeValidator(
-            _as_meanings, json_schema_input_type=dict[Scalar, ConstantRecord] | list[Scalar] | None
+            as_meanings, json_schema_input_type=dict[Scalar, ConstantRecord] | list[Scalar] | None
         ),
     ] = Field(default_factory=dict)
     """Words allowed in place of a number, with their meanings."""
     types: Annotated[
         dict[Scalar, TypeRecord],
-        BeforeValidator(_as_meanings, json_schema_input_type=dict[Scalar, TypeRecord] | list[Scalar] | None),
+        BeforeValidator(as_meanings, json_schema_input_type=dict[Scalar, TypeRecord] | list[Scalar] | None),
     ] = Field(default_factory=dict)
     """Further types, each with its meaning."""
     label: Scalar | None = None
@@ -293,7 +255,7 @@ class CatalogueRecord(Record):
     """Groups of words that mean the same in a search."""
     languages: list[LanguageRecord] = Field(default_factory=list)
     categories: list[
-        Annotated[CategoryRecord, BeforeValidator(_as_is, json_schema_input_type=CategoryRecord | FileRecord)]
+        Annotated[CategoryRecord, BeforeValidator(as_is, json_schema_input_type=CategoryRecord | FileRecord)]
     ]
 
 

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from paramdoc.catalogue.reading.format import Collection
+from paramdoc.catalogue.reading.fields import Collection
 from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Sequence, Text, is_null, on_one_line
 from paramdoc.catalogue.types import Type
 from paramdoc.catalogue.values import BUILT_IN_TYPES, Data, Value, read_value
