@@ -51,6 +51,82 @@ synonyms:
   - [loosen, looser, relax]
   - [choose, select, pick]
 
+# Presence is from the C header's constants as Gurobi.jl (MIT) records them. Defaults are those of each last
+# patch release in gurobi-logtools (Apache-2.0). Both were read only for the parameters that 14.0 has.
+history:
+  - release: "9.0"
+    before: "13.0"
+    gap: true
+    unknown: [PreMIQPMethod]
+    added: [BestBdStop, BestObjStop, CloudAccessID, CloudHost, CloudPool, CloudSecretKey, ComputeServer,
+      CSAPIAccessID, CSAPISecret, CSAppName, CSAuthToken, CSBatchMode, CSClientLog, CSGroup, CSIdleTimeout,
+      CSManager, CSPriority, CSQueueTimeout, CSRouter, CSTLSInsecure, Cutoff, ImproveStartNodes,
+      ImproveStartTime, IterationLimit, JobID, LogFile, NodefileDir, NodefileStart, NodeLimit, PoolGap,
+      ResultFile, ServerPassword, SolFiles, TimeLimit, TokenServer, TuneCriterion, TuneJobs, TuneOutput,
+      TuneResults, TuneTimeLimit, TuneTrials, UserName, WorkerPassword, WorkerPool]
+    defaults: {AggFill: -1, Aggregate: 1, BarConvTol: 1e-8, BarCorrectors: -1, BarHomogeneous: -1,
+      BarIterLimit: 1000, BarOrder: -1, BarQCPConvTol: 1e-6, BQPCuts: -1, BranchDir: 0, CliqueCuts: -1,
+      ConcurrentJobs: 0, ConcurrentMIP: 1, CoverCuts: -1, Crossover: -1, CrossoverBasis: 0, CutAggPasses: -1,
+      CutPasses: -1, Cuts: -1, DegenMoves: -1, Disconnected: -1, DisplayInterval: 5, DistributedMIPJobs: 0,
+      DualReductions: 1, FeasibilityTol: 1e-6, FeasRelaxBigM: 1000000, FlowCoverCuts: -1, FlowPathCuts: -1,
+      FuncMaxVal: 1000000, FuncPieceError: 0.001, FuncPieceLength: 0.01, FuncPieceRatio: -1, FuncPieces: 0,
+      GomoryPasses: -1, GUBCoverCuts: -1, Heuristics: 0.05, IgnoreNames: 0, IISMethod: -1, ImpliedCuts: -1,
+      ImproveStartGap: 0, InfProofCuts: -1, InfUnbdInfo: 0, IntFeasTol: 1e-5, JSONSolDetail: 0,
+      LazyConstraints: 0, LogToConsole: 1, MarkowitzTol: 0.0078125, Method: -1, MinRelNodes: -1, MIPFocus: 0,
+      MIPGap: 1e-4, MIPGapAbs: 1e-10, MIPSepCuts: -1, MIQCPMethod: -1, MIRCuts: -1, ModKCuts: -1,
+      MultiObjMethod: -1, MultiObjPre: -1, NetworkCuts: -1, NodeMethod: -1, NonConvex: -1, NormAdjust: -1,
+      NumericFocus: 0, ObjNumber: 0, ObjScale: 0, OptimalityTol: 1e-6, OutputFlag: 1, PartitionPlace: 15,
+      PerturbValue: 0.0002, PoolSearchMode: 0, PoolSolutions: 10, PreCrush: 0, PreDepRow: -1, PreDual: -1,
+      PreMIQCPForm: -1, PrePasses: -1, PreQLinearize: -1, Presolve: -1, PreSOS1BigM: -1, PreSOS2BigM: -1,
+      PreSparsify: -1, ProjImpliedCuts: -1, PSDTol: 1e-6, PumpPasses: -1, QCPDual: 0, Quad: -1, Record: 0,
+      RelaxLiftCuts: -1, RINS: -1, RLTCuts: -1, ScaleFlag: -1, ScenarioNumber: 0, Seed: 0, ServerTimeout: 60,
+      Sifting: -1, SiftMethod: -1, SimplexPricing: -1, SolutionLimit: Infinity, SolutionNumber: 0,
+      StartNodeLimit: -1, StartNumber: 0, StrongCGCuts: -1, SubMIPCuts: -1, SubMIPNodes: 500, Symmetry: -1,
+      Threads: 0, TSPort: 41954, UpdateMode: 1, VarBranch: -1, ZeroHalfCuts: -1, ZeroObjNodes: -1}
+  - release: "9.1"
+    added: [TuneCleanup]
+    defaults: {BestBdStop: Infinity, BestObjStop: -Infinity, Cutoff: Infinity, ImproveStartNodes: Infinity,
+      ImproveStartTime: Infinity, IntegralityFocus: 0, IterationLimit: Infinity, NodefileStart: Infinity,
+      NodeLimit: Infinity, NoRelHeurTime: 0, NoRelHeurWork: 0, PoolGap: Infinity, PoolGapAbs: Infinity,
+      PSDCuts: -1, TimeLimit: Infinity}
+  - release: "9.5"
+    added: [TuneMetric, TuneTargetMIPGap, TuneTargetTime, WLSAccessID, WLSSecret, WLSToken]
+    defaults: {CrossoverBasis: -1, LicenseID: 0, LiftProjectCuts: -1, LPWarmStart: 1, MemLimit: Infinity,
+      NLPHeur: 1, PreSOS1Encoding: -1, PreSOS2Encoding: -1, WLSTokenDuration: 0, WorkLimit: Infinity}
+  - release: "10.0"
+    defaults: {NetworkAlg: -1, OBBT: -1, SoftMemLimit: Infinity, SolutionTarget: -1, WLSTokenRefresh: 0.9}
+  - release: "11.0"
+    added: [TuneDynamicJobs]
+    defaults: {ConcurrentMethod: -1, FuncNonlinear: 0, MixingCuts: -1}
+  - release: "12.0"
+    added: [WLSConfig, WLSProxy]
+    defaults: {DualImpliedCuts: -1, FuncNonlinear: 1, ThreadLimit: 0}
+
+explain:
+  version: [Gurobi Optimizer version <release> ..., Gurobi <release> (...) logging started...]
+  log:
+    - Set parameter <name> to value <value>
+    - Set parameter <name>
+    - Changed value of parameter <name> to <value>
+    - Parameter <name> unchanged
+  not_settings: ["Presolve time: ...", Presolve removed ..., Presolve added ..., "Presolve: ...", "Presolved: ...",
+    "Threads  : ...", "Prev: ...", "Value: ...", Optimize a model with ..., "Cutting planes:", "Crossover log...",
+    "Crossover time: ...", Crossover changed status ..., "Root relaxation: ...", "Barrier statistics:", Explored ...,
+    Testing candidate parameter set ..., "Baseline parameter set: ..."]
+  lists: ["Non-default parameters:"]
+  alternatives: [Improved parameter set ...]
+  listed: [<name> <value> (fixed), <name> <value>]
+  code:
+    - setParam(<name>, <value>
+    - GRBset...param(..., <name>, <value>
+    - .Params.<name> = <value>
+    - .params.<name> = <value>
+    - .Parameters.<name> = <value>
+  commands: [gurobi_cl, grbtune]
+  before_start: Set before start
+  read_only: Read-only
+  file: {title: .prm file, line: <name> <value>, strict: true}
+
 languages:
   - id: c
     title: C
@@ -67,6 +143,15 @@ languages:
       error = GRBemptyenv(&env);
       error = GRBset{{ type | lower }}param(env, {{ symbol }}, {{ value }});
       error = GRBstartenv(env);  /* once every parameter is set */
+      {% else %}
+      error = GRBset{{ type | lower }}param(GRBgetenv(model), {{ symbol }}, {{ value }});
+      {% endif %}
+    block: |
+      {% if "Set before start" in tags %}
+      error = GRBemptyenv(&env);
+      error = GRBset{{ type | lower }}param(env, {{ symbol }}, {{ value }});
+      error = GRBstartenv(env);
+      error = GRBnewmodel(env, &model, "model", 0, NULL, NULL, NULL, NULL, NULL);
       {% else %}
       error = GRBset{{ type | lower }}param(GRBgetenv(model), {{ symbol }}, {{ value }});
       {% endif %}
@@ -88,6 +173,15 @@ languages:
       {% else %}
       model.set({{ symbol }}, {{ value }});
       {% endif %}
+    block: |
+      {% if "Set before start" in tags %}
+      GRBEnv env(true);
+      env.set({{ symbol }}, {{ value }});
+      env.start();
+      GRBModel model(env);
+      {% else %}
+      model.set({{ symbol }}, {{ value }});
+      {% endif %}
 
   - id: java
     title: Java
@@ -106,6 +200,15 @@ languages:
       {% else %}
       model.set({{ symbol }}, {{ value }});
       {% endif %}
+    block: |
+      {% if "Set before start" in tags %}
+      GRBEnv env = new GRBEnv(true);
+      env.set({{ symbol }}, {{ value }});
+      env.start();
+      GRBModel model = new GRBModel(env);
+      {% else %}
+      model.set({{ symbol }}, {{ value }});
+      {% endif %}
 
   - id: dotnet
     title: .NET
@@ -121,6 +224,15 @@ languages:
       GRBEnv env = new GRBEnv(true);
       env.Set({{ symbol }}, {{ value }});
       env.Start();  // once every parameter is set
+      {% else %}
+      model.Set({{ symbol }}, {{ value }});
+      {% endif %}
+    block: |
+      {% if "Set before start" in tags %}
+      GRBEnv env = new GRBEnv(true);
+      env.Set({{ symbol }}, {{ value }});
+      env.Start();
+      GRBModel model = new GRBModel(env);
       {% else %}
       model.Set({{ symbol }}, {{ value }});
       {% endif %}
@@ -145,6 +257,18 @@ languages:
       >>> model.Params.{{ name }}
       {% endif %}
       {{ printed }}
+    block: |
+      import gurobipy as gp
+      from gurobipy import GRB
+
+      {% if "Set before start" in tags %}
+      env = gp.Env(empty=True)
+      env.setParam({{ symbol }}, {{ value }})
+      env.start()
+      model = gp.Model(env=env)
+      {% else %}
+      model.setParam({{ symbol }}, {{ value }})
+      {% endif %}
     # Examples write files, so each one gets a folder of its own.
     setup: |
       import os

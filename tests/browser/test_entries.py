@@ -10,7 +10,7 @@ PAGES = [
     "presolve.html",
     "names.html",
     "all.html",
-    "changes.html",
+    "changes.html?from=9.5",
     "4.x/guide.html",
 ]
 

@@ -108,7 +108,9 @@ def test_each_edition_has_its_own_defaults_and_parameters(site, release, count, 
     assert (exported["release"], len(exported["parameters"])) == (release, count)
     entry = page(folder / "termination.html").find(id="param-gurobi.BarIterLimit")
     assert entry.select("dd")[1].get_text() == default
-    assert "4.x: default Infinity; 13.0 to 14.0: default 1000" in entry.get_text()
+    assert (
+        "Default is 1000 in 9.0 to 14.0." if release == "4.x" else "Default was Infinity in 4.x."
+    ) in entry.get_text()
     assert ("PDHGEarlyCrossover" in page(folder / "all.html").get_text()) == has_pdhg_crossover
     assert bool(page(folder / "index.html").select(".paramdoc-older")) == (release != "14.0")
 

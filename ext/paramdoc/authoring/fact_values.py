@@ -7,7 +7,7 @@ from paramdoc.authoring.fact_types import shape_of
 from paramdoc.authoring.yaml_writing import bare, bracketed, quoted
 from paramdoc.catalogue.problems import CatalogueError, Problems
 from paramdoc.catalogue.prose import one_line
-from paramdoc.catalogue.reading.format import Collection
+from paramdoc.catalogue.reading.fields import Collection
 from paramdoc.catalogue.reading.yaml_tree import Node, Text, is_null, on_one_line, read_yaml
 from paramdoc.catalogue.resolving.typed_values import Constants, read_typed
 from paramdoc.catalogue.types import Type

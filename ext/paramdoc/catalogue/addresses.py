@@ -1,6 +1,7 @@
 """Anchors, page names and folder names. Links depend on these rules, so they never change."""
 
 import re
+from collections.abc import Iterable
 from unicodedata import normalize
 
 INDEX_PAGE, ALL_PAGE, NAMES_PAGE, CHANGES_PAGE = "index", "all", "names", "changes"
@@ -29,6 +30,14 @@ def slug(title: str) -> str:
 
 def category_page(category_id: str) -> str:
     return f"{category_id}-category" if category_id.lower() in _RESERVED_PAGES else category_id
+
+
+def explain_page(category_ids: Iterable[str]) -> str:
+    """It is younger than the rule for categories' pages, so it gives way to them."""
+    page, taken = "explain", {each.lower() for each in category_ids}
+    while page in taken:
+        page += "-settings"
+    return page
 
 
 def release_folder(release: str) -> str:

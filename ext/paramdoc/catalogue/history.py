@@ -1,73 +1,62 @@
-"""How parameters differ between the listed releases. Says nothing of the releases in between."""
+"""What is known of a parameter in each release, and how two releases differ. Claims nothing that is not."""
 
-from itertools import groupby
 from typing import NamedTuple
 
-from paramdoc.catalogue.model import Catalogue, Parameter
-from paramdoc.catalogue.values import comparable
+from paramdoc.catalogue.model import Catalogue, Outline
+from paramdoc.catalogue.values import Value, comparable
+
+FACTS = ("type", "default", "range")
 
 
-class Change(NamedTuple):
-    parameter: Parameter
-    fact: str
-    before: str
-    after: str
+class Known(NamedTuple):
+    # To compare by.
+    meaning: object
+    # A default's value, or None for no default. Otherwise None.
+    default: Value | None = None
+
+
+class State(NamedTuple):
+    """A parameter in one release."""
+
+    # None if it is not known.
+    is_present: bool | None
+    # Only those that are known.
+    facts: dict[str, Known]
 
 
 class Changes(NamedTuple):
-    added: list[Parameter]
-    removed: list[Parameter]
-    changed: list[Change]
+    added: list[str]
+    removed: list[str]
+    # A name, and the fact that differs.
+    changed: list[tuple[str, str]]
 
 
-def _facts(parameter: Parameter, catalogue: Catalogue) -> dict[str, tuple[object, str]]:
-    """Each fact's meaning, to compare, and its spelling, to show."""
-    default, low, high = (
-        comparable(value, parameter.type, catalogue.infinity)
-        for value in (parameter.default, parameter.min, parameter.max)
+def state_in(catalogue: Catalogue, release: str, name: str) -> State:
+    step = catalogue.timeline[release]
+    if isinstance(step, Outline):
+        if (default := step.defaults.get(name)) is None:
+            return State(None if name in step.unknown else name in step.defaults, {})
+        type_name = catalogue.in_release(None).by_name[name].type
+        return State(True, {"default": Known(comparable(default, type_name, catalogue.infinity), default)})
+    if not step.has(name):
+        return State(False, {})
+    parameter = step.by_name[name]
+    meaning, low, high = (
+        comparable(each, parameter.type, step.infinity)
+        for each in (parameter.default, parameter.min, parameter.max)
     )
-    return {
-        "type": (parameter.type, parameter.type),
-        "default": (default, str(parameter.default or "none")),
-        "range": ((low, high, parameter.exclusive), parameter.range or "none"),
-    }
+    facts = {"type": Known(parameter.type), "range": Known((low, high, parameter.exclusive))}
+    return State(
+        True, facts | ({"default": Known(meaning, parameter.default)} if parameter.default_known else {})
+    )
 
 
-def history(catalogue: Catalogue, name: str) -> str:
-    """Such as "4.x: default Infinity; 13.0 to 14.0: default 1000". Empty if all releases agree."""
-    if len(catalogue.releases) < 2:
-        return ""
-    facts = {
-        release: _facts(edition.by_name[name], edition)
-        for release, edition in catalogue.editions.items()
-        if edition.has(name)
-    }
-    varying = [
-        key for key in ("type", "default", "range") if len({each[key][0] for each in facts.values()}) > 1
-    ]
-    phrases = []
-    for _, group in groupby(
-        catalogue.releases, lambda r: r in facts and [facts[r][key][0] for key in varying]
-    ):
-        first, *others = group
-        span = f"{first} to {others[-1]}" if others else first
-        if first in facts:
-            phrases.append(
-                f"{span}: {', '.join(f'{key} {facts[first][key][1]}' for key in varying) or 'present'}"
-            )
-        else:
-            phrases.append(f"{span}: absent")
-    return "; ".join(phrases) if len(phrases) > 1 else ""
-
-
-def changes(old: Catalogue, new: Catalogue) -> Changes:
-    found = Changes([], [each for each in old.parameters if not new.has(each.name)], [])
-    for parameter in new.parameters:
-        if not old.has(parameter.name):
-            found.added.append(parameter)
-            continue
-        before = _facts(old.by_name[parameter.name], old)
-        for key, (meaning, text) in _facts(parameter, new).items():
-            if meaning != before[key][0]:
-                found.changed.append(Change(parameter, key, before[key][1], text))
+def changes(catalogue: Catalogue, old: str, new: str) -> Changes:
+    found = Changes([], [], [])
+    for name in catalogue.in_release(None).by_name:
+        before, after = state_in(catalogue, old, name), state_in(catalogue, new, name)
+        if {before.is_present, after.is_present} == {True, False}:
+            (found.added if after.is_present else found.removed).append(name)
+        both = (fact for fact in FACTS if fact in before.facts and fact in after.facts)
+        found.changed.extend((name, f) for f in both if before.facts[f].meaning != after.facts[f].meaning)
     return found

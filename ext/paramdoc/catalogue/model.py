@@ -21,6 +21,11 @@ _PATH_STEP = re.compile(r"[.\[]")
 _DOCTEST_MARKERS = re.compile(r"[ \t]*# *doctest:.*|^<BLANKLINE>$", re.MULTILINE)
 
 
+def mark(variable: str) -> str:
+    """Stands in a template's output for a variable that is filled in later."""
+    return f"\0{variable}\0"
+
+
 class Code(NamedTuple):
     """A snippet, a written example, or hidden code around one."""
 
@@ -51,6 +56,10 @@ class Language(NamedTuple):
     setup: Code | None
     cleanup: Code | None
     harness: Harness | None
+    # How it spells values, as data for the explainer's script.
+    literals: Mapping[str, object]
+    # The code that sets a parameter, with a `mark` for its value and names. Empty if there is none.
+    setter: Callable[[Parameter], str]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -133,6 +142,19 @@ class Category(NamedTuple):
     sections: Mapping[str, Prose | None]
 
 
+class Outline(NamedTuple):
+    """A release of which only presence and some defaults are known."""
+
+    release: str
+    # The listed release that it precedes.
+    before: str
+    follows_gap: bool
+    # Each parameter that it has, with None for a default that is not known.
+    defaults: Mapping[str, Value | None]
+    # Those that it may or may not have.
+    unknown: frozenset[str]
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Catalogue:
     path: str
@@ -143,9 +165,14 @@ class Catalogue:
     description: Prose | None
     releases: tuple[str, ...]
     release: str | None
+    outlines: tuple[Outline, ...]
     infinity: Mapping[str, float]
     constants: Mapping[str, str]
+    # None for one that has no number.
+    constant_numbers: Mapping[str, float | None]
     types: Mapping[str, str]
+    # How logs, code and settings files look, as data for the explainer's script.
+    forms: Mapping[str, object]
     synonyms: tuple[tuple[str, ...], ...]
     languages: tuple[Language, ...]
     categories: tuple[Category, ...]
@@ -156,6 +183,15 @@ class Catalogue:
 
     def __repr__(self) -> str:
         return f"<Catalogue {self.id}, release {self.release}, {len(self.parameters)} parameters>"
+
+    @cached_property
+    def timeline(self) -> dict[str, Outline | Catalogue]:
+        """Every release that anything is known of, oldest first."""
+        steps: dict[str, Outline | Catalogue] = {}
+        for release in self.releases:
+            steps |= {each.release: each for each in self.outlines if each.before == release}
+            steps[release] = self.editions[release]
+        return steps
 
     @cached_property
     def by_name(self) -> dict[str, Parameter]:

@@ -48,6 +48,7 @@ class ParamDomain(Domain):
         "names": directives.NamesDirective,
         "index": directives.IndexDirective,
         "overview": directives.OverviewDirective,
+        "explain": directives.ExplainDirective,
         "changes": directives.ChangesDirective,
     }
     roles: ClassVar = {"ref": roles.RefRole(), "default": roles.DefaultRole()}

@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 from docutils import nodes
 from sphinx import addnodes
 
-from paramdoc.views.blocks import Cards, Entry, Index, Table
+from paramdoc.views.blocks import Cards, Entry, Index, Table, Tool
 
 V = TypeVar("V")
 
@@ -30,6 +30,10 @@ class IndexNode(ViewNode[Index]):
 
 
 class CardsNode(ViewNode[Cards]):
+    pass
+
+
+class ToolNode(ViewNode[Tool]):
     pass
 
 

@@ -94,13 +94,20 @@ class Entry(NamedTuple):
     notes: tuple[tuple[str, Cell], ...]
 
 
+class Tool(NamedTuple):
+    """What only a browser can show. Its data is a script of its own."""
+
+    kind: Literal["picker", "explainer"]
+    catalogue: str
+
+
 class Section(NamedTuple):
     title: str
     anchor: str
     blocks: "tuple[View, ...]"
 
 
-View = Section | Markdown | Heading | Paragraph | Table | Index | Cards | Toctree | Entry
+View = Tool | Section | Markdown | Heading | Paragraph | Table | Index | Cards | Toctree | Entry
 
 
 def text(words: str) -> Cell:

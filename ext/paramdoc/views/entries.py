@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from docutils.nodes import make_id
 
 from paramdoc.catalogue.addresses import anchor
-from paramdoc.catalogue.history import history
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
 from paramdoc.catalogue.prose import Prose, escape_markdown
 from paramdoc.catalogue.types import CONTAINERS
@@ -23,6 +22,7 @@ from paramdoc.views.blocks import (
     with_code_spans,
 )
 from paramdoc.views.catalogues import qualified
+from paramdoc.views.history import story
 from paramdoc.views.parts import Parts
 from paramdoc.views.translation import _, translated, translated_markdown
 
@@ -202,8 +202,8 @@ def _notes(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator
         )
     if parameter.aliases:
         yield _("Formerly"), listed(Span("code", alias) for alias in parameter.aliases)
-    if parts.has("history") and (story := history(catalogue, parameter.name)):
-        yield _("History"), text(story)
+    if parts.has("history") and (history := story(catalogue, parameter.name)):
+        yield _("History"), text(history)
     if parts.has("related") and (related := catalogue.related(parameter)):
         yield _("Related"), listed(link_to(catalogue, name) for name in related)
     if parts.has("upstream") and parameter.upstream:

@@ -14,6 +14,7 @@ from paramdoc.catalogue.addresses import (
     NAMES_PAGE,
     anchor,
     category_page,
+    explain_page,
 )
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.views.catalogues import Found, ProjectCatalogues, qualified
@@ -49,9 +50,18 @@ def tool_pages(catalogue: Catalogue, folder: str) -> dict[str, str]:
     # In every edition or in none, so that the release switcher can always lead to the same page.
     if any(each.has_language_names for each in catalogue.in_release(None).by_name.values()):
         pages[NAMES_PAGE] = _heading(_("Names in each language")) + _directive("names", catalogue)
-    if len(catalogue.releases) > 1:
+    # An orphan, because a written index may list the other pages one by one.
+    explainer = ":orphan:\n\n" + _heading(_("Explain your settings")) + _directive("explain", catalogue)
+    pages[explain_page(each.id for edition in catalogue.editions.values() for each in edition.categories)] = (
+        explainer
+    )
+    if len(catalogue.timeline) > 1:
         stub = _heading(_("What changed"))
-        for old, new in reversed(list(pairwise(catalogue.releases))):
+        stub += _directive("changes", catalogue, "   :picker:\n") if len(catalogue.timeline) > 2 else ""
+        # Each step, newest first, and then each from one edition to the next that spans several.
+        for old, new in dict.fromkeys(
+            [*pairwise(catalogue.timeline)][::-1] + [*pairwise(catalogue.releases)][::-1]
+        ):
             stub += _heading(_("From {old} to {new}", old=old, new=new), "-")
             stub += _directive(
                 "changes", catalogue, f"   :from: {_on_one_line(old)}\n   :to: {_on_one_line(new)}\n"

@@ -5,25 +5,21 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from paramdoc.catalogue.addresses import slug
-from paramdoc.catalogue.history import changes
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Parameter
-from paramdoc.catalogue.problems import CatalogueError, suggestion
+from paramdoc.catalogue.problems import suggestion
 from paramdoc.catalogue.prose import Prose, split_first_sentence
 from paramdoc.views.blocks import (
     Card,
     Cards,
-    Heading,
     Index,
     Markdown,
-    Paragraph,
     Section,
     Span,
     Table,
     Toctree,
+    Tool,
     View,
-    code,
-    text,
     with_code_spans,
 )
 from paramdoc.views.catalogues import Found, ProjectCatalogues, qualified
@@ -138,50 +134,8 @@ def overview(project: ProjectCatalogues, catalogue_id: str | None, docname: str)
     return blocks
 
 
-def differences(
-    project: ProjectCatalogues, catalogue_id: str | None, first: str | None, last: str | None
-) -> list[View]:
-    catalogue = project.single(catalogue_id)
-    releases = catalogue.releases
-    if len(releases) < 2:
-        raise Unanswerable(Kind.UNKNOWN, f"{catalogue.id} lists fewer than two releases, so nothing differs")
-    try:
-        new = catalogue.in_release(
-            last or (releases[1] if catalogue.release == releases[0] else catalogue.release)
-        )
-        old = catalogue.in_release(first or releases[max(releases.index(str(new.release)) - 1, 0)])
-    except CatalogueError as error:
-        raise Unanswerable(Kind.UNKNOWN, error.problems[0].message) from None
-
-    found = changes(old, new)
-    blocks: list[View] = []
-    if found.changed:
-        rows = tuple(
-            (name_cell(new, each.parameter), text(each.fact), code(each.before), code(each.after))
-            for each in found.changed
-        )
-        headings = (
-            _("Parameter"),
-            _("Fact"),
-            *(_("In {release}", release=each.release) for each in (old, new)),
-        )
-        changed = counted(len({each.parameter for each in found.changed}))
-        blocks += [Heading(_("Changed: {parameters}", parameters=changed)), Table("changes", headings, rows)]
-    for heading, edition, parameters in (
-        (_("Removed: {parameters}", parameters=counted(len(found.removed))), old, found.removed),
-        (_("Added: {parameters}", parameters=counted(len(found.added))), new, found.added),
-    ):
-        if parameters:
-            listing = default_table(
-                [Found(edition, each) for each in parameters], ("name", "default", "summary")
-            )
-            blocks += [Heading(heading), listing]
-    same = _(
-        "{old} and {new} have the same parameters, types, defaults and ranges.",
-        old=old.release,
-        new=new.release,
-    )
-    return blocks or [Paragraph(same)]
+def explainer(project: ProjectCatalogues, catalogue_id: str | None) -> list[View]:
+    return [Tool("explainer", project.single(catalogue_id).id)]
 
 
 def link(project: ProjectCatalogues, name: str, own_catalogue: str | None) -> str:

@@ -1,6 +1,7 @@
 """Summary tables: their columns, and what each cell says."""
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import compress
 
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Parameter
@@ -73,10 +74,14 @@ def chosen_table(parameters: Sequence[Found], words: Sequence[str]) -> Table:
 
 
 def default_table(parameters: Sequence[Found], names: Sequence[str] = SUMMARY_COLUMNS) -> Table:
-    """Leaves out the columns that are empty in every row."""
     columns = _columns() | {"summary": (_("Summary"), _summary_and_small_print)}
-    chosen = (columns[name] for name in names)
-    return _table(parameters, [each for each in chosen if any(each[1](*found) for found in parameters)])
+    return without_empty_columns(_table(parameters, [columns[name] for name in names]))
+
+
+def without_empty_columns(table: Table) -> Table:
+    is_used = [any(row[at] for row in table.rows) for at in range(len(table.headings))]
+    rows = table.rows if all(is_used) else tuple(tuple(compress(row, is_used)) for row in table.rows)
+    return Table(table.kind, tuple(compress(table.headings, is_used)), rows)
 
 
 def _table(parameters: Iterable[Found], columns: list[tuple[str, Column]]) -> Table:

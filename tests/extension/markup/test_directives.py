@@ -9,6 +9,7 @@ USES = {
     "names": ("", {"category": "heating", "languages": "sql"}),
     "index": ("", {}),
     "overview": ("", {}),
+    "explain": ("", {}),
     "changes": ("", {"from": "1.0", "to": "3.0"}),
 }
 
@@ -82,7 +83,10 @@ def test_values_mark_the_default_and_history_is_told(project):
         ["0", "Off"],
         ["2", "Full"],
     ]
-    assert pairs(entry)["History"].startswith("1.0: default 0, range 0 to 2; 2.0: default 1")
+    assert (
+        pairs(entry)["History"]
+        == "Default was 0 until 1.0. Default was 1 until 2.0. Range was 0 to 2 until 2.0."
+    )
 
 
 def test_a_removed_parameter_is_marked_and_an_unrun_example_says_why(project):

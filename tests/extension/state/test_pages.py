@@ -15,6 +15,7 @@ def test_the_source_tree_is_untouched_and_no_build_path_leaks(project):
         "all",
         "names",
         "changes",
+        "explain",
         "heating",
         "serving",
     }
@@ -78,7 +79,7 @@ def test_the_host_keeps_its_settings_and_loads_our_files_only_where_used(project
 
     assert ours("index") == []
     assert ours("entry") == ["entries.js", "paramdoc.css"]
-    assert ours("finder") == ["index.js", "paramdoc.css", "ranking.js", "text.js", "words.js"]
+    assert ours("finder") == ["index.js", "page.js", "paramdoc.css", "ranking.js", "words.js"]
 
 
 def test_a_pages_contents_list_has_its_entries_under_their_sections(project):

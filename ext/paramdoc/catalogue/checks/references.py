@@ -59,13 +59,14 @@ def _check_identifiers(
     for name in (text for each in parameters for text in (each.name, *each.other_names)):
         if not name.strip().isprintable():
             problems.report(name.at, f"the name {name!r} holds an invisible character")
-    for release in record.releases:
+    releases = [*record.releases, *(each.release for each in record.history)]
+    for release in releases:
         if not release.isprintable() or not release.strip():
             problems.report(release.at, f"the release {release!r} must be one line of visible text")
     # Pages and folders must differ on file systems that ignore case, too.
     pages = ((category_page(category_id(c)).lower(), c.id or c.title) for c in record.categories if c.title)
     _check_distinct("category", pages, problems)
-    _check_distinct("release", ((release_folder(each).lower(), each) for each in record.releases), problems)
+    _check_distinct("release", ((release_folder(each).lower(), each) for each in releases), problems)
     _check_distinct("language", ((each.id, each.id) for each in record.languages if each.id), problems)
     names = (
         text

@@ -15,7 +15,7 @@ def as_list(node: Node) -> object:
     return [node] if isinstance(node, Text) else node
 
 
-def _as_commands(node: Node) -> object:
+def as_commands(node: Node) -> object:
     """Allows one command in place of a list of them."""
     return [node] if isinstance(node, Sequence) and node and isinstance(node[0], Text) else node
 

@@ -11,6 +11,7 @@ from pydantic import (
 
 from paramdoc.catalogue.model import FORMAT
 from paramdoc.catalogue.problems import CatalogueError, Problems
+from paramdoc.catalogue.reading.explain_format import ExplainRecord
 from paramdoc.catalogue.reading.fields import (
     Flag,
     Meanings,
@@ -18,6 +19,7 @@ from paramdoc.catalogue.reading.fields import (
     Table,
     Typed,
     Words,
+    as_commands,
     as_is,
     as_list,
     as_meanings,
@@ -156,7 +158,7 @@ class RunRecord(Record):
     """Hidden code around one example's {{ code }}, with its {{ number }}."""
     read: Scalar
     """Template of hidden code after a snippet, which prints the parameter's value as the last line."""
-    build: Annotated[list[list[Scalar]], BeforeValidator(_as_commands), WithJsonSchema({"type": "array"})] = (
+    build: Annotated[list[list[Scalar]], BeforeValidator(as_commands), WithJsonSchema({"type": "array"})] = (
         Field(default_factory=list)
     )
     """A command, or several. Each is a list of arguments."""
@@ -184,6 +186,8 @@ class LanguageRecord(Record):
     """Parameter to the name that the template must give for it."""
     example: Scalar | None = None
     """Template of the snippet that sets a parameter."""
+    block: Scalar | None = None
+    """Template of the explainer's code for a setting. The default comes from `example`."""
     literals: LiteralsRecord | None = None
     setup: Scalar | None = None
     """Hidden Python code that runs before each doctest."""
@@ -224,6 +228,24 @@ class ConstantRecord(Record):
     """The int that it stands for."""
 
 
+class OutlineRecord(Record):
+    """A release of which only presence and some defaults are known: what differs from the one above."""
+
+    noun = "a release in the history"
+    release: Scalar
+    before: Scalar | None = None
+    """The listed release that it precedes. The default is that of the one above, or else the first."""
+    gap: Flag | None = None
+    """True if releases just before it are not listed, so that nothing is said to be new in it."""
+    defaults: dict[Scalar, Typed] = Field(default_factory=dict)
+    """Parameter to its default from here on, or to null if that is no longer known."""
+    added: Words = Field(default_factory=list)
+    """Parameters that it has, with defaults that are not known."""
+    removed: Words = Field(default_factory=list)
+    unknown: Words = Field(default_factory=list)
+    """Parameters that it may or may not have."""
+
+
 class CatalogueRecord(Record):
     """A paramdoc catalogue."""
 
@@ -234,6 +256,8 @@ class CatalogueRecord(Record):
     description: Scalar | None = None
     releases: Words = Field(default_factory=list)
     """Labels, oldest first."""
+    history: list[OutlineRecord] = Field(default_factory=list)
+    """Further releases, oldest first, which get no edition."""
     infinity: InfinityRecord | None = None
     constants: Annotated[
         dict[Scalar, ConstantRecord],
@@ -251,6 +275,7 @@ class CatalogueRecord(Record):
     """Template of each parameter's label for Sphinx's `ref` role."""
     upstream: Scalar | None = None
     """Template of the web address of each parameter's page in the library's own documentation."""
+    explain: ExplainRecord | None = None
     synonyms: list[Words] = Field(default_factory=list)
     """Groups of words that mean the same in a search."""
     languages: list[LanguageRecord] = Field(default_factory=list)

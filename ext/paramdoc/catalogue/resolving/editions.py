@@ -7,6 +7,8 @@ from paramdoc.catalogue.model import Catalogue, Category, Parameter
 from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.reading.format import CatalogueRecord, CategoryRecord
+from paramdoc.catalogue.resolving.forms import make_forms
+from paramdoc.catalogue.resolving.outlines import make_outlines
 from paramdoc.catalogue.resolving.parameters import Draft, ParameterMaker
 from paramdoc.catalogue.resolving.releases import earlier_keys, lifetime
 from paramdoc.catalogue.resolving.scalars import prose_from
@@ -24,8 +26,14 @@ def make_editions(
     maker = ParameterMaker(record, problems)
     releases = tuple(dict.fromkeys(map(str, record.releases)))
     editions: dict[str | None, Catalogue] = {}
-    for position, release in enumerate(releases or (None,)):
-        known = list(_parameters(record, maker, releases, position))
+    resolved = {
+        release: list(_parameters(record, maker, releases, position))
+        for position, release in enumerate(releases or (None,))
+    }
+    every = {parameter.name: parameter for known in resolved.values() for parameter in known}
+    outlines = tuple(make_outlines(record, every, maker.value_of, problems))
+    forms = make_forms(record.explain, {tag for each in every.values() for tag in each.tags}, problems)
+    for release, known in resolved.items():
         present = tuple(parameter for parameter in known if not parameter.removed)
         newest = editions[release] = Catalogue(
             path=files[0],
@@ -35,9 +43,12 @@ def make_editions(
             description=prose_from(record.description),
             releases=releases,
             release=release,
+            outlines=outlines,
             infinity=maker.infinity,
             constants=maker.constants,
+            constant_numbers=maker.constant_numbers,
             types=maker.declared_types,
+            forms=forms,
             synonyms=tuple(tuple(map(one_line, group)) for group in record.synonyms),
             languages=tuple(writer.language for writer in maker.writers),
             categories=_categories(record, present),

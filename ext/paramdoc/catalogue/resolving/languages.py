@@ -2,11 +2,12 @@
 
 import math
 import re
-from collections.abc import Container, Mapping
+from collections.abc import Collection, Mapping
+from functools import lru_cache
 
 from pygments.lexers import get_all_lexers
 
-from paramdoc.catalogue.model import Code, Language
+from paramdoc.catalogue.model import Code, Language, Parameter, mark
 from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.reading.format import LanguageRecord, LiteralsRecord
 from paramdoc.catalogue.reading.yaml_tree import Text
@@ -14,7 +15,7 @@ from paramdoc.catalogue.resolving.harnesses import harness_from
 from paramdoc.catalogue.resolving.scalars import flag_from
 from paramdoc.catalogue.resolving.templates import Template
 from paramdoc.catalogue.types import Type
-from paramdoc.catalogue.values import Data, Value, is_infinite
+from paramdoc.catalogue.values import NUMERIC_TYPES, Data, Value, is_infinite
 
 _NAME_VARIABLES = ("name", "type", "category", "tags")
 _EXAMPLE_VARIABLES = (*_NAME_VARIABLES, "symbol", "value", "printed")
@@ -38,7 +39,7 @@ class LanguageWriter:
         self,
         record: LanguageRecord,
         infinity: Mapping[str, float],
-        constants: Container[str],
+        constants: Collection[str],
         problems: Problems,
     ) -> None:
         self.record = record
@@ -46,29 +47,23 @@ class LanguageWriter:
         self.infinity = infinity
         self.named_only = flag_from(record.named_only, "named_only", problems)
         self.writes_doctests = bool(record.example and re.search(r"(^|%\})\s*>>>", record.example))
-        self.language = Language(
-            id=self.id,
-            title=str(record.title or record.id),
-            lexer=str(record.lexer or ("python" if self.writes_doctests else _lexer_named(self.id))),
-            lexer_at=(record.lexer or record.id).at,
-            preferred=flag_from(record.preferred, "preferred", problems),
-            setup=code_from(record.setup) if record.setup else None,
-            cleanup=code_from(record.cleanup) if record.cleanup else None,
-            harness=harness_from(record, problems),
-        )
+        lexer = str(record.lexer or ("python" if self.writes_doctests else _lexer_named(self.id)))
         self._types = {key.lower(): str(word) for key, word in record.types.items()}
         self._name = Template(record.name, _NAME_VARIABLES, problems) if record.name else None
         self._example = Template(record.example, _EXAMPLE_VARIABLES, problems) if record.example else None
+        self._block = (
+            Template(record.block, _EXAMPLE_VARIABLES[:-1], problems) if record.block else self._example
+        )
 
         literals = record.literals or LiteralsRecord.model_construct()
-        self._is_python = is_python = self.writes_doctests or self.language.lexer.startswith("py")
+        self._is_python = is_python = self.writes_doctests or lexer.startswith("py")
         self._true = str(literals.true or ("True" if is_python else "true"))
         self._false = str(literals.false or ("False" if is_python else "false"))
         self._infinity = literals.infinity
         self._constants = constants
         self._constant = Template(literals.constant, ["name"], problems) if literals.constant else None
         self._ieee_infinity = 'float("inf")' if is_python else "Infinity"
-        if self.language.lexer in ("c", "cpp"):
+        if lexer in ("c", "cpp"):
             self._ieee_infinity = "INFINITY"
         self._quote = '"' if literals.quote is None else str(literals.quote)
         escapes = (
@@ -78,13 +73,52 @@ class LanguageWriter:
         for char in literals.escapes or ():
             if len(char) != 1:
                 problems.report(char.at, f"an escape replaces one character, not {char!r}")
+        self.language = Language(
+            id=self.id,
+            title=str(record.title or record.id),
+            lexer=lexer,
+            lexer_at=(record.lexer or record.id).at,
+            preferred=flag_from(record.preferred, "preferred", problems),
+            setup=code_from(record.setup) if record.setup else None,
+            cleanup=code_from(record.cleanup) if record.cleanup else None,
+            harness=harness_from(record, problems),
+            literals={
+                "true": self._true,
+                "false": self._false,
+                "quote": self._quote,
+                "escapes": {chr(code): escape for code, escape in self._escapes.items()},
+                "infinity": {kind: self._data(math.inf, kind) for kind in NUMERIC_TYPES},
+                "constants": {word: self._constant_text(word) for word in constants},
+                "isPython": is_python,
+            },
+            setter=self._setter,
+        )
+
+    def _type_word(self, shape: Type) -> str:
+        return self._types.get(shape.name.lower(), self._types.get(shape.kind, shape.name))
+
+    def _constant_text(self, word: str) -> str:
+        return self._constant.render({"name": word}) if self._constant else word
+
+    def _setter(self, parameter: Parameter) -> str:
+        template = self._block
+        if not template or "value" not in template.printed_as_given or self.id not in parameter.names:
+            return ""
+        if not self.record.block and any(
+            not each.generated and each.language == self.id for each in parameter.snippets
+        ):
+            return ""
+        facts = {"name": parameter.name, "category": parameter.category, "tags": parameter.tags}
+        own = {"type": self._type_word(parameter.shape), "symbol": parameter.names[self.id], "printed": ""}
+        return _pastable(
+            template.with_marks(facts | own), "" if self.record.block else self.record.setup or ""
+        )
 
     def write(
         self, facts: Mapping[str, object], shape: Type, own_name: str | None, sample: Value | None
     ) -> tuple[str, str]:
         """A parameter's name and snippet. The snippet is empty if it needs a value and there is none."""
-        word = self._types.get(shape.name.lower(), self._types.get(shape.kind, shape.name))
-        variables = {**facts, "type": word}
+        variables = {**facts, "type": self._type_word(shape)}
         symbol = own_name or (self._name.render(variables) if self._name else "") or str(facts["name"])
         if self._example is None or (sample is None and self._example.variables & {"value", "printed"}):
             return symbol, ""
@@ -99,7 +133,7 @@ class LanguageWriter:
     def _literal(self, sample: Value, shape: Type) -> str:
         value = sample.value
         if sample.number is not None and sample.text in self._constants:
-            return self._constant.render({"name": sample.text}) if self._constant else sample.text
+            return self._constant_text(sample.text)
         if _is_as_typed(sample, shape):
             return sample.text
         # Python would keep 90 as an int, which does not print as the double does.
@@ -134,6 +168,19 @@ class LanguageWriter:
         if sample.number is not None and is_infinite(sample.number):
             return f"{'-' * (sample.number < 0)}{self.infinity.get(shape.kind, math.inf)}"
         return repr(sample.value)
+
+
+@lru_cache(maxsize=64)
+def _pastable(code: str, setup: str) -> str:
+    """Of a doctest, its set-up and the statements up to the one that sets the value."""
+    if mark("value") not in code:
+        return ""
+    if not code.startswith(">>>"):
+        return code
+    steps = re.findall(r"^>>> .*(?:\n\.\.\..*)*", code, re.MULTILINE)
+    last = next((at for at, step in enumerate(steps) if mark("value") in step), -1)
+    statements = (line[4:] for step in steps[: last + 1] for line in step.split("\n"))
+    return "\n".join([setup.strip(), *statements]).strip() if last >= 0 else ""
 
 
 def _is_as_typed(sample: Value, shape: Type) -> bool:

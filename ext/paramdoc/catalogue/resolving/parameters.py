@@ -44,6 +44,7 @@ class ParameterMaker:
         self._words = {
             str(word): constant_value(word, each, problems) for word, each in catalogue.constants.items()
         }
+        self.constant_numbers = {word: value.number for word, value in self._words.items()}
         self.declared_types = {
             str(name): one_line(each.description) for name, each in catalogue.types.items()
         }
@@ -152,6 +153,9 @@ class ParameterMaker:
         )
         self.drafts.append(Draft(parameter, record, given))
         return parameter
+
+    def value_of(self, text: Text, shape: Type) -> Value:
+        return read_typed(text, shape, self._words)[0]
 
     def _upstream_address(self, facts: dict[str, object]) -> str:
         if not self.upstream or not (address := self.upstream.render(facts)):

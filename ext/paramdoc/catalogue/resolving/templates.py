@@ -12,6 +12,7 @@ from typing import Any
 from jinja2 import StrictUndefined, TemplateSyntaxError, nodes
 from jinja2.sandbox import SandboxedEnvironment
 
+from paramdoc.catalogue.model import mark
 from paramdoc.catalogue.problems import Problems, suggestion
 from paramdoc.catalogue.reading.yaml_tree import Text
 
@@ -74,9 +75,17 @@ class Template:
         self._problems = problems
         self._compiled = None
         self.variables: set[str] = set()
+        # Those of a parameter's own variables that no filter or condition looks at.
+        self.printed_as_given: set[str] = set()
+        self._others: list[str] = []
+        self._rendered: dict[tuple[object, ...], list[str]] = {}
         try:
             tree = _parse(source, variables)
             self.variables = {node.name for node in tree.find_all(nodes.Name)}
+            printed = {id(node) for output in tree.find_all(nodes.Output) for node in output.nodes}
+            looked_at = {node.name for node in tree.find_all(nodes.Name) if id(node) not in printed}
+            self.printed_as_given = (self.variables & {"name", "symbol", "value", "printed"}) - looked_at
+            self._others = sorted(self.variables - self.printed_as_given)
             self._compiled = _sandbox().from_string(tree)
         except TemplateSyntaxError as error:
             at = self.at._replace(line=self.at.line + min(error.lineno - 1, source.rstrip().count("\n")))
@@ -85,6 +94,26 @@ class Template:
             problems.report(self.at, "broken template: it is too complex")
 
     def render(self, variables: Mapping[str, object]) -> str:
+        """Most parameters differ only in what is printed as it stands, so one rendering serves many."""
+        if not self.printed_as_given or "name" in self._others:
+            return self._render(variables)
+        first, *pieces = self._pieces(variables)
+        for variable, after in zip(pieces[::2], pieces[1::2], strict=False):
+            first += f"{variables.get(variable, '')}{after}"
+        return first.strip() if len(first) <= MAX_CHARACTERS else self._render(variables)
+
+    def with_marks(self, variables: Mapping[str, object]) -> str:
+        """The output, with a `mark` for each variable in `printed_as_given`."""
+        return "\0".join(self._pieces(variables))
+
+    def _pieces(self, variables: Mapping[str, object]) -> list[str]:
+        key = tuple([variables.get(each) for each in self._others])
+        if key not in self._rendered:
+            marks = {each: mark(each) for each in self.printed_as_given}
+            self._rendered[key] = self._render({**variables, **marks}, variables["name"]).split("\0")
+        return self._rendered[key]
+
+    def _render(self, variables: Mapping[str, object], name: object = None) -> str:
         if self._compiled is None:
             return ""
         try:
@@ -96,7 +125,7 @@ class Template:
                 if len(output) > MAX_CHARACTERS:
                     raise ValueError(f"its output is {_TOO_LONG}")
         except Exception as error:
-            self._problems.report(self.at, f"broken template: {error} (for {variables['name']})")
+            self._problems.report(self.at, f"broken template: {error} (for {name or variables['name']})")
             self._compiled = None
             return ""
         return output.strip()

@@ -13,17 +13,18 @@ from sphinx.util.typing import OptionSpec
 
 from paramdoc.extension.markup.doctests import doctest_nodes
 from paramdoc.extension.markup.roles import OWN_CATALOGUE
-from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode
+from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode, ToolNode
 from paramdoc.extension.state.inputs import inputs_of
 from paramdoc.extension.state.store import Question, ask, store_of
 from paramdoc.extension.warnings import warn
-from paramdoc.views import blocks, queries
+from paramdoc.views import blocks, changes, queries
 from paramdoc.views.faults import Unanswerable
 
 _LIGHT_NODES: dict[type, type[nodes.Element]] = {
     blocks.Table: TableNode,
     blocks.Index: IndexNode,
     blocks.Cards: CardsNode,
+    blocks.Tool: ToolNode,
 }
 
 
@@ -80,6 +81,8 @@ class ParamDirective(SphinxDirective):
                 return [nodes.paragraph("", view.text, translatable=False)]
             case blocks.Toctree():
                 return self._toctree(view)
+            case blocks.Tool():
+                store_of(self.env).record(self.env.docname).tools.add(view)
             case blocks.Index():
                 store_of(self.env).record(self.env.docname).indexed_catalogues.update(view.catalogues)
         return [_LIGHT_NODES[type(view)](view=view, docname=self.env.docname)]
@@ -186,7 +189,14 @@ class OverviewDirective(ParamDirective):
 
 
 class ChangesDirective(ParamDirective):
-    option_spec: ClassVar[OptionSpec] = _options("from", "to")
+    option_spec: ClassVar[OptionSpec] = _options("from", "to") | {"picker": flag}
 
     def question(self, catalogue: str | None) -> Question:
-        return queries.differences, catalogue, self.options.get("from"), self.options.get("to")
+        if "picker" in self.options:
+            return changes.picker, catalogue
+        return changes.differences, catalogue, self.options.get("from"), self.options.get("to")
+
+
+class ExplainDirective(ParamDirective):
+    def question(self, catalogue: str | None) -> Question:
+        return queries.explainer, catalogue

@@ -9,7 +9,7 @@ from sphinx.application import Sphinx
 from sphinx.builders import Builder
 from sphinx.transforms.post_transforms import SphinxPostTransform
 
-from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, ViewNode, pending_link
+from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, ToolNode, ViewNode, pending_link
 from paramdoc.views.blocks import Cell, Snippet, Span, Table, plain, text
 from paramdoc.views.translation import _
 
@@ -48,6 +48,8 @@ class Expand(SphinxPostTransform):
             block = nodes.container(ids=node["ids"])
             if isinstance(node, CardsNode):
                 block += self.cards(node)
+            elif isinstance(node, ToolNode):
+                block += self.paragraph(text(_("This part needs a browser that runs scripts.")))
             elif table := node.view.table if isinstance(node, IndexNode) else node.view:
                 block += self.table(table)
             node.parent.replace(node, block)

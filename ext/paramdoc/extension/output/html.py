@@ -9,8 +9,8 @@ from sphinx.application import Sphinx
 from sphinx.builders import Builder
 from sphinx.writers.html5 import HTML5Translator
 
-from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode
-from paramdoc.extension.output.assets import search_data_path
+from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode, ToolNode
+from paramdoc.extension.output.assets import search_data_path, tool_data_path
 from paramdoc.extension.output.highlighting import SnippetHighlighter
 from paramdoc.extension.output.links import Linker
 from paramdoc.extension.state.store import store_of
@@ -25,7 +25,7 @@ _WRITERS: WeakKeyDictionary[HTML5Translator, "_PageWriter"] = WeakKeyDictionary(
 
 def setup(app: Sphinx) -> None:
     app.add_node(EntryNode, html=(_visit_entry, _depart_entry))
-    for light in (TableNode, IndexNode, CardsNode):
+    for light in (TableNode, IndexNode, CardsNode, ToolNode):
         app.add_node(light, html=(_visit_block, None))
 
 
@@ -43,10 +43,18 @@ def _depart_entry(translator: HTML5Translator, node: EntryNode) -> None:
     translator.body.append(_writer(translator).entry_end(node))
 
 
-def _visit_block(translator: HTML5Translator, node: TableNode | IndexNode | CardsNode) -> None:
+def _visit_block(translator: HTML5Translator, node: TableNode | IndexNode | CardsNode | ToolNode) -> None:
     writer = _writer(translator)
     if isinstance(node, TableNode):
         markup = f'<div class="paramdoc">{writer.table(node.view)}</div>'
+    elif isinstance(node, ToolNode):
+        source, needs = (
+            escape(tool_data_path(node.view)),
+            escape(_("This part needs a browser that runs scripts.")),
+        )
+        markup = (
+            f'<div class="paramdoc paramdoc-{node.view.kind}" data-source="{source}"><p>{needs}</p></div>'
+        )
     else:
         markup = writer.index(node) if isinstance(node, IndexNode) else writer.cards(node)
     translator.body.append(f"{_targets(node['ids'])}{markup}\n")
@@ -109,7 +117,8 @@ class _PageWriter:
         for card in node.view.cards:
             href = self.links.page(card.docname) if card.docname else self.links.parameter(card.key)
             title = f'<a href="{escape(href)}">{escape(card.title)}</a>' if href else escape(card.title)
-            items += f"<li><strong>{title}</strong> <small>{escape(card.size)}</small><p>{self.cell(card.text)}</p></li>\n"
+            items += f"<li><strong>{title}</strong> <small>{escape(card.size)}</small>"
+            items += f"<p>{self.cell(card.text)}</p></li>\n"
         return f'<div class="paramdoc"><ul class="paramdoc-cards">{items}</ul></div>'
 
     def entry_start(self, node: EntryNode, level: int) -> str:

@@ -10,6 +10,7 @@ from paramdoc.catalogue.loading import collector_paused
 from paramdoc.extension.state.conditions import Condition
 from paramdoc.extension.state.inputs import catalogues_of
 from paramdoc.extension.state.manifest import Recipe, digest
+from paramdoc.views.blocks import Tool
 from paramdoc.views.catalogues import ProjectCatalogues
 from paramdoc.views.faults import Unanswerable
 
@@ -41,6 +42,7 @@ class PageRecord:
     answers: dict[Question, str] = field(default_factory=dict)
     entries: list[Target] = field(default_factory=list)
     indexed_catalogues: set[str] = field(default_factory=set)
+    tools: set[Tool] = field(default_factory=set)
     # Each image that it looked for in a catalogue's folder: the catalogue's path, and the image's name.
     images: set[tuple[str, str]] = field(default_factory=set)
 

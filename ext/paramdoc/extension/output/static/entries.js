@@ -46,6 +46,9 @@
     element.after(button);
   }
 
+  // The explainer writes code of its own.
+  window.paramdocAddCopyButton = addButton;
+
   // So that a table fits, a long name may wrap between its parts. In the served page, names stay whole.
   for (const name of document.querySelectorAll(".paramdoc-summary td:first-child code, .paramdoc-head > *")) {
     const text = name.firstChild;

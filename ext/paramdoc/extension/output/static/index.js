@@ -5,7 +5,7 @@
   // Set before the first paint, so that the browser never lays out the full table that the search replaces.
   document.documentElement.classList.add("paramdoc-scripted");
 
-  const { _, escape } = Paramdoc;
+  const { _, plural, escape, withCodeSpans, linked } = Paramdoc;
   const FILTERS = {
     category: { all: _("All categories"), label: _("Filter by category"), of: (parameter) => parameter.categories },
     type: { all: _("All types"), label: _("Filter by type"), of: (parameter) => [parameter.type] },
@@ -16,7 +16,6 @@
   const FIRST_ROWS = 15;
   const MORE_ROWS = 250;
 
-  const plural = (count) => (count === 1 ? _("1 parameter") : _("{count} parameters", { count: count.toLocaleString("en") }));
 
   function marked(text, pattern) {
     let markup = "";
@@ -44,19 +43,13 @@
   function row(result, words) {
     const { parameter, part } = result;
     const inName = part ? new RegExp([...part].map(Paramdoc.escapeRegExp).join("[\\s_-]*"), "giu") : words;
-    let name = `<code>${marked(parameter.name, inName)}</code>`;
-    if (parameter.href) {
-      const href = parameter.href.startsWith("#") ? parameter.href : new URL(parameter.href, Paramdoc.root).href;
-      name = `<a href="${escape(href)}">${name}</a>`;
-    }
+    let name = linked(parameter, marked(parameter.name, inName));
     for (const badge of parameter.badges) name += ` <span class="paramdoc-badge">${escape(badge)}</span>`;
     const code = (text) => (text ? `<code>${escape(text)}</code>` : "");
-    const summary = parameter.summary
-      .split(/`([^`]+)`/)
-      .map((piece, position) => (position % 2 ? `<code>${marked(piece, words)}</code>` : marked(piece, words)));
+    const summary = withCodeSpans(parameter.summary, (piece) => marked(piece, words));
     const notes = [marked(parameter.aside, words), evidence(result, words)].filter(Boolean);
     const cells = [name, code(parameter.type), code(parameter.default), code(parameter.range)];
-    cells.push(escape(parameter.categories[0] ?? ""), summary.join("") + notes.map((note) => `<small>${note}</small>`).join(""));
+    cells.push(escape(parameter.categories[0] ?? ""), summary + notes.map((note) => `<small>${note}</small>`).join(""));
     return `<tr><td>${cells.join("</td><td>")}</td></tr>`;
   }
 

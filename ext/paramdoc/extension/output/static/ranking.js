@@ -3,10 +3,6 @@
 
 (() => {
   const { Evidence, unaccented, splitName, oneSlipApart } = Paramdoc.Words;
-  // Every page loads this script from the same place, so it tells where the site's root is.
-  const root = new URL("../../", document.currentScript.src);
-  const loading = new Map();
-  const received = new Map();
   const evidence = new WeakMap();
   const Tier = { EXACT: 0, WHOLE: 1, START: 2, KEYWORD: 3, PART: 4, IN_LINE: 5, SLIP: 6, WORDS: 7, FAINT_SLIP: 8 };
   // What the score for words is multiplied by.
@@ -19,13 +15,13 @@
   // `part` is what to highlight in the name.
   const match = (tier, score, part, spelling = "") => ({ tier, score, part, spelling, parameter: null });
 
-  function receive({ introductions, synonyms, parameters }) {
+  function prepare({ introductions, synonyms, parameters }) {
     const about = new Map(introductions);
     // With every key present, all parameters have one shape, which the engine ranks faster.
     const blank = { name: "", href: "", docname: "", type: "", default: "", range: "", summary: "", aside: "" };
     Object.assign(blank, { values: "", description: "", section: "", removed: false, deprecated: false, common: false });
     Object.assign(blank, { badges: [], spellings: [], otherNames: [], keywords: [], categories: [], tags: [] });
-    const prepared = parameters.map((given) => {
+    return parameters.map((given) => {
       const parameter = { ...blank, ...given, synonyms, phrases: null };
       parameter.introduction = about.get(parameter.categories[0]) ?? "";
       parameter.folded = fold(parameter.name);
@@ -33,24 +29,10 @@
       parameter.foldedKeywords = parameter.keywords.map(fold);
       return parameter;
     });
-    received.set(document.currentScript.src, prepared);
-  }
-
-  // A script element, because a page opened from a file cannot fetch.
-  function loadOne(path) {
-    const src = new URL(path, root).href;
-    if (!loading.has(src)) {
-      const loaded = new Promise((resolve, reject) => {
-        const onload = () => resolve(received.get(src));
-        document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror: reject }));
-      });
-      loading.set(src, loaded);
-    }
-    return loading.get(src);
   }
 
   async function load(paths) {
-    const parameters = (await Promise.all(paths.map(loadOne))).flat();
+    const parameters = (await Promise.all(paths.map(Paramdoc.loadData))).flatMap(prepare);
     const key = (parameter) => parameter.name.toLowerCase();
     return parameters.sort((a, b) => (key(a) < key(b) ? -1 : key(a) > key(b) ? 1 : 0));
   }
@@ -126,5 +108,5 @@
     return { results, words: pattern };
   }
 
-  Object.assign(Paramdoc, { Tier, root, receive, load, rank, escapeRegExp });
+  Object.assign(Paramdoc, { Tier, load, rank, escapeRegExp });
 })();

@@ -1,7 +1,6 @@
 // Weighs the evidence that a query's words give for each parameter, in any script. Touches no page.
 "use strict";
 
-window.Paramdoc ??= {};
 Paramdoc.Words = (() => {
   const FILLER = new Set(
     `a about am an and any are as at be been but by can could did do does for from get has have how i if in into is it its
@@ -33,7 +32,7 @@ Paramdoc.Words = (() => {
     if (!stems.has(word)) {
       const singular = word.replace(/(..)ies$/, "$1y").replace(/(..[^sui])s$/, "$1").replace(/is(?=e|ing|ation)/, "iz");
       const root = singular.replace(/(....)(ation|ly|er|est)$/, "$1").replace(/(...)(ing|ed)$/, "$1").replace(/ility$/, "l");
-      stems.set(word, root.replace(/(...)e$/, "$1").replace(/(..[b-df-hj-np-rt-z])(?<=(.)\2)$/, (all) => all.slice(0, -1)));
+      stems.set(word, root.replace(/(...)e$/, "$1").replace(/(..)([b-df-hj-np-rt-z])\2$/, "$1$2"));
     }
     return stems.get(word);
   }
@@ -110,8 +109,8 @@ Paramdoc.Words = (() => {
         for (const term of this.postings.keys()) if (term.startsWith(word) && !found.has(term)) found.set(term, PREFIX);
       }
       const isSlip = !isKnown && ![...found.values()].includes(PREFIX);
-      if (isSlip && own.length > 4) {
-        for (const term of this.postings.keys()) if (oneSlipApart(term, own)) found.set(term, SLIP);
+      if (isSlip && word.length > 4) {
+        for (const term of this.postings.keys()) if (oneSlipApart(term, own) || oneSlipApart(term, word)) found.set(term, SLIP);
       }
       return { terms: found, isSlip };
     }

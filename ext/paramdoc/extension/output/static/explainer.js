@@ -1,0 +1,167 @@
+// Explains pasted settings. A log can hold secrets, so its text goes into no request, address or storage.
+"use strict";
+
+(() => {
+  const { _, escape, withCodeSpans, linked, History, SettingsReader, SettingsJudge, SettingsWriter } = Paramdoc;
+  const MOST_MEGABYTES = 25;
+  // A browser takes seconds to lay out more than this in a text box, so a longer text is held aside.
+  const MOST_IN_BOX = 200_000;
+  const MOST_ROWS = 1000;
+  const paragraph = (text) => (text ? `<p>${escape(text)}</p>` : "");
+  const cut = (text) => escape(text.length > 200 ? `${text.slice(0, 200)}…` : text);
+  let explainers = 0;
+
+  // PowerShell saves a log as UTF-16.
+  function decode(bytes) {
+    const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2)];
+    return new TextDecoder(encoding ?? (bytes[0] && bytes[1] === 0 ? "utf-16le" : "utf-8")).decode(bytes);
+  }
+
+  class Explainer {
+    constructor(element, data) {
+      this.data = data;
+      this.id = `paramdoc-explainer-${++explainers}`;
+      this.judge = new SettingsJudge(data);
+      this.reader = new SettingsReader(data, this.judge.names);
+      // A browser's spelling check may send text away, and its form history stores it.
+      element.innerHTML = `<label for="${this.id}">${escape(_("Paste a log, a settings file or code, or drop a file here."))}</label>
+        <textarea id="${this.id}" rows="8" wrap="off" spellcheck="false" autocomplete="off" autocapitalize="off"></textarea>
+        <div class="paramdoc-bar">${data.releases.length > 1 ? History.menu(_("Release"), data.releases, data.release) : ""}
+          <input type="file" aria-label="${escape(_("Choose a file"))}">
+          <small>${escape(_("Your text never leaves this page."))}</small></div>
+        <div role="status"></div><div class="paramdoc-output"></div>`;
+      const parts = ["textarea", "select", "input", "[role=status]", ".paramdoc-output"];
+      [this.box, this.menu, this.chooser, this.status, this.output] = parts.map((each) => element.querySelector(each));
+      this.box.addEventListener("input", () => this.read(this.box.value));
+      this.box.addEventListener("beforeinput", (event) => {
+        // Several lines that are typed at once, as by dictation, would be read again after each.
+        const isBurst = event.inputType === "insertText" && event.data?.includes("\n");
+        if (!isBurst && !(event.data?.length > MOST_IN_BOX)) return;
+        event.preventDefault();
+        const { value, selectionStart, selectionEnd } = this.box;
+        this.take(value.slice(0, selectionStart) + event.data + value.slice(selectionEnd));
+      });
+      this.menu?.addEventListener("change", () => this.draw());
+      this.chooser.addEventListener("change", () => this.open(this.chooser.files[0]));
+      element.addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+      element.addEventListener("drop", (event) => {
+        if (!event.dataTransfer.files.length) return;
+        event.preventDefault();
+        this.open(event.dataTransfer.files[0]);
+      });
+      this.output.addEventListener("change", ({ target }) => (this.language = target.labels[0].textContent));
+    }
+
+    async open(file) {
+      if (!file) return;
+      try {
+        if (file.size > MOST_MEGABYTES * 1e6) return this.refuseSize();
+        const text = decode(new Uint8Array(await file.arrayBuffer()));
+        if (text.slice(0, 10_000).includes("\0")) this.refuse(_("This file is not text."));
+        else this.take(text);
+      } catch {
+        this.refuse(_("This file cannot be read."));
+      } finally {
+        this.chooser.value = "";
+      }
+    }
+
+    take(text) {
+      const isLong = text.length > MOST_IN_BOX;
+      this.box.value = isLong ? "" : text;
+      this.read(text);
+      if (isLong && this.found) this.box.placeholder = _("The text is too long to show here, but all of it was read.");
+    }
+
+    refuseSize = () => this.refuse(_("This is more than {size} MB. Cut it down to the part with the settings.", { size: MOST_MEGABYTES }));
+
+    refuse(message) {
+      this.found = null;
+      this.status.innerHTML = paragraph(message);
+      this.output.replaceChildren();
+    }
+
+    read(text) {
+      this.box.placeholder = "";
+      if (text.length > MOST_MEGABYTES * 1e6) return this.refuseSize();
+      if (!/\S/.test(text)) return this.refuse("");
+      const before = this.found?.release;
+      this.found = this.reader.read(text.replace(/^\ufeff/, ""));
+      const { release } = this.found;
+      // The longest label that the log's version starts with. `4.x` stands for any 4.
+      const fits = (label) => `${release}.`.startsWith(`${label.replace(/\.x$/, "")}.`);
+      this.listed = release && this.data.releases.filter(fits).sort((a, b) => b.length - a.length)[0];
+      if (this.menu && this.listed && release !== before) this.menu.selectedIndex = this.data.releases.indexOf(this.listed);
+      this.draw();
+    }
+
+    draw() {
+      if (!this.found) return;
+      const { data, found } = this;
+      const release = data.releases[this.menu?.selectedIndex ?? 0];
+      const rows = this.judge.judge(found.settings, release);
+      const faulty = rows.filter(({ notes }) => notes.some(([level]) => level !== "note")).length;
+      const unread = found.isLog ? [] : found.unread.sort((a, b) => a - b);
+      this.status.innerHTML = [
+        rows.length ? _("Settings found: {count}. With a problem: {faulty}.", { count: rows.length, faulty }) : _("No setting found."),
+        found.release && release && !this.listed && _("The log is from {other}, which is not listed. It is checked against {release}.", { other: found.release, release }),
+        rows.length > MOST_ROWS && _("Only the first {count} are shown.", { count: MOST_ROWS }),
+        unread.length && _("Lines with no setting: {lines}", { lines: unread.slice(0, 10).join(", ") + (unread.length > 10 ? ", …" : "") }),
+      ].map(paragraph).join("") + (rows.length && release ? History.caveat(data, release) : "");
+      this.output.innerHTML = rows.length ? this.table(rows.slice(0, MOST_ROWS)) + this.upgrade(rows, release) + this.blocks(rows) : "";
+      this.output.querySelectorAll("pre").forEach(window.paramdocAddCopyButton);
+    }
+
+    table(rows) {
+      const headings = [_("Line"), _("Parameter"), _("Value"), _("Default"), _("Notes")];
+      return `<table class="paramdoc-settings">
+        <thead><tr>${headings.map((each) => `<th scope="col">${escape(each)}</th>`).join("")}</tr></thead>
+        <tbody>${rows.map((row) => this.row(row)).join("")}</tbody></table>`;
+    }
+
+    row({ line, name, value, parameter, rules, meaning, parsed, notes }) {
+      const small = (text) => (text ? ` <small>${withCodeSpans(text)}</small>` : "");
+      const items = notes.map(([level, text]) => `<li class="paramdoc-${level}">${withCodeSpans(text, cut)}</li>`);
+      const nearest = parameter ? [] : this.judge.names.nearest(name).map((each) => linked(each, escape(each.name)));
+      if (nearest.length) items.push(`<li>${escape(_("Did you mean {name}?")).replace("{name}", () => nearest.join(", "))}</li>`);
+      const level = ["error", "warning"].find((each) => notes.some(([found]) => found === each)) ?? "fine";
+      return `<tr data-parameter="${escape(parameter?.name ?? name)}" class="paramdoc-is-${level}"><td>${line}</td>
+        <td>${parameter ? linked(parameter, escape(parameter.name)) + small(parameter.summary) : `<code>${cut(name)}</code>`}</td>
+        <td>${value === null ? "" : `<code>${cut(value)}</code>`}${small(meaning || (parsed !== undefined && rules.unit))}</td>
+        <td data-label="${escape(_("default"))}">${rules?.default && rules.state !== false ? `<code>${cut(rules.default[1])}</code>` : ""}</td>
+        <td>${items.length ? `<ul>${items.join("")}</ul>` : ""}</td></tr>`;
+    }
+
+    upgrade(rows, release) {
+      const { releases, parameters } = this.data;
+      const newest = releases.at(-1);
+      if (release === newest) return "";
+      const own = new Set(rows.map((row) => row.parameter));
+      const all = History.changes(parameters, releases.indexOf(release), releases.length - 1);
+      const part = (title, found) =>
+        `<p><strong>${escape(title)}</strong></p>${found.length ? History.table(found, release, newest) : paragraph(_("No difference is known."))}`;
+      return `<h2>${escape(_("From {old} to {new}", { old: release, new: newest }))}</h2>
+        ${part(_("Your settings"), all.filter(({ parameter }) => own.has(parameter)))}
+        ${part(_("Defaults that you have not set"), all.filter(({ parameter, what }) => what === "default" && !own.has(parameter)))}`;
+    }
+
+    // In the markup of sphinx-design's tabs, as entries are.
+    blocks(rows) {
+      const blocks = SettingsWriter(rows, this.data);
+      const opened = blocks.find(({ title }) => title === this.language) ?? blocks.find(({ preferred }) => preferred) ?? blocks[0];
+      const tabs = blocks.map((block, at) => {
+        const leftOut = block.leftOut.length && _("Left out, as it cannot be written here: {names}", { names: block.leftOut.join(", ") });
+        return `<input type="radio" name="${this.id}" id="${this.id}-${at}"${block === opened ? " checked" : ""}
+          ><label class="sd-tab-label" for="${this.id}-${at}">${escape(block.title)}</label
+          ><div class="sd-tab-content"><div class="highlight"><pre>${escape(block.text)}</pre></div>${paragraph(leftOut)}</div>`;
+      });
+      return tabs.length ? `<h2>${escape(_("The valid settings, to copy"))}</h2><div class="sd-tab-set">${tabs.join("")}</div>` : "";
+    }
+  }
+
+  document.addEventListener("DOMContentLoaded", () => {
+    for (const element of document.querySelectorAll(".paramdoc-explainer")) {
+      Paramdoc.loadData(element.dataset.source).then((data) => new Explainer(element, data));
+    }
+  });
+})();

@@ -1,0 +1,36 @@
+// What all our tools need of a page: its root, its data, our labels in its language, and text that stays text.
+"use strict";
+
+window.Paramdoc = (() => {
+  // Every page loads this script from the same place, so it tells where the site's root is.
+  const root = new URL("../../", document.currentScript.src);
+  const loading = new Map();
+
+  const _ = (label, values = {}) =>
+    (window.paramdocLabels?.[label] ?? label).replace(/\{(\w+)\}/g, (mark, name) => values[name] ?? mark);
+  const plural = (count) => (count === 1 ? _("1 parameter") : _("{count} parameters", { count: count.toLocaleString("en") }));
+  const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const withCodeSpans = (text, show = escape) =>
+    text.split(/`([^`]+)`/).map((piece, at) => (at % 2 ? `<code>${show(piece)}</code>` : show(piece))).join("");
+
+  function linked({ href }, markup) {
+    if (!href) return `<code>${markup}</code>`;
+    return `<a href="${escape(href.startsWith("#") ? href : new URL(href, root).href)}"><code>${markup}</code></a>`;
+  }
+
+  const receive = (data) => (document.currentScript.received = data);
+
+  // A script element, because a page opened from a file cannot fetch.
+  function loadData(path) {
+    if (!loading.has(path)) {
+      const loaded = new Promise((resolve, reject) => {
+        const onload = ({ target }) => resolve(target.received);
+        document.head.append(Object.assign(document.createElement("script"), { src: new URL(path, root), onload, onerror: reject }));
+      });
+      loading.set(path, loaded);
+    }
+    return loading.get(path);
+  }
+
+  return { _, plural, escape, withCodeSpans, linked, receive, loadData };
+})();

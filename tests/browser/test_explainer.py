@@ -1,0 +1,363 @@
+"""The explainer, with gurobipy and highspy as witnesses."""
+
+import os
+import random
+import re
+import sys
+
+import gurobipy as gp
+import highspy
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+import paramdoc
+from support import KETTLE, ROOT, line_of, replaced, run, run_paramdoc
+
+ROWS = """rows => rows.map(row => ({
+  name: row.dataset.parameter, line: +row.cells[0].textContent,
+  value: row.cells[2].querySelector("code")?.textContent,
+  meaning: row.cells[2].textContent, default: row.cells[3].textContent, notes: row.cells[4].textContent,
+  isFlagged: !row.matches(".paramdoc-is-fine")}))"""
+
+
+def explain(page, text):
+    page.fill("textarea", text)
+    return page.eval_on_selector_all("tr[data-parameter]", ROWS)
+
+
+def block(page, title):
+    code = page.locator(f".paramdoc-explainer label:text-is('{title}') + div pre")
+    return code.text_content() if code.count() else ""
+
+
+@pytest.fixture
+def page(visit):
+    return visit("explain.html")
+
+
+SOLVE = """
+import random, sys
+import gurobipy as gp
+random.seed(1)
+model = gp.Model()
+costs = [-random.randint(10, 99) for _ in range(40)]
+x = model.addVars(40, ub=1, vtype="C" if sys.argv[1] == "lp" else "B", obj=costs)
+for _ in range(8):
+    model.addConstr(gp.quicksum(random.randint(10, 99) * each for each in x.values()) <= 700)
+for name, value in eval(sys.argv[2]).items():
+    model.setParam(name, value)
+if sys.argv[1] == "tune":
+    model.tune()
+    model.Params.OutputFlag = 0
+    for result in range(model.TuneResultCount):
+        model.getTuneResult(result)
+        model.write(f"result{result}.prm")
+else:
+    model.optimize()
+"""
+RUNS = {
+    "lp": {"Method": 2, "BarConvTol": 1e-7, "NodefileDir": "a b"},
+    "mip": {"TimeLimit": 60, "MIPGap": 0.001, "Cuts": 2, "Presolve": -1, "Threads": 1},
+    "tune": {"TuneTimeLimit": 1.5, "TuneTrials": 1, "TuneResults": 3, "Threads": 1, "Heuristics": 0.9},
+}
+
+
+@pytest.mark.parametrize("kind", RUNS)
+@pytest.mark.parametrize("release", ["13.0", "14.0"])
+def test_a_real_log_gives_exactly_its_settings_and_its_release(page, tmp_path, kind, release):
+    older = ROOT / ".venv/gurobi-13.0"
+    if release == "13.0" and not older.is_dir():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("`make test` installs gurobipy 13.0")
+    environment = {**os.environ, "PYTHONPATH": str(older) if release == "13.0" else ""}
+    log = run(sys.executable, "-c", SOLVE, kind, repr(RUNS[kind]), cwd=tmp_path, env=environment).stdout
+    expected = {(name, str(value)) for name, value in RUNS[kind].items()}
+    for file in tmp_path.glob("*.prm"):
+        expected |= {
+            tuple(line.split()) for line in file.read_text().splitlines() if not line.startswith("#")
+        }
+
+    def meant(name, value):
+        return name, value.strip('"') if name == "NodefileDir" else float(value)
+
+    rows = explain(page, log)
+    assert sorted(meant(row["name"], row["value"]) for row in rows) == sorted(
+        {meant(*each) for each in expected if each[0] != "OutputFlag"}
+    )
+    expect(page.locator("select")).to_have_value(release)
+
+
+def random_line(parameter, chance):
+    """A line, and the value that its writer means; None if that is no value of the parameter."""
+    name = chance.choice(
+        [parameter.name, parameter.name.upper(), re.sub("(?<=[a-z])(?=[A-Z])", "_", parameter.name)]
+    )
+    value = parameter.sample.value
+    spellings = [(str(value), value)] * 6
+    if parameter.type == "string":
+        spellings += [(f'"{value}"', value), (f"{value} more", f"{value} more")]
+    else:
+        spellings += [
+            (f"{value:.1f}", round(value, 1)),
+            (f"{value:e}", value),
+            (str(parameter.default), parameter.default.value),
+        ]
+        spellings += [(text, float(text)) for text in ("-7", "1.7", "inf", "-inf", "3e9", "1e200", "0")]
+        spellings += [(text, None) for text in ("0,01", "5s", "auto", '"1"', "1 2", "1_0")]
+    text, meant = chance.choice(spellings)
+    if chance.random() < 0.05:
+        name, meant = f"{name}x", None
+    return (
+        f"{name}{chance.choice([' ', '  ', '=', ' = ', chr(9)])}{text}{chance.choice(['', '', '  # why'])}",
+        meant,
+    )
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_python_block_does_what_gurobipy_does_with_the_file(page, tmp_path, seed, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    chance, gurobi = random.Random(seed), paramdoc.load("bundled:gurobi")
+    # The others would start an environment that contacts a server, or open a log.
+    settable = [
+        each
+        for each in gurobi.parameters
+        if not {"Set before start", "Read-only"} & set(each.tags)
+        and each.name not in ("OutputFlag", "LogFile")
+    ]
+    env = gp.Env(params={"OutputFlag": 0})
+
+    def state(model):
+        return {each.name: model.getParamInfo(each.name)[2] for each in settable}
+
+    def after_reading(lines):
+        (tmp_path / "x.prm").write_text("\n".join(lines) + "\n")
+        with gp.Model(env=env) as model:
+            model.read("x.prm")
+            return state(model)
+
+    defaults = after_reading([])
+    for _ in range(4):
+        chosen = chance.choices(chance.sample(settable, 25), k=30)
+        lines, meant = zip(*(random_line(each, chance) for each in chosen), strict=True)
+        rows = explain(page, "\n".join(lines))
+        assert [row["line"] for row in rows] == list(range(1, 31))
+        kept = []
+        for parameter, line, value, row in zip(chosen, lines, meant, rows, strict=True):
+            read = after_reading([line])[parameter.name]
+            limit = gurobi.infinity.get(parameter.type)
+            is_as_meant = read == value or (
+                limit and value and abs(read) >= limit <= abs(value) and read * value > 0
+            )
+            is_faulted = row["isFlagged"] and re.sub(
+                r"Line \d+ overrides this.|This overrides line \d+.|This is the default.", "", row["notes"]
+            )
+            assert is_as_meant or is_faulted, line
+            assert not is_as_meant or "Deprecated" in row["notes"] or not is_faulted, (line, row["notes"])
+            # What gurobipy misreads, the block does not copy.
+            is_misread = not is_as_meant and (read != defaults[parameter.name] or value is None)
+            kept += [] if is_misread else [line]
+        explain(page, "\n".join(kept))
+        with gp.Model(env=env) as model:
+            exec(block(page, "Python"), {"model": model})
+            assert state(model) == after_reading(kept) == after_reading(block(page, ".prm file").split("\n"))
+
+
+def test_each_fault_is_named(page):
+    notes = {
+        "Heuristcs 0.2": "Unknown parameter.Did you mean Heuristics?",
+        "Method 9": "Out of range: -1 to 7.",
+        "Cuts: high": "Wrong type: it takes int.",
+        "MIPGap 0,01": "This may be read as 0",
+        "Seed=1": "Line 6 overrides this.",
+        "seed=0": "This is the default.",
+        "PreMIQPMethod 1": "Not in 14.0.",
+        "JobID x": "read, but not set",
+        "model.Params.TimeLimit = 2 * hours": "Not checked",
+        "Threads: 2": "ignores a line with a colon",
+    }
+    rows = explain(page, "\n".join(notes))
+    assert [
+        (text, row["notes"])
+        for row, text in zip(rows, notes.values(), strict=True)
+        if text not in row["notes"]
+    ] == []
+    assert block(page, ".prm file") == "Seed 0\nThreads 2"
+
+
+def test_every_snippet_and_every_block_reads_back(page):
+    gurobi = paramdoc.load("bundled:gurobi")
+    settable = [each for each in gurobi.parameters if "Read-only" not in each.tags]
+    files = set()
+    for position, language in enumerate(gurobi.languages):
+        rows = explain(page, "\n".join(each.snippets[position].text for each in gurobi.parameters))
+        assert [row["name"] for row in rows] == [each.name for each in settable], language.id
+        files.add(block(page, ".prm file"))
+        explain(page, block(page, language.title))
+        files.add(block(page, ".prm file"))
+    assert len(files) == 1
+
+
+def test_code_as_people_write_it(page):
+    code = """
+        import gurobipy as gp
+        threads = 4
+        m = gp.Model("x", env=gp.Env(params={"OutputFlag": 0, 'Seed': 3}))
+        m.params.mip_gap = 1e-2  # m.Params.Cuts = 0
+        # m.Params.Presolve = 0
+        m.setParam(gp.GRB.Param.Threads, threads); m.setParam( 'LogFile' , "a#b.log" )
+        m.setParam(name, value)
+        if m.Params.Method == 2: print("Method", m.Params.Method)
+        x.Start = 1
+        x.set(GRB.DoubleAttr.Start, 1);
+        model.Parameters.TimeLimit = GRB.INFINITY;
+        error = GRBgetintparam(env, GRB_INT_PAR_CUTS, &cuts);
+        model.set("Crossover", "0");
+        $ /opt/bin/gurobi_cl MIPFocus=1 ResultFile=out.sol model.mps
+        """
+    assert [(row["name"], row["value"]) for row in explain(page, code)] == [
+        *(
+            ("OutputFlag", "0"),
+            ("Seed", "3"),
+            ("MIPGap", "1e-2"),
+            ("Threads", "threads"),
+            ("LogFile", '"a#b.log"'),
+        ),
+        *(("TimeLimit", "GRB.INFINITY"), ("Crossover", '"0"'), ("MIPFocus", "1"), ("ResultFile", "out.sol")),
+    ]
+
+
+def test_an_old_log_picks_its_release_and_says_what_an_upgrade_changes(page):
+    log = """Gurobi 9.0.3 (linux64) logging started Mon Jan  4 10:00:00 2021
+Changed value of parameter MipGap to 0.01
+   Prev: 0.0001  Min: 0.0  Max: inf  Default: 0.0001
+Parameter CrossoverBasis unchanged
+   Value: 0  Min: 0  Max: 1  Default: 0
+Presolve removed 6 rows
+Presolve time: 0.01s
+Threads    : 8
+MemLimit 4"""
+    rows = explain(page, log)
+    assert [(row["name"], row["default"]) for row in rows] == [
+        ("MIPGap", "1e-4"),
+        ("CrossoverBasis", "0"),
+        ("MemLimit", ""),
+    ]
+    assert "Not in 9.0" in rows[2]["notes"]
+    changed = page.locator(".paramdoc-output .paramdoc-summary tbody tr")
+    expect(changed).to_contain_text(["MemLimitadded", "CrossoverBasisdefault0-1"])
+    page.select_option("select", "11.0")
+    expect(changed).to_contain_text(["LPWarmStartdefault1-1", "FuncNonlineardefault01"])
+
+
+def test_settings_for_the_start_come_first_and_the_block_runs(page):
+    explain(page, "Seed 5\nThreadLimit 1\nCSAppName it's\\mine")
+    namespace = {}
+    exec(block(page, "Python"), namespace)
+    values = [namespace["model"].getParamInfo(name)[2] for name in ("Seed", "ThreadLimit", "CSAppName")]
+    assert values == [5, 1, "it's\\mine"]
+
+
+def test_the_text_stays_text_and_stays_on_the_page(visit, site):
+    page = visit((site / "explain.html").as_uri(), width=375, color_scheme="dark")
+    page.wait_for_selector("textarea")
+    requests = []
+    page.on("request", lambda request: requests.append(request.url))
+    attack = "<img/src=x/onerror=alert(1)>"
+    assert len(explain(page, f'WLSSecret secret{attack}\nx<img/src>" 1\nSeed {attack}\nCuts 9')) == 4
+    assert page.locator("article img").count() == 0
+    stored = page.evaluate(
+        "JSON.stringify([location.href, localStorage, sessionStorage, history.state, document.cookie])"
+    )
+    assert ("secret" in stored, requests) == (False, [])
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    results = Axe().run(page, context=".paramdoc")
+    assert results.violations_count == 0, results.generate_report()[:3000]
+    assert not visit("all.html").locator("script[src*=explainer], script[src*=picker]").count()
+
+
+def test_a_file_is_read_however_it_was_saved_and_one_too_large_is_refused(page):
+    def choose(data):
+        page.set_input_files("input[type=file]", {"name": "a.log", "mimeType": "text/plain", "buffer": data})
+
+    for seed, encoding in enumerate(("utf-8-sig", "utf-16", "cp1252"), 1):
+        choose(f"Seed {seed}\r\n# größe\r\n".encode(encoding))
+        expect(page.locator("[data-parameter=Seed] td").nth(2)).to_have_text(str(seed))
+    choose(
+        b"     0     0   12.5    0   31   10.0   12.5  25.0%     -    0s\n" * 160_000
+        + b"Set parameter Cuts to value 2"
+    )
+    expect(page.locator("[data-parameter=Cuts] td").first).to_have_text("160001")
+    choose(b"x" * 26_000_000)
+    expect(page.locator(".paramdoc-explainer [role=status]")).to_contain_text("more than 25 MB")
+    page.locator(".paramdoc-explainer").evaluate(
+        """element => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File(["Method 1"], "x.prm"));
+          element.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+        }"""
+    )
+    expect(page.locator("[data-parameter=Method]")).to_contain_text("simplex")
+
+
+def test_a_highs_options_file_works_with_the_imported_catalogue(visit, project, address_of, tmp_path):
+    project.write({"catalogue.yaml": run_paramdoc("import", "highs").stdout}).page(".. param:explain::")
+    page = visit("index.html", base=address_of(project.build().out))
+    options = {"time_limit": 60.0, "presolve": "off", "mip_detect_symmetry": False, "threads": 1}
+    written = highspy.Highs()
+    for name, value in options.items():
+        written.setOptionValue(name, value)
+    written.writeOptions(str(tmp_path / "all.txt"))
+    rows = explain(page, (tmp_path / "all.txt").read_text())
+    assert (len(rows) > 100, [row for row in rows if row["isFlagged"]]) == (True, [])
+    assert {row["name"] for row in rows if "This is the default" not in row["notes"]} == set(options)
+
+    explain(page, "time_limit = 60\npresolve = off\nmip_detect_symmetry = false\nthreads=1")
+    namespace, reread = {}, highspy.Highs()
+    exec(block(page, "Python"), namespace)
+    (tmp_path / "ours.txt").write_text(block(page, "Settings file"))
+    reread.readOptions(str(tmp_path / "ours.txt"))
+    for highs in (namespace["highs"], reread):
+        assert {name: highs.getOptionValue(name)[1] for name in options} == options
+
+
+def test_any_catalogues_own_snippets_are_read(visit, project, address_of):
+    page = visit("index.html", base=address_of(project.page(".. param:explain::").build().out))
+    rows = explain(
+        page, 'kt_set(k, KT_DBL_BOILTIME, 0);\nSET whistle = \'off\';\nk["Power"] = 2\nk["other"] = 1'
+    )
+    assert [(row["name"], row["isFlagged"]) for row in rows] == [
+        ("BoilTime", True),
+        ("Whistle", False),
+        ("Power", False),
+    ]
+    assert block(page, "SQL") == "SET whistle = 'off';\nSET power = 2;"
+
+
+def test_the_reader_compares_any_two_releases(visit):
+    page = visit("changes.html")
+    page.get_by_label("From", exact=True).select_option("11.0")
+    page.get_by_label("To", exact=True).select_option("12.0")
+    names = page.locator(".paramdoc-picker td:first-child")
+    expect(names.first).to_have_text("FuncNonlinear")
+    assert sorted(names.all_inner_texts()[1:]) == ["DualImpliedCuts", "ThreadLimit", "WLSConfig", "WLSProxy"]
+    expect(visit(page.url).locator(".paramdoc-picker td:first-child")).to_have_count(5)
+
+
+def test_a_category_named_explain_keeps_its_page(project):
+    built = project.edit("id: heating", "id: explain").with_pages().build()
+    assert built.body("ref/explain").find(id="param-kettle.Power")
+    assert built.body("ref/explain-settings").select(".paramdoc-explainer")
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ("log: [Set <nam> to <value>]", "needs <name>"),
+        ("code: ['set(<name>, <value>)']", "with <value> last"),
+        ("lists: [a... b... c...]", "at most 2 times"),
+        ("read_only: Mains onl", "did you mean 'Mains only'?"),
+    ],
+)
+def test_a_wrong_form_is_reported_on_its_line(problems, keys, message):
+    [(line, found)] = problems(replaced(KETTLE, "label:", f"explain: {{{keys}}}\nlabel:"))
+    assert (line, message in found) == (line_of(KETTLE, "label:"), True), found

@@ -1,0 +1,108 @@
+import json
+
+import pytest
+
+from paramdoc.views import changes
+from paramdoc.views.blocks import Heading, Table, plain
+from paramdoc.views.catalogues import ProjectCatalogues
+from paramdoc.views.history import story
+from paramdoc.views.parts import Parts
+from support import catalogue, line_of, replaced
+
+OUTLINED = catalogue(
+    """
+    - {name: Same, type: int, default: 1}
+    - {name: Old, type: int, default: 2, max: 9, earlier: {"1": {default: 0, max: 5}}}
+    - {name: Early, type: int, default: 1, since: "8"}
+    - {name: Late, type: int, default: 1, since: "8"}
+    - {name: Vague, type: int, default: 3, since: "8"}
+    - {name: Brief, type: int, default: 1, since: "8"}
+    - {name: Gone, type: int, until: "1"}
+    """,
+    """
+    releases: ["1", "8", "9"]
+    history:
+      - {release: "5", before: "8", gap: true, defaults: {Same: 1, Old: 2, Early: 1},
+         added: [Vague], unknown: [Gone]}
+      - {release: "6", defaults: {Late: 0, Vague: 4}, added: [Brief]}
+      - {release: "7", defaults: {Late: 1, Vague: null}, removed: [Brief]}
+    """,
+)
+
+
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        ("default: 1", ""),
+        ("default: 1, earlier: {a: {default: 1.0}}", ""),
+        ("default: 1, earlier: {a: {default: null, default_known: false}}", ""),
+        ("default: 1000, earlier: {a: {default: Infinity}}", "Default was Infinity until a."),
+        ("since: b", "Added in b."),
+        ("until: a", "Removed in b."),
+        ("max: 2, earlier: {b: {max: 1, type: int}}", "Type was int until b. Range was at most 1 until b."),
+    ],
+)
+def test_a_story_tells_only_what_differs(load, keys, expected):
+    assert (
+        story(load(catalogue(f"- {{name: A, type: double, {keys}}}", "releases: [a, b, c]")), "A") == expected
+    )
+
+
+def test_a_story_claims_nothing_that_is_not_known(load):
+    found = load(OUTLINED)
+    assert {name: story(found, name) for name in found.by_name} == {
+        "Same": "",
+        "Old": "Default was 0 in 1. Range was at most 5 in 1.",
+        "Early": "",
+        "Late": "Added in 6. Default was 0 until 6.",
+        "Vague": "Default was 4 in 6.",
+        "Brief": "Added in 6. Removed in 7. Added in 8.",
+        "Gone": "",
+    }
+    assert story(found.in_release("1"), "Old") == "Default is 2 in 5 to 9. Range is at most 9 in 8 to 9."
+
+
+def test_changes_show_only_what_is_known_of_both_releases(load):
+    def shown(old, new):
+        blocks = changes.differences(ProjectCatalogues({"lib": load(OUTLINED)}, {}, Parts()), None, old, new)
+        rows = [
+            " ".join(map(plain, row)).strip()
+            for each in blocks
+            if isinstance(each, Table)
+            for row in each.rows
+        ]
+        return [each.text for each in blocks if isinstance(each, Heading)], rows
+
+    assert shown("1", "5") == (
+        ["Changed: 1 parameter", "Added: 2 parameters"],
+        ["Old default 0 2", "Early 1", "Vague"],
+    )
+    assert shown("6", "7") == (
+        ["Changed: 1 parameter", "Removed: 1 parameter"],
+        ["Late default 0 1", "Brief"],
+    )
+    assert shown(None, None) == ([], [])
+
+
+def test_an_outline_gets_no_edition_and_former_sections_keep_their_anchors(load, write, cli, tmp_path):
+    assert load(OUTLINED).releases == ("1", "8", "9")
+    assert cli("export", write(OUTLINED), "--release", "6").status == 1
+    assert cli("build", write(OUTLINED), "-o", tmp_path / "site").status == 0
+    assert sorted(path.parent.name for path in tmp_path.glob("site/*/parameters.json")) == ["1", "8"]
+    assert json.loads((tmp_path / "site/parameters.json").read_text())["release"] == "9"
+    page = (tmp_path / "site/changes.html").read_text()
+    assert all(f'id="from-{step}"' in page for step in ("1-to-8", "8-to-9", "1-to-5", "5-to-6", "7-to-8"))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("Late: 0", "Lat: 0", "unknown parameter 'Lat'; did you mean 'Late'?"),
+        ("Late: 0", "Late: x", "Late: default 'x' is not an int"),
+        ('release: "6"', 'release: "9"', "duplicate release '9'"),
+        ('release: "6"', 'release: "6", before: "1"', "must come before one of `releases`, and after"),
+    ],
+)
+def test_a_fault_in_the_history_is_reported_on_its_line(problems, old, new, message):
+    [(line, found)] = problems(replaced(OUTLINED, old, new))
+    assert (line, message in found) == (line_of(OUTLINED, old), True), found
