@@ -71,19 +71,19 @@ def test_a_real_log_gives_exactly_its_settings_and_its_release(page, tmp_path, k
         (pytest.fail if os.environ.get("CI") else pytest.skip)("`make test` installs gurobipy 13.0")
     environment = {**os.environ, "PYTHONPATH": str(older) if release == "13.0" else ""}
     log = run(sys.executable, "-c", SOLVE, kind, repr(RUNS[kind]), cwd=tmp_path, env=environment).stdout
-    expected = {(name, str(value)) for name, value in RUNS[kind].items()}
-    for file in tmp_path.glob("*.prm"):
-        expected |= {
-            tuple(line.split()) for line in file.read_text().splitlines() if not line.startswith("#")
-        }
 
-    def meant(name, value):
-        return name, value.strip('"') if name == "NodefileDir" else float(value)
+    def meant(pairs):
+        return {(name, value.strip('"') if name == "NodefileDir" else float(value)) for name, value in pairs}
 
+    own = meant((name, str(value)) for name, value in RUNS[kind].items())
+    results = [
+        meant(re.findall(r"^(\w+) +(\S+)$", each.read_text(), re.M)) for each in tmp_path.glob("*.prm")
+    ]
     rows = explain(page, log)
-    assert sorted(meant(row["name"], row["value"]) for row in rows) == sorted(
-        {meant(*each) for each in expected if each[0] != "OutputFlag"}
-    )
+    found = meant((row["name"], row["value"]) for row in rows)
+    # The tuner's files hold results that are no better too, which its log does not list.
+    assert found == own.union(*(each for each in results if each <= found))
+    assert (len(rows), found != own) == (len(found), "Improved parameter set" in log)
     expect(page.locator("select")).to_have_value(release)
 
 

@@ -78,7 +78,9 @@ Paramdoc.SettingsJudge = (() => {
       const isInfinite = /^[+-]?(\.?inf|infinity)$/i.test(text);
       if (!isInfinite && !NUMBER.test(text) && !(kind === "int" && /^0x[\da-f]+$/i.test(text))) return undefined;
       const number = isInfinite ? (text[0] === "-" ? -Infinity : Infinity) : Number(text);
-      if (Math.abs(number) >= (this.data.infinity[type] ?? Infinity)) return Math.sign(number) * Infinity;
+      // An int between its own "no limit" and a double's is out of range.
+      const { [type]: own = Infinity, double = Infinity } = this.data.infinity;
+      if (Math.abs(number) === own || Math.abs(number) >= Math.max(own, double)) return Math.sign(number) * Infinity;
       if (kind === "double") return number;
       return Number.isInteger(number) ? BigInt(/^[+-]?\d+$/.test(text) ? text : number) : undefined;
     }
@@ -194,6 +196,10 @@ Paramdoc.SettingsJudge = (() => {
       const [min, max, least, most] = [rules.min, rules.max, ...capacity].map((each) => this.value(each, rules, ["int", "double"]));
       const isBelow = parsed < min || parsed < least || (exclusive.includes("min") && parsed == min);
       const isAbove = parsed > max || parsed > most || (exclusive.includes("max") && parsed == max);
+      const limit = this.data.infinity[rules.type];
+      if (typeof parsed === "bigint" && (parsed > limit || parsed < -limit) && !isBelow && !isAbove) {
+        return _("Out of range: {range}.", { range: _("at most {high}", { high: limit }) });
+      }
       return isBelow || isAbove ? _("Out of range: {range}.", { range: rules.range ?? rules.type }) : "";
     }
   };
