@@ -140,7 +140,8 @@ def _notice(catalogue: Catalogue, parameter: Parameter) -> Prose | None:
     advice = parameter.deprecated
     words = translated_markdown(advice).text if advice else ""
     if words in catalogue.in_release(None).by_name:
-        words = _("Use {name} instead.", name=f"{{param:ref}}`{words}`")
+        link = f"{{param:ref}}`{words}`"
+        words = _("Use {name} instead.", name=link)
     if parameter.removed:
         having = [each for each in catalogue.releases if catalogue.editions[each].has(parameter.name)]
         when = _("Not in {release}.", release=catalogue.release)

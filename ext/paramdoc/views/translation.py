@@ -27,7 +27,7 @@ def _(label: str, **values: object) -> str:
 
 
 def counted(number: int) -> str:
-    return _("1 parameter") if number == 1 else _("{count} parameters", count=f"{number:,}")
+    return _("1 parameter") if number == 1 else _("{count} parameters", count=format(number, ","))
 
 
 def translated(line: str) -> str:
