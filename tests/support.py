@@ -17,6 +17,8 @@ from sphinx.util.console import nocolor
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 from sphinx.util.inventory import InventoryFile
 
+from paramdoc.catalogue.reading.format import CatalogueRecord
+
 ROOT = Path(__file__).parents[1]
 KETTLE = (ROOT / "tests/catalogue/formats/format-1.yaml").read_text(encoding="utf-8")
 # One grey pixel.
@@ -32,8 +34,22 @@ def catalogue(parameters, top="", catalogue_id="lib"):
     return f"{head}\ncategories:\n  - title: Main\n    parameters:\n{body}\n"
 
 
+def every_key():
+    """Of the catalogue format."""
+    schema = CatalogueRecord.model_json_schema()
+    return {key for record in (schema, *schema["$defs"].values()) for key in record["properties"]}
+
+
 def line_of(text, fragment):
     return text[: text.index(fragment)].count("\n") + 1
+
+
+def rows(table):
+    return [[cell.get_text().strip() for cell in row.select("th, td")] for row in table.select("tr")]
+
+
+def pairs(entry):
+    return {term.get_text(): term.find_next_sibling("dd").get_text() for term in entry.select("dt")}
 
 
 def replaced(text, old, new):

@@ -1,14 +1,14 @@
 """A catalogue written for a released format opens, whole, in every later release."""
 
 import json
+import re
 from pathlib import Path
 
 import jsonschema
 import pytest
 import yaml
 
-from paramdoc.catalogue.reading import format as records
-from support import KETTLE, ROOT, replaced
+from support import KETTLE, ROOT, every_key, replaced
 
 SAMPLES = sorted(Path(__file__).with_name("formats").glob("*.yaml"))
 
@@ -21,12 +21,9 @@ def test_a_frozen_sample_still_exports_all_that_it_did(sample, cli):
     assert frozen.items() <= now.items()
 
 
-def test_the_sample_uses_every_key():
-    models = [
-        each for each in vars(records).values() if isinstance(each, type) and issubclass(each, records.Record)
-    ]
-    keys = {key for model in models for key in model.model_fields}
-    assert [key for key in keys if f"{key}:" not in KETTLE and f'"{key}":' not in KETTLE] == []
+def test_the_samples_use_every_key():
+    text = "".join(each.read_text() for each in Path(__file__).with_name("formats").rglob("*.yaml"))
+    assert [key for key in every_key() if not re.search(rf'\b{key}"?:', text)] == []
 
 
 def test_a_later_format_is_refused_by_name(problems):
@@ -40,6 +37,6 @@ def test_the_schema_accepts_real_catalogues_and_refuses_a_wrong_key(cli):
     def as_an_editor_reads(text):
         return json.loads(json.dumps(yaml.safe_load(text)))
 
-    for text in (KETTLE, (ROOT / "catalogue.yaml").read_text(encoding="utf-8")):
-        validator.validate(as_an_editor_reads(text))
+    for path in (*SAMPLES, ROOT / "catalogue.yaml", ROOT / "examples/glpk/catalogue.yaml"):
+        validator.validate(as_an_editor_reads(path.read_text(encoding="utf-8")))
     assert not validator.is_valid(as_an_editor_reads(replaced(KETTLE, "unit:", "units:")))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import compress
+from textwrap import shorten
 
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Parameter
@@ -27,6 +28,11 @@ def small_print(parameter: Parameter) -> str:
     return " · ".join(f"{label}: {words.replace('`', '')}" for label, words in pairs)
 
 
+def _default(_catalogue: Catalogue, parameter: Parameter) -> Cell:
+    note = translated(parameter.default_note).replace("`", "")
+    return code(parameter.default) or ((Span("aside", shorten(note, 40, placeholder="…")),) if note else ())
+
+
 def _bound(parameter: Parameter, key: str) -> Cell:
     value = getattr(parameter, key)
     if key not in parameter.exclusive:
@@ -49,7 +55,7 @@ def _columns() -> dict[str, tuple[str, Column]]:
         "name": (_("Name"), name_cell),
         "type": (_("Type"), lambda _c, parameter: code(parameter.type)),
         "required": (_("Required"), lambda _c, parameter: text(_("yes") if parameter.required else "")),
-        "default": (_("Default"), lambda _c, parameter: code(parameter.default)),
+        "default": (_("Default"), _default),
         "min": (_("Min"), lambda _c, parameter: _bound(parameter, "min")),
         "max": (_("Max"), lambda _c, parameter: _bound(parameter, "max")),
         "range": (_("Range"), lambda _c, parameter: code(parameter.range_in(_) or None)),

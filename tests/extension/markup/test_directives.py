@@ -1,6 +1,6 @@
 import pytest
 
-from support import KETTLE, catalogue, line_of
+from support import KETTLE, catalogue, line_of, pairs, rows
 
 USES = {
     "entry": ("BOIL_TIME", {}),
@@ -16,14 +16,6 @@ USES = {
 
 def options(given, margin):
     return "".join(f"{margin}:{key}: {value}\n" for key, value in given.items())
-
-
-def rows(table):
-    return [[cell.get_text().strip() for cell in row.select("th, td")] for row in table.select("tr")]
-
-
-def pairs(entry):
-    return {term.get_text(): term.find_next_sibling("dd").get_text() for term in entry.select("dt")}
 
 
 @pytest.mark.parametrize(

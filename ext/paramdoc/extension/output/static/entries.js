@@ -49,10 +49,10 @@
   // The explainer writes code of its own.
   window.paramdocAddCopyButton = addButton;
 
-  // So that a table fits, a long name may wrap between its parts. In the served page, names stay whole.
-  for (const name of document.querySelectorAll(".paramdoc-summary td:first-child code, .paramdoc-head > *")) {
+  // So that a table fits, a long name or value may wrap between its parts. In the served page, names stay whole.
+  for (const name of document.querySelectorAll(".paramdoc-summary td:not(:last-child) code, .paramdoc-head > *")) {
     const text = name.firstChild;
-    if (text.length <= 24) continue;
+    if (text.length <= 12) continue;
     for (const { index } of [...text.data.matchAll(/(?<=[_./-])[^_./-]/g)].reverse()) {
       text.splitText(index).before(document.createElement("wbr"));
     }
