@@ -1,7 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# Says that the site's needs are installed. Each extra of pyproject.toml has such a file of its own.
 READY := .venv/.ready
+with = $(READY:%=%-$(1))
 BUILD := build
+# The site's public address, for canonical links and the sitemap.
+BASE_URL :=
 SPHINX := -c conf -W -n
 # Sphinx warns only of pages that it reads, so after a warning it must read them all again.
 FORGET = { rm -rf $(BUILD)/doctrees; exit 1; }
@@ -10,32 +14,41 @@ OLDER_RELEASES = $(shell $(BIN)/python -c 'import paramdoc; print(*paramdoc.load
 # The older release whose library still starts. Other editions' examples run with the newest.
 OLDER_GUROBI := 13.0
 OLDER_LIBRARY := .venv/gurobi-$(OLDER_GUROBI)
+HTML = $(BIN)/sphinx-build $(SPHINX) -q $(if $(BASE_URL),-D html_baseurl='$(BASE_URL)')
+BUILT_EDITIONS = $(patsubst $(BUILD)/html/%/.paramdoc,%,$(wildcard $(BUILD)/html/*/.paramdoc))
 
 .DEFAULT_GOAL := help
-.PHONY: help html serve test pytest doctest verify examples lint bench clean
+.PHONY: help html serve docs test pytest doctest verify examples lint bench clean
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' Makefile
 
-html: $(READY) ## Build the site, in every edition, into build/html
-	$(BIN)/sphinx-build $(SPHINX) -q -d $(BUILD)/doctrees/newest source $(BUILD)/html || $(FORGET)
-	@for release in $(OLDER_RELEASES); do \
-	  echo "Building the $$release edition"; \
-	  $(BIN)/sphinx-build $(SPHINX) -q -d $(BUILD)/doctrees/$$release -D paramdoc_releases.gurobi=$$release \
-	    source $(BUILD)/html/$$release || $(FORGET); \
-	done
+html: $(READY) ## Build the site, in every edition, into build/html (BASE_URL=… gives its address)
+	@$(BIN)/paramdoc check catalogue.yaml
+	@rm -rf $(addprefix $(BUILD)/html/,$(filter-out $(OLDER_RELEASES),$(BUILT_EDITIONS)))
+	@$(MAKE) --no-print-directory -j newest-edition $(OLDER_RELEASES:%=edition-%) || $(FORGET)
 	@echo "Open file://$(abspath $(BUILD))/html/index.html"
 
-serve: html ## Serve the site, and rebuild and reload its newest edition on each change
+newest-edition:
+	$(HTML) -d $(BUILD)/doctrees/newest source $(BUILD)/html
+
+edition-%:
+	$(HTML) -d $(BUILD)/doctrees/$* -D paramdoc_releases.gurobi=$* source $(BUILD)/html/$*
+
+serve: html $(call with,serve) ## Serve the site, and rebuild and reload its newest edition on each change
 	$(BIN)/sphinx-autobuild -c conf -n -d $(BUILD)/doctrees/newest --watch catalogue.yaml --watch conf \
 	  --re-ignore __pycache__ source $(BUILD)/html
 
+docs: $(READY) ## Build the manual into build/docs
+	$(BIN)/sphinx-build -W -n -q -E -d $(BUILD)/doctrees/docs docs $(BUILD)/docs
+	@echo "Open file://$(abspath $(BUILD))/docs/index.html"
+
 test: pytest doctest verify ## Run pytest, doctest and verify
 
-pytest: $(READY) ## Run the package's tests
+pytest: $(call with,test) $(OLDER_LIBRARY) ## Run the package's tests
 	$(BIN)/pytest -n auto
 
-doctest: $(READY) $(OLDER_LIBRARY) ## Run each edition's Python examples against gurobipy
+doctest: $(call with,test) $(OLDER_LIBRARY) ## Run each edition's Python examples against gurobipy
 	$(BIN)/sphinx-build $(SPHINX) -q -b doctest source $(BUILD)/doctest/newest
 	@for release in $(OLDER_RELEASES); do \
 	  PYTHONPATH=$(CURDIR)/.venv/gurobi-$$release $(BIN)/sphinx-build $(SPHINX) -q -b doctest \
@@ -43,21 +56,20 @@ doctest: $(READY) $(OLDER_LIBRARY) ## Run each edition's Python examples against
 	done
 	@grep -E '^ +[0-9]+ (tests?$$|failures? in tests)' $(BUILD)/doctest/*/output.txt
 
-verify: $(READY) $(OLDER_LIBRARY) ## Compare the catalogue with gurobipy, in each release that runs
+verify: $(call with,test) $(OLDER_LIBRARY) ## Compare the catalogue with gurobipy, in each release that runs
 	$(BIN)/paramdoc verify catalogue.yaml gurobi
 	PYTHONPATH=$(OLDER_LIBRARY) $(BIN)/paramdoc verify catalogue.yaml gurobi --release $(OLDER_GUROBI)
 
-examples: $(READY) ## Run GLPK's examples in five languages, and build its site (SKIP="java dotnet" leaves some out)
+examples: $(call with,examples) ## Run GLPK's examples in five languages, and build its site (SKIP="java dotnet" leaves some out)
 	$(BIN)/paramdoc build examples/glpk/catalogue.yaml --doctest -o $(BUILD)/glpk $(SKIP:%=--skip-language %)
 	PYTHONPATH=examples/glpk $(BIN)/paramdoc verify examples/glpk/catalogue.yaml simplex:facts
 
-lint: $(READY) ## Run ruff and mypy
+lint: $(call with,lint) ## Run ruff and mypy
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: $(READY) ## Time a 3,000-parameter build against the alternatives (about ten minutes)
-	$(BIN)/pip install -q -e '.[bench]'
+bench: $(call with,bench) ## Time a 3,000-parameter build against the alternatives (about ten minutes)
 	$(BIN)/python tests/benchmarks/run.py
 
 clean: ## Delete build/
@@ -66,6 +78,10 @@ clean: ## Delete build/
 $(READY): pyproject.toml requirements.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install -q -r requirements.txt
+	@touch $@
+
+.venv/.ready-%: $(READY)
+	$(BIN)/pip install -q -e '.[$*]'
 	@touch $@
 
 .venv/gurobi-%: | $(READY)
