@@ -4,6 +4,7 @@ import argparse
 import io
 import json
 import os
+import re
 import sys
 from collections.abc import Callable, Sequence
 from importlib.metadata import version
@@ -70,6 +71,13 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument(
         "--skip-language", metavar="ID", action="append", default=[], help="leave it out of --doctest"
     )
+    build.add_argument(
+        "--base-url",
+        metavar="URL",
+        type=_web_address,
+        default="",
+        help="the site's address, for search engines",
+    )
     command("check", _check, "catalogue")
     command("export", _export, "catalogue", "--release")
     command("schema", _schema)
@@ -85,11 +93,17 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _web_address(text: str) -> str:
+    if text and not re.fullmatch(r"https?://[^\s\"<>?#]+", text):
+        raise argparse.ArgumentTypeError("expected an address such as https://example.com/reference/")
+    return text
+
+
 def _build(options: argparse.Namespace) -> int:
     """make a finished site, with no conf.py"""
     from paramdoc.site.publishing import Choices, is_current
 
-    choices = Choices(options.release)
+    choices = Choices(options.release, options.base_url)
     if options.doctest or not is_current(options.output, locate(options.catalogue).resolve(), choices):
         catalogue = load(options.catalogue, options.release)
         from paramdoc.site.build import build_site, run_examples

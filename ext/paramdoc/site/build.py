@@ -58,7 +58,9 @@ def build_site(catalogue: Catalogue, site: Path, choices: Choices) -> bool:
     with cache_for(site) as cache:
         editions = {
             place: _Edition(
-                "html", cache / f"html-{place}", _settings(each) | {"paramdoc_switcher": bool(older)}
+                "html",
+                cache / f"html-{place}",
+                _settings(each) | {"paramdoc_switcher": bool(older), "html_baseurl": choices.base_url},
             )
             for place, each in places.items()
         }

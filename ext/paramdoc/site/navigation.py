@@ -1,18 +1,16 @@
 """What every page of a site has: the search, the release switcher, and the notice on an older edition."""
 
 import json
-from posixpath import basename, join
+from posixpath import join
 from typing import Any
-from urllib.parse import quote
 
 from sphinx.application import Sphinx
 
-from paramdoc.catalogue.addresses import CHANGES_PAGE, release_folder
 from paramdoc.extension.output.assets import add_search_scripts, search_sources
 from paramdoc.extension.output.expansion import writes_web_pages
-from paramdoc.extension.state.inputs import inputs_of
 from paramdoc.extension.state.store import PageRecord, store_of
 from paramdoc.site import GENERATOR_TAG
+from paramdoc.site.editions import editions_of
 from paramdoc.views.translation import _
 
 
@@ -34,33 +32,27 @@ def _add_releases(
     app: Sphinx, docname: str, _template: str, context: dict[str, Any], _doctree: object
 ) -> None:
     context["paramdoc_generator"] = GENERATOR_TAG
-    store = store_of(app.env)
-    if not store.editions:
+    editions = editions_of(app)
+    if not editions:
         return
-    catalogue_id, editions = next(iter(store.editions.items()))
-    newest = list(editions)[-1]
-    current = inputs_of(app.env).releases.get(catalogue_id, newest)
+    current, newest = editions.current, editions.newest
     if current != newest:
         context["paramdoc_older"] = _(
             "This is the edition for {release}, an older release. The newest is {newest}.",
             release=current,
             newest=newest,
         )
-    if not app.config.paramdoc_switcher or current not in editions:
+    if not editions.is_linked:
         return
 
     root = context["content_root"] + "../" * (current != newest)
-    record = store.records.get(docname, PageRecord())
-    shown = [each.anchor for each in record.entries]
-    # Other pages are in every edition.
-    is_category = docname in editions[current].values() and basename(docname) != CHANGES_PAGE
+    shown = [each.anchor for each in store_of(app.env).records.get(docname, PageRecord()).entries]
 
     def link(release: str, homes: dict[str, str]) -> dict[str, object]:
         def address(page: str) -> str:
-            folder = "" if release == newest else quote(release_folder(release))
-            return join(root, folder, app.builder.get_target_uri(page))
+            return join(root, editions.folder(release), app.builder.get_target_uri(page))
 
-        page = app.config.root_doc if is_category and docname not in homes.values() else docname
+        page = docname if editions.has_page(release, docname) else app.config.root_doc
         entries = {anchor: f"{address(homes[anchor])}#{anchor}" for anchor in shown if anchor in homes}
         return {
             "label": release,
@@ -70,5 +62,5 @@ def _add_releases(
         }
 
     context["paramdoc_release_label"] = _("Release")
-    context["paramdoc_releases"] = [link(release, homes) for release, homes in editions.items()]
+    context["paramdoc_releases"] = [link(release, homes) for release, homes in editions.homes.items()]
     app.add_js_file("paramdoc-switcher.js", loading_method="defer")

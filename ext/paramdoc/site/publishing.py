@@ -26,6 +26,7 @@ class Choices(NamedTuple):
     """The options that shape a site."""
 
     release: str | None
+    base_url: str
 
 
 def is_current(site: Path, catalogue: Path, choices: Choices) -> bool:

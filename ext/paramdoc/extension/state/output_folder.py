@@ -62,7 +62,9 @@ class OutputFolder:
                 store.editions,
             )
         )
-        self._states = {_WHOLE: digest((links, store.recipe))} | {
+        self._states = {
+            _WHOLE: digest((links, store.recipe, sorted(app.env.found_docs), app.config.html_baseurl))
+        } | {
             docname: digest((links, list(store.records[docname].answers.values())))
             if docname in store.records
             else links
@@ -80,6 +82,8 @@ class OutputFolder:
 
     def write(self, name: str, content: Callable[[], bytes]) -> None:
         """A file made from whole catalogues. Outside our own folder, someone else's is left alone."""
+        if self._is_hosts_extra(name):
+            return
         if _WHOLE in self.stale or name not in self._last.files:
             data = content()
             is_ours = name.startswith(OUR_FOLDER) or self._is_inherited
@@ -92,6 +96,10 @@ class OutputFolder:
                 self._last.save(self._root)
                 write_whole(self._root / name, data)
         self._written.append(name)
+
+    def _is_hosts_extra(self, name: str) -> bool:
+        extras = (Path(self._app.confdir, each) for each in self._app.config.html_extra_path)
+        return any(each.as_posix().endswith(f"/{name}") or (each / name).is_file() for each in extras)
 
     def finish(self) -> None:
         env, builder = self._app.env, self._app.builder
