@@ -15,6 +15,7 @@ from paramdoc.catalogue.export import export
 from paramdoc.catalogue.loading import BUNDLED, load, locate
 from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.catalogue.prose import count
+from paramdoc.catalogue.reading.decoding import read_bytes
 from paramdoc.sources.facts import Source, TableChoices
 
 FINE, PROBLEMS = 0, 1
@@ -78,6 +79,8 @@ def _parser() -> argparse.ArgumentParser:
         default="",
         help="the site's address, for search engines",
     )
+    serve = command("serve", _serve, "catalogue", "--release")
+    serve.add_argument("--port", type=int, default=8000, help="default: %(default)s; 0 takes a free one")
     command("check", _check, "catalogue")
     command("export", _export, "catalogue", "--release")
     command("schema", _schema)
@@ -113,6 +116,19 @@ def _build(options: argparse.Namespace) -> int:
         if not build_site(catalogue, options.output, choices):
             return PROBLEMS
     print(f"Open {(options.output / 'index.html').absolute().as_uri()}")
+    return FINE
+
+
+def _serve(options: argparse.Namespace) -> int:
+    """preview the site on this machine, and rebuild it on every save"""
+    file = locate(options.catalogue).resolve()
+    read_bytes(file)
+    try:
+        from paramdoc.site.preview import serve
+    except ImportError:
+        message = "it needs paramdoc's extra `serve`; install that, or: pip install sphinx-autobuild"
+        raise CatalogueError.at(Location("paramdoc serve"), message) from None
+    serve(file, options.release, options.port)
     return FINE
 
 

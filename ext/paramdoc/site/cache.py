@@ -14,14 +14,17 @@ from paramdoc.extension.state.manifest import digest, versions
 _OWNER = "site.txt"
 
 
+def cache_root() -> Path:
+    return Path(os.environ.get("XDG_CACHE_HOME") or "~/.cache", "paramdoc").expanduser().absolute()
+
+
 @contextmanager
 def cache_for(site: Path) -> Iterator[Path]:
     """One build has it at a time. Where the user has no cache, it is a temporary folder."""
     site.mkdir(parents=True, exist_ok=True)
     owner = os.fsencode(site.resolve())
     try:
-        root = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "paramdoc").absolute()
-        cache = root / f"{digest(owner)}-{digest(versions())}"
+        cache = cache_root() / f"{digest(owner)}-{digest(versions())}"
         cache.mkdir(parents=True, exist_ok=True)
         (cache / _OWNER).write_bytes(owner)
     except (OSError, RuntimeError):

@@ -51,7 +51,7 @@ def _gist(doctree: nodes.document) -> str:
 def _point_at_newest(
     app: Sphinx, docname: str, _template: str, context: dict[str, Any], _doctree: object
 ) -> None:
-    """`html_baseurl` is the whole site's, so Sphinx's link leads to the newest edition, which may lack the page."""
+    """`html_baseurl` is the root's, so Sphinx's link leads to the newest edition, which may lack the page."""
     editions = editions_of(app)
     if (
         context.get("pageurl")

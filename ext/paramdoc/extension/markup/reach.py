@@ -17,7 +17,7 @@ from sphinx.util.i18n import get_image_filename_for_language
 
 from paramdoc.catalogue.problems import Location
 from paramdoc.catalogue.prose import Prose
-from paramdoc.catalogue.reading.paths import file_inside
+from paramdoc.catalogue.reading.paths import file_inside, is_image
 from paramdoc.extension.state.inputs import catalogues_of
 from paramdoc.extension.state.manifest import file_digest
 from paramdoc.extension.state.store import ask, store_of
@@ -26,18 +26,6 @@ from paramdoc.views.catalogues import ProjectCatalogues
 from paramdoc.views.faults import Kind
 
 _ELSEWHERE = re.compile(r"https?://|data:image/", re.IGNORECASE)
-# How a file with each suffix starts.
-_IMAGES = {
-    ".png": rb"\x89PNG",
-    ".jpg": rb"\xff\xd8\xff",
-    ".jpeg": rb"\xff\xd8\xff",
-    ".gif": rb"GIF8",
-    ".webp": rb"RIFF....WEBP",
-    ".avif": rb"....ftyp",
-    ".bmp": rb"BM",
-    ".svg": rb".*<svg",
-    ".pdf": rb"%PDF",
-}
 # LaTeX runs maths as it stands. These open files, or can spell a command that does.
 _FILE_COMMANDS = re.compile(
     r"\^\^|\\(?:(?:begin|end)\s*(?!\s*\{[A-Za-z]+\*?\})(?![A-Za-z])|(?:(?:begin|end)\s*\{)?"
@@ -72,7 +60,7 @@ def own_image(project: ProjectCatalogues, catalogue_id: str, name: str) -> str:
     if catalogue_id not in project.by_id:
         return ""
     file = file_inside(Path(project.by_id[catalogue_id].path).parent, name)
-    return file_digest(file) if file and _is_image(file) else ""
+    return file_digest(file) if file and is_image(file) else ""
 
 
 def _locate_image(env: BuildEnvironment, image: nodes.image, catalogue_id: str) -> bool:
@@ -84,7 +72,7 @@ def _locate_image(env: BuildEnvironment, image: nodes.image, catalogue_id: str) 
     else:
         folder = Path(env.srcdir)
     files = _candidates(env, image["uri"])
-    return bool(files) and all(file_inside(folder, each) and _is_image(each) for each in files)
+    return bool(files) and all(file_inside(folder, each) and is_image(each) for each in files)
 
 
 def _candidates(env: BuildEnvironment, uri: str) -> list[Path]:
@@ -101,15 +89,6 @@ def _candidates(env: BuildEnvironment, uri: str) -> list[Path]:
 
 def _is_hosts_file(env: BuildEnvironment, target: str) -> bool:
     return "\0" not in target and bool(file_inside(Path(env.srcdir), env.relfn2path(target, env.docname)[1]))
-
-
-def _is_image(file: Path) -> bool:
-    start = _IMAGES.get(file.resolve().suffix.lower())
-    try:
-        with file.open("rb") as opened:
-            return bool(start and re.match(start, opened.read(4096), re.DOTALL))
-    except OSError:
-        return False
 
 
 def _place(prose: Prose, written: str, node: nodes.Element) -> Location:
