@@ -17,7 +17,7 @@ from sphinx.util.console import nocolor
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 from sphinx.util.inventory import InventoryFile
 
-from paramdoc.catalogue.reading.format import CatalogueRecord
+from paramdoc.catalogue.reading.format import json_schema
 
 ROOT = Path(__file__).parents[1]
 KETTLE = (ROOT / "tests/catalogue/formats/format-1.yaml").read_text(encoding="utf-8")
@@ -36,7 +36,7 @@ def catalogue(parameters, top="", catalogue_id="lib"):
 
 def every_key():
     """Of the catalogue format."""
-    schema = CatalogueRecord.model_json_schema()
+    schema = json_schema()
     return {key for record in (schema, *schema["$defs"].values()) for key in record["properties"]}
 
 

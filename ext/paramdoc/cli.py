@@ -147,13 +147,9 @@ def _export(options: argparse.Namespace) -> int:
 
 def _schema(_options: argparse.Namespace) -> int:
     """print the catalogue format's JSON Schema, for editors"""
-    from paramdoc.catalogue.reading.format import CatalogueRecord
+    from paramdoc.catalogue.reading.format import json_schema
 
-    schema = {
-        "$schema": "https://json-schema.org/draft/2020-12/schema",
-        **CatalogueRecord.model_json_schema(),
-    }
-    print(json.dumps(schema, indent=2))
+    print(json.dumps(json_schema(), indent=2))
     return FINE
 
 

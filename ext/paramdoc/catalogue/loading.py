@@ -67,7 +67,7 @@ def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tu
 
     `drafts` stand in for the categories' files of the same paths.
     """
-    # Imported here, so that a rebuild with nothing to parse loads neither pydantic nor YAML.
+    # Imported here, so that a rebuild with nothing to parse loads neither Jinja nor YAML.
     from paramdoc.catalogue.checks import code, references, samples, values
     from paramdoc.catalogue.reading.files import read_files
     from paramdoc.catalogue.resolving import editions

@@ -3,7 +3,7 @@
 A form is literal text with <name>, <value>, <release>, and ... for anything.
 """
 
-from pydantic import Field
+from dataclasses import field
 
 from paramdoc.catalogue.reading.fields import Flag, Scalar, Words
 from paramdoc.catalogue.reading.record import Record
@@ -22,21 +22,21 @@ class SettingsFileRecord(Record):
 
 class ExplainRecord(Record):
     noun = "explain"
-    version: Words = Field(default_factory=list)
+    version: Words = field(default_factory=list)
     """Forms of a log's line that gives its release."""
-    log: Words = Field(default_factory=list)
+    log: Words = field(default_factory=list)
     """Forms of a log's line that gives a setting. The first that fits is taken."""
-    not_settings: Words = Field(default_factory=list)
+    not_settings: Words = field(default_factory=list)
     """Forms of a log's lines that only look like settings."""
-    lists: Words = Field(default_factory=list)
+    lists: Words = field(default_factory=list)
     """Forms of a line that settings follow, up to an empty line."""
-    alternatives: Words = Field(default_factory=list)
+    alternatives: Words = field(default_factory=list)
     """As lists, but each is another choice, and the first is the best."""
-    listed: Words = Field(default_factory=list)
+    listed: Words = field(default_factory=list)
     """Forms of a line in such a list. The default is `<name> <value>`."""
-    code: Words = Field(default_factory=list)
+    code: Words = field(default_factory=list)
     """Forms of code that sets a parameter, beyond those of the snippets. Each ends in <value>."""
-    commands: Words = Field(default_factory=list)
+    commands: Words = field(default_factory=list)
     """Programs that take name=value."""
     before_start: Scalar | None = None
     """The tag of the parameters that must be set first."""

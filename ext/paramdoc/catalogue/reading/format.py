@@ -1,26 +1,20 @@
 """The catalogue format: its keys and their shapes, which also give the JSON Schema."""
 
-from typing import Annotated
-
-from pydantic import (
-    BeforeValidator,
-    ConfigDict,
-    Field,
-    WithJsonSchema,
-)
+from dataclasses import field
+from typing import Annotated, Any
 
 from paramdoc.catalogue.model import FORMAT
 from paramdoc.catalogue.problems import CatalogueError, Problems
 from paramdoc.catalogue.reading.explain_format import ExplainRecord
 from paramdoc.catalogue.reading.fields import (
+    Commands,
     Flag,
+    Form,
     Meanings,
     Scalar,
     Table,
     Typed,
     Words,
-    as_commands,
-    as_is,
     as_list,
     as_meanings,
 )
@@ -31,8 +25,6 @@ from paramdoc.catalogue.reading.yaml_tree import Mapping, Node
 class ExampleRecord(Record):
     """A written example. It is a doctest if its code starts with >>>."""
 
-    # The schema's `properties` bind only mappings, so this also admits the shorthand.
-    model_config = ConfigDict(json_schema_extra={"type": ["object", "string"]})
     noun = "an example"
     shorthand = "code"
     code: Scalar
@@ -54,40 +46,40 @@ class ReleaseKeys(Record):
     """For a default that depends on something."""
     min: Typed | None = None
     max: Typed | None = None
-    exclusive: Words = Field(default_factory=list)
+    exclusive: Words = field(default_factory=list)
     """Which of min and max are not themselves allowed."""
     unit: Scalar | None = None
     sample: Typed | None = None
     """The value that the generated snippets set."""
-    tags: Words = Field(default_factory=list)
+    tags: Words = field(default_factory=list)
     summary: Scalar | None = None
     """One line of plain text, with optional `code` spans."""
     description: Scalar | None = None
     """MyST Markdown."""
-    values: Meanings = Field(default_factory=dict)
+    values: Meanings = field(default_factory=dict)
     """Value to meaning: a number's special values, or all that a string allows."""
     values_only: Flag | None = None
     """True if nothing but the listed values is allowed, numbers included."""
     section: Scalar | None = None
     """The heading that it stands under on its category's page."""
-    facts: Table = Field(default_factory=dict)
+    facts: Table = field(default_factory=dict)
     """Label to plain text, for facts of the catalogue's own."""
-    other_names: Words = Field(default_factory=list)
+    other_names: Words = field(default_factory=list)
     """Further names that work today."""
-    keywords: Words = Field(default_factory=list)
+    keywords: Words = field(default_factory=list)
     """Words and phrases that people search for it by."""
     common: Flag | None = None
     """True for the few that most users need. They win ties in a search."""
-    see_also: Words = Field(default_factory=list)
-    aliases: Words = Field(default_factory=list)
+    see_also: Words = field(default_factory=list)
+    aliases: Words = field(default_factory=list)
     """Former names."""
-    also_in: Words = Field(default_factory=list)
+    also_in: Words = field(default_factory=list)
     """Ids of further categories that list the parameter."""
-    names: Table = Field(default_factory=dict)
+    names: Table = field(default_factory=dict)
     """Language id to name, where a name breaks its language's pattern."""
-    snippets: Table = Field(default_factory=dict)
+    snippets: Table = field(default_factory=dict)
     """Language id to code that replaces the generated example."""
-    examples: Annotated[list[ExampleRecord], BeforeValidator(as_list)] = Field(default_factory=list)
+    examples: Annotated[list[ExampleRecord], Form(widen=as_list)] = field(default_factory=list)
     not_run: Scalar | None = None
     """Why the parameter's snippets and examples are shown but not executed."""
     deprecated: Scalar | None = None
@@ -111,7 +103,7 @@ class ParameterRecord(ReleaseKeys):
     """The first listed release that has the parameter."""
     until: Scalar | None = None
     """The last listed release that has the parameter."""
-    earlier: dict[Scalar, EarlierRecord] = Field(default_factory=dict)
+    earlier: dict[Scalar, EarlierRecord] = field(default_factory=dict)
 
 
 class CategoryRecord(Record):
@@ -120,16 +112,9 @@ class CategoryRecord(Record):
     id: Scalar | None = None
     """Names the category's page. The default comes from the title."""
     description: Scalar | None = None
-    sections: Meanings = Field(default_factory=dict)
+    sections: Meanings = field(default_factory=dict)
     """A section's title to its introduction, in Markdown."""
     parameters: list[ParameterRecord]
-
-
-class FileRecord(Record):
-    """A category in a file of its own, inside the catalogue's folder."""
-
-    noun = "a category's file"
-    file: Scalar
 
 
 class LiteralsRecord(Record):
@@ -158,9 +143,7 @@ class RunRecord(Record):
     """Hidden code around one example's {{ code }}, with its {{ number }}."""
     read: Scalar
     """Template of hidden code after a snippet, which prints the parameter's value as the last line."""
-    build: Annotated[list[list[Scalar]], BeforeValidator(as_commands), WithJsonSchema({"type": "array"})] = (
-        Field(default_factory=list)
-    )
+    build: Commands = field(default_factory=list)
     """A command, or several. Each is a list of arguments."""
     command: list[Scalar]
     """Starts the program."""
@@ -174,7 +157,7 @@ class LanguageRecord(Record):
     title: Scalar | None = None
     lexer: Scalar | None = None
     """A Pygments lexer."""
-    types: Table = Field(default_factory=dict)
+    types: Table = field(default_factory=dict)
     """Parameter type to the word that templates get as `type`."""
     name: Scalar | None = None
     """Template of a parameter's name in this language."""
@@ -182,7 +165,7 @@ class LanguageRecord(Record):
     """True for the language whose tab is open until the reader chooses another."""
     named_only: Flag | None = None
     """True if only the parameters that list this language under `names` exist in it."""
-    known_names: Table = Field(default_factory=dict)
+    known_names: Table = field(default_factory=dict)
     """Parameter to the name that the template must give for it."""
     example: Scalar | None = None
     """Template of the snippet that sets a parameter."""
@@ -207,7 +190,6 @@ class InfinityRecord(Record):
 class TypeRecord(Record):
     """A declared type. With a base it is checked as that number; without, its values are shown as typed."""
 
-    model_config = ConfigDict(json_schema_extra={"type": ["object", "string", "null"]})
     noun = "a type"
     shorthand = "description"
     description: Scalar | None = None
@@ -220,7 +202,6 @@ class TypeRecord(Record):
 class ConstantRecord(Record):
     """A word in place of a number. With a value it is compared as that number, and snippets can set it."""
 
-    model_config = ConfigDict(json_schema_extra={"type": ["object", "string", "number", "boolean", "null"]})
     noun = "a constant"
     shorthand = "description"
     description: Scalar | None = None
@@ -237,12 +218,12 @@ class OutlineRecord(Record):
     """The listed release that it precedes. The default is that of the one above, or else the first."""
     gap: Flag | None = None
     """True if releases just before it are not listed, so that nothing is said to be new in it."""
-    defaults: dict[Scalar, Typed] = Field(default_factory=dict)
+    defaults: dict[Scalar, Typed] = field(default_factory=dict)
     """Parameter to its default from here on, or to null if that is no longer known."""
-    added: Words = Field(default_factory=list)
+    added: Words = field(default_factory=list)
     """Parameters that it has, with defaults that are not known."""
-    removed: Words = Field(default_factory=list)
-    unknown: Words = Field(default_factory=list)
+    removed: Words = field(default_factory=list)
+    unknown: Words = field(default_factory=list)
     """Parameters that it may or may not have."""
 
 
@@ -254,34 +235,24 @@ class CatalogueRecord(Record):
     title: Scalar
     format: Scalar | None = None
     description: Scalar | None = None
-    releases: Words = Field(default_factory=list)
+    releases: Words = field(default_factory=list)
     """Labels, oldest first."""
-    history: list[OutlineRecord] = Field(default_factory=list)
+    history: list[OutlineRecord] = field(default_factory=list)
     """Further releases, oldest first, which get no edition."""
     infinity: InfinityRecord | None = None
-    constants: Annotated[
-        dict[Scalar, ConstantRecord],
-        BeforeValidator(
-            as_meanings, json_schema_input_type=dict[Scalar, ConstantRecord] | list[Scalar] | None
-        ),
-    ] = Field(default_factory=dict)
+    constants: Annotated[dict[Scalar, ConstantRecord], Form(widen=as_meanings)] = field(default_factory=dict)
     """Words allowed in place of a number, with their meanings."""
-    types: Annotated[
-        dict[Scalar, TypeRecord],
-        BeforeValidator(as_meanings, json_schema_input_type=dict[Scalar, TypeRecord] | list[Scalar] | None),
-    ] = Field(default_factory=dict)
+    types: Annotated[dict[Scalar, TypeRecord], Form(widen=as_meanings)] = field(default_factory=dict)
     """Further types, each with its meaning."""
     label: Scalar | None = None
     """Template of each parameter's label for Sphinx's `ref` role."""
     upstream: Scalar | None = None
     """Template of the web address of each parameter's page in the library's own documentation."""
     explain: ExplainRecord | None = None
-    synonyms: list[Words] = Field(default_factory=list)
+    synonyms: list[Words] = field(default_factory=list)
     """Groups of words that mean the same in a search."""
-    languages: list[LanguageRecord] = Field(default_factory=list)
-    categories: list[
-        Annotated[CategoryRecord, BeforeValidator(as_is, json_schema_input_type=CategoryRecord | FileRecord)]
-    ]
+    languages: list[LanguageRecord] = field(default_factory=list)
+    categories: list[CategoryRecord]
 
 
 def read_record(tree: Node, problems: Problems) -> CatalogueRecord:
@@ -292,4 +263,15 @@ def read_record(tree: Node, problems: Problems) -> CatalogueRecord:
         if canonical_key(key) == "format" and str(value).strip() not in (f"{FORMAT}", f"{FORMAT}.0"):
             message = f"this paramdoc reads format {FORMAT}, not {value!r}; a later format needs an upgrade"
             raise CatalogueError.at(value.at, message)
-    return CatalogueRecord.model_validate(tree, context=problems)
+    return CatalogueRecord.read(tree, problems)
+
+
+def json_schema() -> dict[str, Any]:
+    from pydantic import TypeAdapter
+
+    schema = TypeAdapter(CatalogueRecord).json_schema()
+    categories = schema["properties"]["categories"]
+    file = {"type": "string", "description": "The category's own file, inside the catalogue's folder."}
+    in_a_file = {"type": "object", "properties": {"file": file}, "required": ["file"], "maxProperties": 1}
+    categories["items"] = {"anyOf": [categories["items"], in_a_file]}
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

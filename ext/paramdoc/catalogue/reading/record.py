@@ -1,103 +1,137 @@
-"""The base of the format's records: reads one from the YAML tree, and reports what does not fit.
+"""The base of the format's records: reads one from the YAML tree by its annotations.
 
-A fault goes to the `Problems` in the validation context and is replaced by an empty value, so that the
-later checks still see the rest of the file.
+A fault is reported and replaced by an empty value, so that the later checks still see the rest of the file.
+Pydantic makes the JSON Schema from the same classes, but does not read them: setting it up would take a third
+of a second in every build.
 """
 
-from functools import cache
-from typing import Any, ClassVar, get_origin
-
-from pydantic import (
-    BaseModel,
-    ConfigDict,
-    ValidationError,
-    ValidationInfo,
-    ValidatorFunctionWrapHandler,
-    field_validator,
-    model_validator,
-)
+from collections.abc import Callable
+from dataclasses import MISSING, dataclass, field, fields
+from functools import cache, partial
+from types import NoneType, UnionType
+from typing import Annotated, Any, ClassVar, Self, Union, cast, dataclass_transform, get_args, get_origin
 
 from paramdoc.catalogue.problems import Location, Problems, suggestion
+from paramdoc.catalogue.reading.fields import Form
 from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Text, is_null
 
-_SHAPES = {"list_type": "a list", "dict_type": "a mapping of keys to values"}
+# Takes a node, and a list for each part of it that does not fit, with the shape that it needs.
+_Reader = Callable[[Any, Problems, list[tuple[Any, str]]], Any]
+_TEXT = "text; quote it if it starts with a bracket or holds ': '"
 
 
-class Record(BaseModel):
-    model_config = ConfigDict(extra="forbid", use_attribute_docstrings=True, defer_build=True)
+@dataclass_transform(kw_only_default=True, field_specifiers=(field,))
+class Record:
     noun: ClassVar[str]
     # The key that a lone scalar stands for, if the record may be written as one.
     shorthand: ClassVar[str] = ""
 
-    @model_validator(mode="before")
-    @classmethod
-    def _known_keys(cls, node: Node, info: ValidationInfo) -> dict[str, object]:
-        problems = _problems(info)
-        if cls.shorthand and isinstance(node, Text):
-            return {cls.shorthand: node}
-        known, required = _keys_of(cls)
-        if not isinstance(node, Mapping):
-            problems.report(
-                node.at, f"expected the keys of {cls.noun}, as in `{min(required or known)}: ...`"
-            )
-            return {key: _empty(cls, key, node.at) for key in required}
-        given: dict[str, object] = {}
-        for written, value in node.items():
-            key = written if written in known else canonical_key(written)
-            if key not in known:
-                problems.report(
-                    written.at, f"unknown key {written!r} in {cls.noun}{_hint(written, value, known)}"
-                )
-            elif key in given:
-                first = next(other for other in node if canonical_key(other) == key)
-                problems.report(written.at, f"duplicate key {written!r}, first given on line {first.at.line}")
-            elif key in required and (is_null(value) or (isinstance(value, Text) and not value.strip())):
-                problems.report(written.at, f"{key!r} is empty")
-                given[key] = _empty(cls, key, node.at)
-            else:
-                given[key] = value
-        for key in required - given.keys():
-            problems.report(node.at, f"{cls.noun} needs the key {key!r}")
-            given[key] = _empty(cls, key, node.at)
-        return given
+    def __init_subclass__(cls) -> None:
+        dataclass(cls, kw_only=True, eq=False, repr=False)
+        # A schema's `properties` bind only mappings, so further types admit the shorthand.
+        types = {"type": ["object", "string", "number", "boolean", "null"]} if cls.shorthand else {}
+        config = {"extra": "forbid", "use_attribute_docstrings": True, "json_schema_extra": types}
+        cls.__pydantic_config__ = config  # type: ignore[attr-defined]
 
-    @field_validator("*", mode="wrap")
+    @property
+    def written(self) -> dict[str, Any]:
+        """The keys that the file gives, even as null."""
+        return dict(vars(self).get("_written", {}))
+
     @classmethod
-    def _right_shape(cls, node: Any, validate: ValidatorFunctionWrapHandler, info: ValidationInfo) -> object:
-        key = str(info.field_name)
-        if is_null(node):
-            return _empty(cls, key, node.at)
-        try:
-            return validate(node)
-        except ValidationError as error:
-            for detail in error.errors():
-                shape = _SHAPES.get(
-                    detail["type"], "text; quote it if it starts with a bracket or holds ': '"
-                )
-                _problems(info).report(getattr(detail["input"], "at", node.at), f"{key!r} needs {shape}")
-            return _empty(cls, key, node.at)
+    def read(cls, node: Node, problems: Problems) -> Self:
+        readers, required = _keys_of(cls)
+        values: dict[str, Any] = {}
+        misfits: list[tuple[Any, str]] = []
+        for key, value in _given(cls, node, problems).items():
+            values[key] = (
+                _empty(cls, key, value.at) if is_null(value) else readers[key](value, problems, misfits)
+            )
+            while misfits:
+                part, shape = misfits.pop()
+                problems.report(getattr(part, "at", value.at), f"{key!r} needs {shape}")
+                values[key] = _empty(cls, key, value.at)
+        record = cls(**values, **{key: _empty(cls, key, node.at) for key in required if key not in values})
+        vars(record)["_written"] = values
+        return record
+
+
+def _given(record: type[Record], node: Node, problems: Problems) -> dict[str, Node]:
+    """By the format's own spelling of each key."""
+    if record.shorthand and isinstance(node, Text):
+        return {record.shorthand: node}
+    known, required = _keys_of(record)
+    if not isinstance(node, Mapping):
+        problems.report(node.at, f"expected the keys of {record.noun}, as in `{min(required or known)}: ...`")
+        return {}
+    given: dict[str, Node] = {}
+    for written, value in node.items():
+        key = str(written) if written in known else canonical_key(written)
+        if key not in known:
+            problems.report(
+                written.at, f"unknown key {written!r} in {record.noun}{_hint(written, value, known)}"
+            )
+        elif key in given:
+            first = next(other for other in node if canonical_key(other) == key)
+            problems.report(written.at, f"duplicate key {written!r}, first given on line {first.at.line}")
+        elif key in required and (is_null(value) or (isinstance(value, Text) and not value.strip())):
+            problems.report(written.at, f"{key!r} is empty")
+            given[key] = Text.placed("", node.at, quoted=False)
+        else:
+            given[key] = value
+    for key in required - given.keys():
+        problems.report(node.at, f"{record.noun} needs the key {key!r}")
+    return given
 
 
 def canonical_key(key: str) -> str:
     return key.strip().lower().replace(" ", "_").replace("-", "_")
 
 
-def _problems(info: ValidationInfo) -> Problems:
-    assert isinstance(info.context, Problems)
-    return info.context
-
-
 @cache
-def _keys_of(record: type[Record]) -> tuple[dict[str, Any], frozenset[str]]:
-    fields = record.model_fields
-    return fields, frozenset(key for key, field in fields.items() if field.is_required())
+def _keys_of(record: Any) -> tuple[dict[str, _Reader], frozenset[str]]:
+    required = (each.name for each in fields(record) if each.default is MISSING is each.default_factory)
+    return {each.name: _reader(each.type) for each in fields(record)}, frozenset(required)
 
 
-def _empty(record: type[Record], key: str, at: Location) -> object:
-    field = record.model_fields[key]
-    if not field.is_required():
-        return field.get_default(call_default_factory=True)
-    return [] if get_origin(field.annotation) is list else Text.placed("", at)
+def _reader(annotation: Any) -> _Reader:
+    origin, arguments = get_origin(annotation), get_args(annotation)
+    if origin in (Union, UnionType):
+        return _reader(next(each for each in arguments if each is not NoneType))
+    if origin is Annotated:
+        inner, widen = (
+            _reader(arguments[0]),
+            next(each for each in arguments[::-1] if isinstance(each, Form)).widen,
+        )
+        return (lambda node, *rest: inner(widen(node), *rest)) if widen else inner
+    if origin in (list, dict):
+        return partial(_read_collection, origin, _reader(arguments[-1]))
+    if issubclass(annotation, Record):
+        return lambda node, problems, _misfits: annotation.read(node, problems)
+    return _read_text
+
+
+def _read_text(node: Any, _problems: Problems, misfits: list[tuple[Any, str]]) -> Any:
+    if not isinstance(node, Text):
+        misfits.append((node, _TEXT))
+    return node
+
+
+def _read_collection(
+    kind: type, item: _Reader, node: Any, problems: Problems, misfits: list[tuple[Any, str]]
+) -> Any:
+    if not isinstance(node, kind):
+        return misfits.append((node, "a list" if kind is list else "a mapping of keys to values"))
+    if isinstance(node, dict):
+        return {key: item(each, problems, misfits) for key, each in node.items()}
+    return [item(each, problems, misfits) for each in cast(list[Node], node)]
+
+
+def _empty(record: Any, key: str, at: Location) -> object:
+    declared = record.__dataclass_fields__[key]
+    if key not in _keys_of(record)[1]:
+        return None if declared.default_factory is MISSING else declared.default_factory()
+    return [] if get_origin(declared.type) is list else Text.placed("", at)
 
 
 def _hint(key: Text, value: Node, known: dict[str, Any]) -> str:

@@ -1,6 +1,7 @@
 """Makes a `Catalogue` for each release from the file's record."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from paramdoc.catalogue.addresses import SAFE_ID, slug
 from paramdoc.catalogue.model import Catalogue, Category, Parameter
@@ -71,9 +72,7 @@ def _parameters(
             keys = earlier_keys(record, releases, position)
             moved_to = keys.pop("category", None)
             as_it_was = (
-                record.model_copy(update={**keys, "type": keys.get("type") or record.type})
-                if keys
-                else record
+                replace(record, **{**keys, "type": keys.get("type") or record.type}) if keys else record
             )
             yield maker.make(
                 as_it_was,

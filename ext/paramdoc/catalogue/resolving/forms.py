@@ -13,8 +13,8 @@ _MOST_WILDCARDS = 2
 
 
 def make_forms(record: ExplainRecord | None, tags: Collection[str], problems: Problems) -> dict[str, object]:
-    record = record or ExplainRecord.model_construct()
-    file = record.file or SettingsFileRecord.model_construct()
+    record = record or ExplainRecord()
+    file = record.file or SettingsFileRecord()
 
     def checked(forms: Iterable[Text], *marks: str, may_have: str = "", end: str = "") -> list[str]:
         for form in forms:

@@ -55,7 +55,7 @@ class LanguageWriter:
             Template(record.block, _EXAMPLE_VARIABLES[:-1], problems) if record.block else self._example
         )
 
-        literals = record.literals or LiteralsRecord.model_construct()
+        literals = record.literals or LiteralsRecord()
         self._is_python = is_python = self.writes_doctests or lexer.startswith("py")
         self._true = str(literals.true or ("True" if is_python else "true"))
         self._false = str(literals.false or ("False" if is_python else "false"))

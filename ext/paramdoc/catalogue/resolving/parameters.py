@@ -147,7 +147,7 @@ class ParameterMaker:
             upstream=self._upstream_address(facts) if is_current else "",
             places={
                 key: (value if isinstance(value, Text) else next(iter(value))).at
-                for key in record.model_fields_set & _PLACED
+                for key in _PLACED
                 if (value := getattr(record, key)) or isinstance(value, Text)
             },
         )
