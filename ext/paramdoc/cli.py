@@ -1,6 +1,8 @@
 """The command line. Each command imports only what it needs, so `check` starts without Sphinx."""
 
 import argparse
+import atexit
+import gc
 import io
 import json
 import os
@@ -134,6 +136,8 @@ def _serve(options: argparse.Namespace) -> int:
 
 def _check(options: argparse.Namespace) -> int:
     """report every problem in a catalogue"""
+    # Freeing a large catalogue object by object would take a fifth of the run.
+    atexit.register(gc.freeze)
     catalogue = load(options.catalogue)
     print(f"{options.catalogue}: {count(len(catalogue.parameters))}, no problems")
     return FINE

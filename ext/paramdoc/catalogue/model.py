@@ -60,6 +60,8 @@ class Language(NamedTuple):
     literals: Mapping[str, object]
     # The code that sets a parameter, with a `mark` for its value and names. Empty if there is none.
     setter: Callable[[Parameter], str]
+    # False if a snippet can have no fault that another of the same type, category and tags has not.
+    varies_by_name: bool
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -93,7 +95,9 @@ class Parameter:
     names: Mapping[str, str]
     # The value that the snippets set.
     sample: Value | None
-    snippets: tuple[Code, ...]
+    # The languages in which its snippet is written out, and not generated.
+    written_in: frozenset[str]
+    snippet_in: Callable[[str], Code | None] = field(repr=False)
     examples: tuple[Code, ...]
     not_run: str
     deprecated: Prose | None
@@ -103,6 +107,11 @@ class Parameter:
     upstream: str
     # Where each key that a source can contradict stands, if it is given.
     places: Mapping[str, Location] = field(repr=False)
+
+    @property
+    def snippets(self) -> tuple[Code, ...]:
+        """Rendered only when asked for."""
+        return () if self.removed else tuple(filter(None, map(self.snippet_in, self.names)))
 
     @property
     def spellings(self) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from paramdoc.catalogue.prose import Prose, one_line
 
+_MARK = re.compile(r"\{(\w+)\}")
 _LABELS: dict[str, str] = {}
 _PROSE: dict[str, str] = {}
 
@@ -23,7 +24,11 @@ def translated_labels() -> Mapping[str, str]:
 def _(label: str, **values: object) -> str:
     """One of our own labels, with each `{name}` filled in. A translator's slip must not stop a build."""
     text = _LABELS.get(label, label)
-    return re.sub(r"\{(\w+)\}", lambda found: str(values.get(found[1], found[0])), text) if values else text
+    return (
+        text.format(**values)
+        if text is label
+        else _MARK.sub(lambda found: str(values.get(found[1], found[0])), text)
+    )
 
 
 def counted(number: int) -> str:

@@ -3,10 +3,14 @@
 import ast
 import re
 import warnings
+from collections.abc import Iterator
 from functools import lru_cache
 
-from paramdoc.catalogue.model import Catalogue, Code
+from paramdoc.catalogue.model import Catalogue, Code, Parameter
 from paramdoc.catalogue.problems import Problems
+
+# With long words and numbers cut to their first character, most snippets are alike, and have the same syntax.
+_WORD_OR_NUMBER = re.compile(r"(?<![\w\\])(?:([A-Za-z_])[A-Za-z0-9_]{9,}|([1-9])[0-9]+(?!\w))\b(?![\"'])")
 
 
 def check_code(catalogue: Catalogue, problems: Problems) -> None:
@@ -17,15 +21,30 @@ def check_code(catalogue: Catalogue, problems: Problems) -> None:
                     problems.report(
                         hidden.at._replace(line=hidden.at.line + fault[0]), f"invalid Python: {fault[1]}"
                     )
-        for edition in catalogue.editions.values():
-            for parameter in edition.parameters:
-                for code in (*parameter.snippets, *parameter.examples):
-                    if code.is_doctest:
-                        _check_doctest(code, parameter.name, problems)
+        for parameter, code in _distinct_code(catalogue):
+            if code.is_doctest:
+                _check_doctest(code, parameter.name, problems)
+
+
+def _distinct_code(catalogue: Catalogue) -> Iterator[tuple[Parameter, Code]]:
+    """Renders one snippet of each kind, which also brings its template's faults to light."""
+    seen = set()
+    for parameter in (each for edition in catalogue.editions.values() for each in edition.parameters):
+        kind = (parameter.type, parameter.category, parameter.tags, not parameter.sample, *parameter.names)
+        for language in catalogue.languages:
+            is_new = language.varies_by_name or kind not in seen or language.id in parameter.written_in
+            if is_new and language.id in parameter.names and (code := parameter.snippet_in(language.id)):
+                yield parameter, code
+        if not parameter.written_in:
+            seen.add(kind)
+        yield from ((parameter, code) for code in parameter.examples)
 
 
 def _check_doctest(code: Code, name: str, problems: Problems) -> None:
-    if (fault := _doctest_fault(code.text)) is None:
+    if (
+        _doctest_fault(_WORD_OR_NUMBER.sub(r"\1\2", code.text)) is None
+        or (fault := _doctest_fault(code.text)) is None
+    ):
         return
     offset, cause = fault
     if code.generated:
@@ -34,6 +53,7 @@ def _check_doctest(code: Code, name: str, problems: Problems) -> None:
         problems.report(code.at._replace(line=code.at.line + offset), f"{name}: malformed doctest: {cause}")
 
 
+@lru_cache(maxsize=1024)
 def _doctest_fault(text: str) -> tuple[int, str] | None:
     import doctest  # Slow to import, and not every catalogue has doctests.
 

@@ -263,13 +263,17 @@ def read_record(tree: Node, problems: Problems) -> CatalogueRecord:
         if canonical_key(key) == "format" and str(value).strip() not in (f"{FORMAT}", f"{FORMAT}.0"):
             message = f"this paramdoc reads format {FORMAT}, not {value!r}; a later format needs an upgrade"
             raise CatalogueError.at(value.at, message)
-    return CatalogueRecord.read(tree, problems)
+    return CatalogueRecord.from_node(tree, problems)
 
 
 def json_schema() -> dict[str, Any]:
     from pydantic import TypeAdapter
 
     schema = TypeAdapter(CatalogueRecord).json_schema()
+    # Pydantic finds no docstring of a field that is inherited.
+    for key, inherited in TypeAdapter(ReleaseKeys).json_schema()["properties"].items():
+        for record in (ParameterRecord, EarlierRecord):
+            schema["$defs"][record.__name__]["properties"][key] = inherited
     categories = schema["properties"]["categories"]
     file = {"type": "string", "description": "The category's own file, inside the catalogue's folder."}
     in_a_file = {"type": "object", "properties": {"file": file}, "required": ["file"], "maxProperties": 1}

@@ -7,7 +7,7 @@ of a second in every build.
 
 from collections.abc import Callable
 from dataclasses import MISSING, dataclass, field, fields
-from functools import cache, partial
+from functools import partial
 from types import NoneType, UnionType
 from typing import Annotated, Any, ClassVar, Self, Union, cast, dataclass_transform, get_args, get_origin
 
@@ -17,6 +17,7 @@ from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Text, is_null
 
 # Takes a node, and a list for each part of it that does not fit, with the shape that it needs.
 _Reader = Callable[[Any, Problems, list[tuple[Any, str]]], Any]
+_KEYS: dict[type, tuple[dict[str, _Reader], frozenset[str]]] = {}
 _TEXT = "text; quote it if it starts with a bracket or holds ': '"
 
 
@@ -39,7 +40,7 @@ class Record:
         return dict(vars(self).get("_written", {}))
 
     @classmethod
-    def read(cls, node: Node, problems: Problems) -> Self:
+    def from_node(cls, node: Node, problems: Problems) -> Self:
         readers, required = _keys_of(cls)
         values: dict[str, Any] = {}
         misfits: list[tuple[Any, str]] = []
@@ -88,10 +89,12 @@ def canonical_key(key: str) -> str:
     return key.strip().lower().replace(" ", "_").replace("-", "_")
 
 
-@cache
 def _keys_of(record: Any) -> tuple[dict[str, _Reader], frozenset[str]]:
-    required = (each.name for each in fields(record) if each.default is MISSING is each.default_factory)
-    return {each.name: _reader(each.type) for each in fields(record)}, frozenset(required)
+    """The reader of each key, and those that are required."""
+    if record not in _KEYS:
+        required = (each.name for each in fields(record) if each.default is MISSING is each.default_factory)
+        _KEYS[record] = {each.name: _reader(each.type) for each in fields(record)}, frozenset(required)
+    return _KEYS[record]
 
 
 def _reader(annotation: Any) -> _Reader:
@@ -107,7 +110,7 @@ def _reader(annotation: Any) -> _Reader:
     if origin in (list, dict):
         return partial(_read_collection, origin, _reader(arguments[-1]))
     if issubclass(annotation, Record):
-        return lambda node, problems, _misfits: annotation.read(node, problems)
+        return lambda node, problems, _misfits: annotation.from_node(node, problems)
     return _read_text
 
 

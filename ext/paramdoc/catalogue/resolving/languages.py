@@ -92,6 +92,8 @@ class LanguageWriter:
                 "isPython": is_python,
             },
             setter=self._setter,
+            varies_by_name=self.writes_doctests
+            or bool(self._example and self._example.looks_at_own_variables),
         )
 
     def _type_word(self, shape: Type) -> str:
@@ -104,9 +106,7 @@ class LanguageWriter:
         template = self._block
         if not template or "value" not in template.printed_as_given or self.id not in parameter.names:
             return ""
-        if not self.record.block and any(
-            not each.generated and each.language == self.id for each in parameter.snippets
-        ):
+        if not self.record.block and self.id in parameter.written_in:
             return ""
         facts = {"name": parameter.name, "category": parameter.category, "tags": parameter.tags}
         own = {"type": self._type_word(parameter.shape), "symbol": parameter.names[self.id], "printed": ""}
@@ -114,21 +114,21 @@ class LanguageWriter:
             template.with_marks(facts | own), "" if self.record.block else self.record.setup or ""
         )
 
-    def write(
-        self, facts: Mapping[str, object], shape: Type, own_name: str | None, sample: Value | None
-    ) -> tuple[str, str]:
-        """A parameter's name and snippet. The snippet is empty if it needs a value and there is none."""
-        variables = {**facts, "type": self._type_word(shape)}
-        symbol = own_name or (self._name.render(variables) if self._name else "") or str(facts["name"])
+    def name(self, facts: Mapping[str, object], shape: Type, own_name: str | None) -> str:
+        if own_name or not self._name:
+            return own_name or str(facts["name"])
+        return self._name.render({**facts, "type": self._type_word(shape)}) or str(facts["name"])
+
+    def snippet(self, facts: Mapping[str, object], shape: Type, symbol: str, sample: Value | None) -> str:
+        """Empty if it needs a value and there is none."""
         if self._example is None or (sample is None and self._example.variables & {"value", "printed"}):
-            return symbol, ""
-        variables["symbol"] = symbol
+            return ""
+        variables = {**facts, "type": self._type_word(shape), "symbol": symbol}
         if sample is not None:
-            variables["value"], variables["printed"] = (
-                self._literal(sample, shape),
-                self._printed(sample, shape),
-            )
-        return symbol, self._example.render(variables)
+            variables["value"] = self._literal(sample, shape)
+            if "printed" in self._example.variables:
+                variables["printed"] = self._printed(sample, shape)
+        return self._example.render(variables)
 
     def _literal(self, sample: Value, shape: Type) -> str:
         value = sample.value

@@ -1,6 +1,7 @@
 """Turns a parameter's record into a `Parameter` of one release."""
 
-from typing import NamedTuple
+from functools import partial
+from typing import NamedTuple, cast
 from urllib.parse import quote
 
 from paramdoc.catalogue.model import Code, Parameter
@@ -62,6 +63,7 @@ class ParameterMaker:
             for each in catalogue.languages
             if each.id
         ]
+        self._writers = {each.id: each for each in self.writers}
         self.label = Template(catalogue.label, ("name", "category"), problems) if catalogue.label else None
         self.upstream = (
             Template(catalogue.upstream, ("name", "category"), problems) if catalogue.upstream else None
@@ -103,7 +105,7 @@ class ParameterMaker:
         shown = next(
             (v for v in (sample, default, *singles) if v and not (shape.is_number and v.number is None)), None
         )
-        names, snippets = self._write(record, facts, shape, shown)
+        names = self._names(record, facts, shape)
         parameter = Parameter(
             name=name,
             category=category,
@@ -134,7 +136,8 @@ class ParameterMaker:
             also_in=tuple(map(str.strip, record.also_in)),
             names=names,
             sample=shown,
-            snippets=() if removed else snippets,
+            written_in=frozenset(map(str, record.snippets)),
+            snippet_in=partial(self._snippet, record, facts, shape, shown, names),
             examples=() if removed else self._examples(record),
             not_run=one_line(record.not_run),
             deprecated=prose_from(record.deprecated),
@@ -175,21 +178,29 @@ class ParameterMaker:
                 return Type("declared", str(record.type))
         return self._shapes[record.type]
 
-    def _write(
-        self, record: ParameterRecord, facts: dict[str, object], shape: Type, sample: Value | None
-    ) -> tuple[dict[str, str], tuple[Code, ...]]:
-        own_names = {str(language): name.strip() for language, name in record.names.items()}
-        own_snippets = {str(language): code for language, code in record.snippets.items()}
-        names, snippets = {}, []
-        for writer in self.writers:
-            if writer.named_only and writer.id not in own_names:
-                continue
-            names[writer.id], snippet = writer.write(facts, shape, own_names.get(writer.id), sample)
-            if writer.id in own_snippets:
-                snippets.append(code_from(own_snippets[writer.id], writer.id))
-            else:
-                snippets.append(Code(snippet, record.name.at, writer.id, generated=True))
-        return names, tuple(snippet for snippet in snippets if snippet.text)
+    def _names(self, record: ParameterRecord, facts: dict[str, object], shape: Type) -> dict[str, str]:
+        own = {str(language): name.strip() for language, name in record.names.items()}
+        return {
+            language: writer.name(facts, shape, own.get(language))
+            for language, writer in self._writers.items()
+            if language in own or not writer.named_only
+        }
+
+    def _snippet(
+        self,
+        record: ParameterRecord,
+        facts: dict[str, object],
+        shape: Type,
+        sample: Value | None,
+        names: dict[str, str],
+        language: str,
+    ) -> Code | None:
+        if (written := record.snippets.get(cast(Text, language))) is not None:
+            code = code_from(written, language)
+        else:
+            text = self._writers[language].snippet(facts, shape, names[language], sample)
+            code = Code(text, record.name.at, language, generated=True)
+        return code if code.text else None
 
     def _examples(self, record: ParameterRecord) -> tuple[Code, ...]:
         if not record.examples:

@@ -18,7 +18,9 @@ from paramdoc.catalogue.reading.yaml_tree import Text
 
 MAX_CHARACTERS = 10_000
 
+_WORD, _HUMP = re.compile(r"[^\W_]+"), re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _TOO_LONG = f"longer than the limit of {MAX_CHARACTERS:,} characters"
+_OWN_VARIABLES = {"name", "symbol", "value", "printed"}
 _ALLOWED_SYNTAX = (
     *(nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const, nodes.List, nodes.Tuple),
     *(nodes.If, nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not),
@@ -29,9 +31,10 @@ _ALLOWED_SYNTAX = (
 # Each language asks for the words of the same name in turn.
 @lru_cache(maxsize=8)
 def _words(name: str) -> list[str]:
-    return re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", name))
+    return _WORD.findall(_HUMP.sub(" ", name))
 
 
+@lru_cache(maxsize=8)
 def _pascal(name: str) -> str:
     return "".join(word.capitalize() for word in _words(name))
 
@@ -77,6 +80,7 @@ class Template:
         self.variables: set[str] = set()
         # Those of a parameter's own variables that no filter or condition looks at.
         self.printed_as_given: set[str] = set()
+        self.looks_at_own_variables = False
         self._others: list[str] = []
         self._rendered: dict[tuple[object, ...], list[str]] = {}
         try:
@@ -84,7 +88,8 @@ class Template:
             self.variables = {node.name for node in tree.find_all(nodes.Name)}
             printed = {id(node) for output in tree.find_all(nodes.Output) for node in output.nodes}
             looked_at = {node.name for node in tree.find_all(nodes.Name) if id(node) not in printed}
-            self.printed_as_given = (self.variables & {"name", "symbol", "value", "printed"}) - looked_at
+            self.printed_as_given = (self.variables & _OWN_VARIABLES) - looked_at
+            self.looks_at_own_variables = bool(looked_at & _OWN_VARIABLES)
             self._others = sorted(self.variables - self.printed_as_given)
             self._compiled = _sandbox().from_string(tree)
         except TemplateSyntaxError as error:
@@ -95,7 +100,7 @@ class Template:
 
     def render(self, variables: Mapping[str, object]) -> str:
         """Most parameters differ only in what is printed as it stands, so one rendering serves many."""
-        if not self.printed_as_given or "name" in self._others:
+        if self.looks_at_own_variables:
             return self._render(variables)
         first, *pieces = self._pieces(variables)
         for variable, after in zip(pieces[::2], pieces[1::2], strict=False):

@@ -1,5 +1,6 @@
 """What is remembered between builds, inside Sphinx's environment."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar
@@ -76,6 +77,12 @@ def store_of(env: BuildEnvironment) -> Store:
     return store
 
 
+def _digest(answer: object) -> str:
+    """Answers are large trees of tuples, which JSON writes several times faster than `repr`."""
+    kinds = [type(each).__name__ for each in answer] if isinstance(answer, list) else None
+    return digest(json.dumps((kinds, answer), default=repr, check_circular=False).encode())
+
+
 @collector_paused()
 def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T:
     """Answers a question for the page being read, and remembers that the page depends on the answer."""
@@ -83,9 +90,9 @@ def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T
     try:
         answer = query(catalogues_of(env), *arguments)
     except Unanswerable as error:
-        answers[query, *arguments] = digest(error)
+        answers[query, *arguments] = _digest(error)
         raise
-    answers[query, *arguments] = digest(answer)
+    answers[query, *arguments] = _digest(answer)
     return answer
 
 
@@ -96,6 +103,6 @@ def still_holds(record: PageRecord, catalogues: ProjectCatalogues) -> bool:
             answer = query(catalogues, *arguments)
         except Unanswerable as error:
             answer = error
-        if digest(answer) != before:
+        if _digest(answer) != before:
             return False
     return True
