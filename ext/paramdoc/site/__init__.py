@@ -16,7 +16,7 @@ GENERATOR_TAG = '<meta name="generator" content="paramdoc">'
 
 
 def setup(app: Sphinx) -> ExtensionMetadata:
-    from paramdoc.site import navigation, search_engines, sidebar, tool_files
+    from paramdoc.site import navigation, search_engines, tool_files
 
     app.setup_extension("paramdoc")
     app.setup_extension("sphinx_copybutton")
@@ -24,7 +24,6 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.connect("config-inited", _configure_theme, priority=400)
     navigation.setup(app)
     search_engines.setup(app)
-    sidebar.setup(app)
     tool_files.setup(app)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
 

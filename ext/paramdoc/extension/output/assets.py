@@ -54,14 +54,8 @@ def _copy_static_files(app: Sphinx, builder: Builder) -> None:
             output_of(app.env).write(f"{OUR_FOLDER}/labels.js", script.encode)
 
 
-def _searchable_catalogues(app: Sphinx) -> list[str]:
-    store = store_of(app.env)
-    indexed = {each for record in store.records.values() for each in record.indexed_catalogues}
-    return sorted(indexed | {key.partition(":")[0] for key in store.targets})
-
-
 def search_sources(app: Sphinx) -> list[str]:
-    return list(map(search_data_path, _searchable_catalogues(app)))
+    return list(map(search_data_path, store_of(app.env).searchable))
 
 
 def _add_to_page(
@@ -102,7 +96,7 @@ def _add_scripts(app: Sphinx, *names: str) -> None:
 def _write_data(app: Sphinx, error: Exception | None) -> None:
     if error or not writes_web_pages(app.builder):
         return
-    for catalogue_id in _searchable_catalogues(app):
+    for catalogue_id in store_of(app.env).searchable:
         output_of(app.env).write(search_data_path(catalogue_id), partial(_search_script, app, catalogue_id))
     for tool in {tool for record in store_of(app.env).records.values() for tool in record.tools}:
         output_of(app.env).write(tool_data_path(tool), partial(_tool_script, app, tool))

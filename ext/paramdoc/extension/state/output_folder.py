@@ -57,6 +57,7 @@ class OutputFolder:
                 translated_labels(),
                 store.targets,
                 store.excluded,
+                store.searchable,
                 store.upstream,
                 store.pages,
                 store.editions,

@@ -63,6 +63,8 @@ class Store:
     targets: dict[str, Target] = field(default_factory=dict)
     # The parameters whose entries `only` or `ifconfig` all exclude from this builder's output.
     excluded: list[str] = field(default_factory=list)
+    # The catalogues that a page has an entry or an index of.
+    searchable: list[str] = field(default_factory=list)
     # The address of each parameter's upstream page.
     upstream: dict[str, str] = field(default_factory=dict)
     # The labels that are ours in Sphinx's standard domain.

@@ -52,6 +52,8 @@ def _choose_targets(app: Sphinx, env: BuildEnvironment) -> None:
     for target in shown:
         if target.is_indexed:
             store.targets.setdefault(target.key, target)
+    indexed = {each for record in store.records.values() for each in record.indexed_catalogues}
+    store.searchable = sorted(indexed | {key.partition(":")[0] for key in store.targets})
 
     standard = env.domains.standard_domain
     # In reverse, so that of names differing only in case, the lower-case one gets the label.

@@ -1,10 +1,12 @@
-"""Renders a flat sidebar once. Sphinx and furo do so for every page, which is quadratic in categories."""
+"""Renders furo's sidebar once if it is flat. Furo does so for every page, which is quadratic in categories."""
 
 from typing import Any, cast
 
 from sphinx.application import Sphinx
 from sphinx.builders.html import StandaloneHTMLBuilder
 from sphinx.environment.adapters.toctree import TocTree
+
+from paramdoc.extension.state.store import store_of
 
 _LINK = '<li class="toctree-l1"><a class="reference internal" href="{}">'
 _CURRENT = '<li class="toctree-l1 current current-page"><a class="current reference internal" href="#">'
@@ -28,7 +30,8 @@ class _Sidebar:
     def withhold(
         self, app: Sphinx, docname: str, _template: str, context: dict[str, Any], _doctree: object
     ) -> None:
-        if app.builder.name != "html" or "/" in docname:
+        is_ours = app.config.html_theme == "furo" and store_of(app.env).generated
+        if not is_ours or app.builder.name != "html" or "/" in docname:
             return
         builder = cast(StandaloneHTMLBuilder, app.builder)
         if self._tree is None:
@@ -39,6 +42,7 @@ class _Sidebar:
             self._tree = builder.render_partial(tree)["fragment"]
         # Nested entries need furo's markup for folding them.
         if "toctree-l2" not in self._tree:
+            context["paramdoc_toctree"] = context["toctree"]
             context["toctree"] = lambda **_options: ""
             context["paramdoc_sidebar"] = self._tree.replace(
                 _LINK.format(builder.get_target_uri(docname)), _CURRENT
@@ -49,3 +53,4 @@ class _Sidebar:
     ) -> None:
         if "paramdoc_sidebar" in context:
             context["furo_navigation_tree"] = context["paramdoc_sidebar"]
+            context["toctree"] = context["paramdoc_toctree"]
