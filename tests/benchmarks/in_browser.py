@@ -39,3 +39,31 @@ def measure(long_pages, index):
                 page.keyboard.press(key)
                 page.wait_for_timeout(150)
         return loads, page.evaluate("delays")
+
+
+LOG = """Set parameter TimeLimit to value 60
+Gurobi Optimizer version 13.0.0 build v13.0.0rc1 (linux64)
+Optimize a model with 8 rows, 40 columns and 320 nonzeros
+Presolve time: 0.01s
+  Matrix range     [1e+01, 1e+02]
+Found heuristic solution: objective -520.0000000
+     0     0 -901.52716    0    7 -520.00000 -901.52716  73.4%     -    0s
+H    0     0                    -858.0000000 -901.52716  5.07%     -    0s
+Best objective -8.580000000000e+02, best bound -8.580000000000e+02, gap 0.0000%
+"""
+PASTE = f"""async (log) => {{
+  const data = log.repeat(Math.ceil(1e7 / log.length));
+  const start = performance.now();
+  document.querySelector("textarea").dispatchEvent(new InputEvent("beforeinput", {{ data }}));
+  if (!document.querySelector("[data-parameter]")) throw new Error("nothing was explained");
+  return (await {PAINTED}) - start;
+}}"""
+
+
+def explain_long_log(site):
+    """From pasting until painted. Most lines are words, which cost more than a real log's rows of numbers."""
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        page.goto((site / "explain.html").as_uri())
+        page.wait_for_selector("textarea")
+        return page.evaluate(PASTE, LOG) / 1000

@@ -23,11 +23,13 @@ LANGUAGES = [
 ]
 
 
-def scip_catalogue(copies):
+def scip_catalogue(copies, *, one_category=False):
     """SCIP's parameters, with five names and snippets each. Each copy has categories of its own."""
     source = open_source("scip")
     source.facts = [
-        replace(fact, name=f"{prefix}{fact.name}", category=f"{prefix}{fact.category}")
+        replace(
+            fact, name=f"{prefix}{fact.name}", category="all" if one_category else f"{prefix}{fact.category}"
+        )
         for prefix in ["", *(f"copy{number}" for number in range(1, copies))]
         for fact in source.facts
     ]

@@ -1,6 +1,7 @@
 """`make bench`: builds SCIP's parameters in each way as a whole process, and prints the figures."""
 
 import compileall
+import os
 import shutil
 import subprocess
 import sys
@@ -48,7 +49,8 @@ def build(folder, *, clean=True):
 
 def build_site(folder, *, clean=True):
     if clean:
-        shutil.rmtree(folder.with_suffix(".html"), ignore_errors=True)
+        for made in (folder.with_suffix(".html"), os.environ["XDG_CACHE_HOME"]):
+            shutil.rmtree(made, ignore_errors=True)
     return measure("paramdoc", "build", "catalogue.yaml", "-o", folder.with_suffix(".html"), cwd=folder)
 
 
@@ -75,6 +77,7 @@ def report(label, cost, base, folder=None):
 def main(work):
     # An installed package has its bytecode, as the other sides do.
     compileall.compile_dir(Path(paramdoc.__file__).parent, quiet=1)
+    os.environ["XDG_CACHE_HOME"] = str(work / "cache")
     ours = work / "paramdoc"
     projects.write_paramdoc(ours, projects.scip_catalogue(1))
     catalogue = paramdoc.load(ours / "catalogue.yaml")
@@ -106,23 +109,30 @@ def main(work):
     report("an empty project, no change", typical(partial(build, work / "empty", clean=False)), generated)
 
     projects.write_paramdoc(work / "tenfold", projects.scip_catalogue(10))
+    for name, copies in (("single", 1), ("single-tenfold", 10)):
+        projects.write_paramdoc(work / name, projects.scip_catalogue(copies, one_category=True))
     for label, way in ways.items():
         print(f"{label}, with ratios to its clean build:", flush=True)
         way(ours)
         report("rebuild, no change", typical(partial(way, ours, clean=False)), clean[label])
         report("rebuild, one edit", typical(partial(edit_and, way, ours)), clean[label])
         report("ten times the parameters", way(work / "tenfold"), clean[label], work / "tenfold")
+        single = typical(partial(way, work / "single"))
+        report("the same, in one category", way(work / "single-tenfold"), single)
 
     if not shutil.which("chromium"):
         print("Chromium is not installed, so the browser's figures are left out.")
         return
     long_pages = {name: work / f"{name}.html/heuristics.html" for name in ("generated reST", "paramdoc")}
+    measure("paramdoc", "build", "bundled:gurobi", "--release", "14.0", "-o", "gurobi", cwd=work)
     loads, delays = in_browser.measure(long_pages, work / "paramdoc.html/all.html")
     print("In Chromium:")
     for name, (seconds, elements) in loads.items():
         ratio = seconds / loads["generated reST"][0]
         print(f"  heuristics page, {name:15} {seconds:5.2f} s, {elements:,} elements, time {ratio:.2f}")
     print(f"  {len(delays)} keystrokes: median {median(delays):.0f} ms, slowest {max(delays):.0f} ms")
+    seconds = in_browser.explain_long_log(work / "gurobi")
+    print(f"  explaining a log of 10 MB: {seconds:.2f} s")
 
 
 if __name__ == "__main__":
