@@ -270,14 +270,20 @@ def test_the_text_stays_text_and_stays_on_the_page(visit, site):
     )
     assert ("secret" in stored, requests) == (False, [])
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
-    results = Axe().run(page, context=".paramdoc")
-    assert results.violations_count == 0, results.generate_report()[:3000]
     assert not visit("all.html").locator("script[src*=explainer], script[src*=picker]").count()
 
 
-def test_a_file_is_read_however_it_was_saved_and_one_too_large_is_refused(page):
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1400), ("dark", 375)])
+def test_axe_finds_no_violation(visit, scheme, width):
+    page = visit("explain.html", color_scheme=scheme, width=width)
+    explain(page, "Gurobi Optimizer version 11.0.3 build\nCuts 9\nSeed 1\nSeed 0\nLPWarmStart x")
+    results = Axe().run(page, context=".paramdoc")
+    assert results.violations_count == 0, results.generate_report()[:3000]
+
+
+def test_a_file_is_read_however_it_was_saved_and_one_too_large_is_refused(page, write):
     def choose(data):
-        page.set_input_files("input[type=file]", {"name": "a.log", "mimeType": "text/plain", "buffer": data})
+        page.set_input_files("input[type=file]", write(data, f"{len(data)}.log"))
 
     for seed, encoding in enumerate(("utf-8-sig", "utf-16", "cp1252"), 1):
         choose(f"Seed {seed}\r\n# größe\r\n".encode(encoding))

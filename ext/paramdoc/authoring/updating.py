@@ -132,11 +132,10 @@ def _confirm(before: Catalogue, start: Catalogue, after: Catalogue, touched: set
 
 def _said(parameter: Parameter) -> list[object]:
     """All but where it stands."""
-    placed = ("places", "snippets", "examples")
+    keys = (
+        each.name for each in fields(parameter) if each.repr and each.name not in ("examples", "written_in")
+    )
     code = [
         (each.language, each.title, each.text.rstrip()) for each in (*parameter.snippets, *parameter.examples)
     ]
-    return [
-        code,
-        *(repr(getattr(parameter, each.name)) for each in fields(parameter) if each.name not in placed),
-    ]
+    return [code, *(repr(getattr(parameter, key)) for key in keys)]

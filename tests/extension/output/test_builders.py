@@ -59,6 +59,7 @@ def test_without_tabs_each_language_is_followed_by_its_own_code(project, builder
 @pytest.mark.parametrize("count", [30, 31])
 def test_nothing_in_a_pdf_passes_the_margin(project, count):
     head = (ROOT / "catalogue.yaml").read_text(encoding="utf-8").partition("\ncategories:")[0]
+    head = re.sub(r"(?s)\nhistory:.*?(?=\nlanguages:)", "", head)
     names = [f"{'Wide' * 11}{n:02}"[-45:] if n % 2 else f"{'m' * 43}{n:02}" for n in range(count)]
     facts = "type: double, default: 1e-6, min: -Infinity, max: Infinity, summary: Some words."
     listed = "".join(f"      - {{name: {name}, {facts}}}\n" for name in names)

@@ -1,4 +1,4 @@
-"""Renders furo's sidebar once if it is flat. Furo does so for every page, which is quadratic in categories."""
+"""Renders a flat sidebar once. Furo does so for every page, which is quadratic in categories."""
 
 from typing import Any, cast
 
