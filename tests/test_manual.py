@@ -1,4 +1,5 @@
-"""Runs the manual. A comment above a code block says what it is: `file: NAME`, `run` or `doctest`."""
+"""Runs the manual. A comment above a code block says what it is: `file: NAME`, `run`, `doctest`,
+or `live` for a directive whose result the built manual shows."""
 
 import os
 import re
@@ -6,15 +7,15 @@ import sys
 from pathlib import Path
 
 import pytest
+from bs4 import BeautifulSoup
 
-from paramdoc.catalogue.reading import format as records
 from paramdoc.extension.domain import ParamDomain
 from paramdoc.views.faults import Kind
-from support import ROOT, run
+from support import ROOT, every_key, run
 
 PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
 TEXTS = {name: path.read_text(encoding="utf-8") for name, path in PAGES.items()}
-BLOCK = re.compile(r"<!-- (file|run|doctest):? ?(\S*) -->\n(`{3,})\w+\n(.*?)\n\3\n", re.DOTALL)
+BLOCK = re.compile(r"<!-- (file|run|doctest|live):? ?(\S*) -->\n(`{3,})\w+\n(.*?)\n\3\n", re.DOTALL)
 
 
 @pytest.mark.parametrize("name", [name for name, text in TEXTS.items() if "<!--" in text])
@@ -31,7 +32,7 @@ def test_a_pages_snippets_work_in_order(name, tmp_path):
             assert (result.returncode, "WARNING" in result.stderr) == (0, False), (
                 result.stdout + result.stderr
             )
-        else:
+        elif kind == "doctest":
             (tmp_path / "session.txt").write_text(code, encoding="utf-8")
             result = run(sys.executable, "-m", "doctest", "session.txt", cwd=tmp_path)
             assert result.returncode == 0, result.stdout
@@ -48,15 +49,23 @@ def test_links_lead_somewhere(name):
 
 
 def test_every_key_directive_and_warning_is_documented():
-    models = (
-        records.CatalogueRecord,
-        records.LanguageRecord,
-        records.LiteralsRecord,
-        records.ParameterRecord,
+    documented = set(
+        re.findall(r"`(\w+)[`:]", "".join(TEXTS[each] for each in ("format.md", "finding.md", "examples.md")))
     )
-    assert [
-        key for model in models for key in model.model_fields if f"`{key}`" not in TEXTS["format.md"]
-    ] == []
+    assert every_key() - documented == set()
     names = [f"param:{name}" for name in (*ParamDomain.directives, *ParamDomain.roles)]
     names += [f"paramdoc.{kind}" for kind in Kind]
     assert [name for name in names if f"`{name}`" not in TEXTS["directives.md"]] == []
+
+
+def test_the_manual_builds_as_a_site_with_every_directive_live(tmp_path):
+    result = run(
+        "make", "docs", f"BUILD={tmp_path}", f"BIN={Path(sys.executable).parent}", "READY=", cwd=ROOT
+    )
+    assert result.returncode == 0, result.stderr
+    live = "".join(code for kind, _, _, code in BLOCK.findall(TEXTS["directives.md"]) if kind == "live")
+    assert [name for name in ParamDomain.directives if f".. param:{name}::" not in live] == []
+    page = BeautifulSoup((tmp_path / "docs/directives.html").read_text(encoding="utf-8"), "html.parser")
+    assert (
+        page.select_one(".highlight-rst + .paramdoc-entry .paramdoc-own").get_text().strip().endswith("0.01.")
+    )
