@@ -106,3 +106,9 @@ def test_an_outline_gets_no_edition_and_former_sections_keep_their_anchors(load,
 def test_a_fault_in_the_history_is_reported_on_its_line(problems, old, new, message):
     [(line, found)] = problems(replaced(OUTLINED, old, new))
     assert (line, message in found) == (line_of(OUTLINED, old), True), found
+
+
+def test_an_outline_has_the_parameters_of_the_edition_before_it_but_not_their_defaults(load):
+    top = "releases: [a, c]\nhistory: [{release: b, before: c}]"
+    found = load(catalogue("- {name: A, type: int, default: 2, earlier: {a: {default: 1}}}", top))
+    assert story(found, "A") == "Default was 1 in a."

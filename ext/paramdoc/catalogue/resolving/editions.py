@@ -31,9 +31,9 @@ def make_editions(
         release: list(_parameters(record, maker, releases, position))
         for position, release in enumerate(releases or (None,))
     }
-    every = {parameter.name: parameter for known in resolved.values() for parameter in known}
-    outlines = tuple(make_outlines(record, every, maker.value_of, problems))
-    forms = make_forms(record.explain, {tag for each in every.values() for tag in each.tags}, problems)
+    tags = {tag for known in resolved.values() for parameter in known for tag in parameter.tags}
+    outlines = tuple(make_outlines(record, resolved, maker.value_of, problems))
+    forms = make_forms(record.explain, tags, problems)
     for release, known in resolved.items():
         present = tuple(parameter for parameter in known if not parameter.removed)
         newest = editions[release] = Catalogue(

@@ -13,20 +13,25 @@ from paramdoc.catalogue.values import Value
 
 def make_outlines(
     record: CatalogueRecord,
-    parameters: Mapping[str, Parameter],
+    editions: Mapping[str | None, list[Parameter]],
     read: Callable[[Text, Type], Value],
     problems: Problems,
 ) -> Iterator[Outline]:
+    parameters = {each.name: each for known in editions.values() for each in known}
     releases = list(map(str, record.releases))
     defaults: dict[str, Value | None] = {}
     unknown: set[str] = set()
-    position = 0
+    position = -1
     for each in record.history:
-        if not releases or (each.before and each.before not in releases[position:]):
+        if not releases or (each.before and each.before not in releases[max(position, 0) :]):
             message = f"{each.release} must come before one of `releases`, and after the release above it"
             problems.report((each.before or each.release).at, message)
             continue
-        position = releases.index(each.before) if each.before else position
+        last, position = position, releases.index(each.before) if each.before else max(position, 0)
+        if position != last and position:
+            # The release above is an edition. That its defaults still hold is not known.
+            defaults = {above.name: None for above in editions[releases[position - 1]] if not above.removed}
+            unknown.clear()
         for name in (*each.added, *each.removed, *each.unknown, *each.defaults):
             if name not in parameters:
                 problems.report(name.at, f"unknown parameter {name!r}{suggestion(name, parameters)}")
