@@ -62,7 +62,7 @@ def test_a_link_reaches_its_entry_on_a_very_long_page(visit, project, address_of
     page = visit("ref/serving.html", base=address_of(built.out))
     page.get_by_role("link", name="P300", exact=True).click()
     page.wait_for_function(
-        "Math.abs(document.querySelector(':target').getBoundingClientRect().top - 20) < 30"
+        "Math.abs(document.querySelector(':target')?.getBoundingClientRect().top - 20) < 30"
     )
 
 

@@ -165,10 +165,11 @@ def test_the_python_block_does_what_gurobipy_does_with_the_file(page, tmp_path, 
 def test_each_fault_is_named(page):
     notes = {
         "Heuristcs 0.2": "Unknown parameter.Did you mean Heuristics?",
+        "m.set(GRB_IntParam_Cutoff, 0);": "Did you mean Cutoff?",
         "Method 9": "Out of range: -1 to 7.",
         "Cuts: high": "Wrong type: it takes int.",
         "MIPGap 0,01": "This may be read as 0",
-        "Seed=1": "Line 6 overrides this.",
+        "Seed=1": "Line 7 overrides this.",
         "seed=0": "This is the default.",
         "PreMIQPMethod 1": "Not in 14.0.",
         "JobID x": "read, but not set",
@@ -224,6 +225,38 @@ def test_code_as_people_write_it(page):
         ),
         *(("TimeLimit", "GRB.INFINITY"), ("Crossover", '"0"'), ("MIPFocus", "1"), ("ResultFile", "out.sol")),
     ]
+
+
+@pytest.mark.parametrize(
+    ("text", "settings"),
+    [
+        ("m.Params.Threads = 4\nthreads = 16\nseed = 42", "Threads 4"),
+        ('/*\nm.set(GRB_IntParam_Seed, 2);\n*/ m.set(GRB_IntParam_Cuts, 0);\n"""\nSeed 1\n"""', "Cuts 0"),
+        ("gurobi_cl TimeLimit=9 \\\n  Cuts=1 Threads=2 Seed=$SEED a.mps", "TimeLimit 9,Cuts 1,Threads 2"),
+        ("problem.solve(solver=cvxpy.GUROBI, TimeLimit=60, seed=1, MIPGap=0.01)", "TimeLimit 60,MIPGap 0.01"),
+        ("params.Cuts = 2;\nsolver.options['MIPFocus'] = 1\nargs.threads = 3", "Cuts 2,MIPFocus 1"),
+        (
+            'm.setParam(  # why\n  "Presolve", 2\n)\nm.set(GRB.DoubleParam.MIPGap,\n  0.5);',
+            "Presolve 2,MIPGap 0.5",
+        ),
+        (
+            "INFO:gurobipy:Set parameter Cuts to value 2\n"
+            "2026-01-02 10:00:00,123 Set parameter Seed to value 3",
+            "Cuts 2,Seed 3",
+        ),
+        (
+            "[10:00:00] Non-default parameters:\n[10:00:00] Cuts  2\n"
+            "[10:00:00]\n[10:00:01] Presolve time: 1s",
+            "Cuts 2",
+        ),
+        ('model.Set(GRB.StringParam.LogFile, @"C:\\new\\a.log");', "LogFile C:\\new\\a.log"),
+        ("NodefileDir C:\\tmp\\\nCuts 1", "NodefileDir C:\\tmp\\,Cuts 1"),
+    ],
+    ids=range(10),
+)
+def test_text_as_it_comes(page, text, settings):
+    assert [row for row in explain(page, text) if row["isFlagged"]] == []
+    assert block(page, ".prm file").split("\n") == settings.split(",")
 
 
 def test_an_old_log_picks_its_release_and_says_what_an_upgrade_changes(page):

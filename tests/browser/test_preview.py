@@ -29,6 +29,7 @@ def test_a_preview_follows_each_save_and_outlives_a_broken_one(browser, write):
                 # As editors save.
                 write(text, "draft").replace(path)
                 expect(page.locator("body")).to_contain_text(shown, **PATIENT)
+            assert "No such page" in page.request.get(page.url + "x").text()
             assert page.request.get(page.url, headers={"Host": "example.com"}).status == 400
             assert "choose another with --port" in run_paramdoc("serve", path, "--port", port).stderr
             page.close()

@@ -14,6 +14,7 @@ from sphinx_autobuild.filter import IgnoreFilter
 from sphinx_autobuild.middleware import JavascriptInjectorMiddleware
 from sphinx_autobuild.server import RebuildServer
 from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
 from starlette.middleware import Middleware
 from starlette.middleware.trustedhost import TrustedHostMiddleware
 from starlette.responses import HTMLResponse
@@ -71,7 +72,12 @@ class _Preview:
             )
             await HTMLResponse(page, headers={"Cache-Control": "no-store"})(scope, receive, send)
         else:
-            await StaticFiles(directory=self.folder / "site", html=True)(scope, receive, send)
+            try:
+                await StaticFiles(directory=self.folder / "site", html=True)(scope, receive, send)
+            except HTTPException:
+                # Such as the page of a category that has just been renamed.
+                page = '<!doctype html><title>Gone</title><p>No such page. See the <a href="/">overview</a>.'
+                await HTMLResponse(page, status_code=404)(scope, receive, send)
 
 
 def serve(catalogue: Path, release: str | None, port: int) -> None:

@@ -45,7 +45,10 @@ def differences(
         heading = _("Added: {parameters}", parameters=counted(len(found.added)))
         blocks += [Heading(heading), _listing(catalogue, new, found.added)]
     if partial := [each for each in (old, new) if isinstance(catalogue.timeline[each], Outline)]:
-        caveat = _("Of {releases}, only presence and some defaults are known.", releases=", ".join(partial))
+        caveat = _(
+            "For {releases}, all that is known is which parameters exist, and some defaults.",
+            releases=", ".join(partial),
+        )
         return [Paragraph(caveat), *(blocks or [Paragraph(_("No difference is known."))])]
     same = _("{old} and {new} have the same parameters, types, defaults and ranges.", old=old, new=new)
     return blocks or [Paragraph(same)]

@@ -7,8 +7,8 @@ from docutils.nodes import make_id
 from paramdoc.catalogue.addresses import anchor
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
 from paramdoc.catalogue.prose import Prose, escape_markdown
-from paramdoc.catalogue.types import CONTAINERS
-from paramdoc.catalogue.values import NUMERIC_TYPES, Value, comparable
+from paramdoc.catalogue.types import CONTAINERS, Type
+from paramdoc.catalogue.values import NUMERIC_TYPES, Value, comparable, is_infinite
 from paramdoc.views.blocks import (
     Cell,
     Entry,
@@ -85,6 +85,15 @@ def link_to(catalogue: Catalogue, name: str) -> Span:
     return Span("link", name, qualified(catalogue, name))
 
 
+def type_limits(shape: Type) -> str:
+    """What a declared number can hold, if it says."""
+    if is_infinite(shape.low):
+        return "" if is_infinite(shape.high) else _("at most {high}", high=shape.high)
+    if is_infinite(shape.high):
+        return _("at least {low}", low=shape.low)
+    return _("{low} to {high}", low=shape.low, high=shape.high)
+
+
 def line(words: str) -> Cell:
     """A line of a catalogue's text."""
     return with_code_spans(translated(words))
@@ -99,7 +108,8 @@ def _facts(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator
         words = [value.text for value in values if value and catalogue.constants.get(value.text)]
         return "; ".join(f"{word}: {translated(catalogue.constants[word])}" for word in words)
 
-    yield _("Type"), _explained(code(parameter.type), translated(catalogue.types.get(parameter.type, "")))
+    about_type = (translated(catalogue.types.get(parameter.type, "")), type_limits(parameter.shape))
+    yield _("Type"), _explained(code(parameter.type), "; ".join(filter(None, about_type)))
     default_note = translated(parameter.default_note) or constants(parameter.default)
     if parameter.default is None and default_note:
         yield _("Default"), with_code_spans(default_note)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.prose import one_line
 from paramdoc.views.changes import history_data
+from paramdoc.views.entries import type_limits
 from paramdoc.views.translation import _, translated, translated_markdown
 
 Address = Callable[[str], str | None]
@@ -76,6 +77,7 @@ def _rules(parameter: Parameter) -> dict[str, object]:
         "max": parameter.max and parameter.max.text,
         "exclusive": parameter.exclusive,
         "range": parameter.range_in(_),
+        "limits": type_limits(shape),
         "unit": translated(parameter.unit),
         "values": [(value.text, translated(meaning)) for value, meaning in parameter.values],
         "valuesOnly": parameter.values_only,

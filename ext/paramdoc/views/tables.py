@@ -100,7 +100,6 @@ def choose(what: str, words: Iterable[str], known: Iterable[str]) -> tuple[str, 
     by_fold = {fold(word): word for word in known}
     for word in words:
         if fold(word) not in by_fold:
-            raise Unanswerable(
-                Kind.UNKNOWN, f"unknown {what} {word!r}; there are {', '.join(known) or 'none'}"
-            )
+            listing = ", ".join(each.replace(" ", "_") for each in by_fold.values())
+            raise Unanswerable(Kind.UNKNOWN, f"unknown {what} {word!r}; there are {listing or 'none'}")
     return tuple(by_fold[fold(word)] for word in words)

@@ -22,6 +22,7 @@ def test_entries_tables_and_sections(oven):
     assert {"Also named": "user_name", "Restart needed": "no"}.items() <= facts["owner"].items()
     assert ("Default" in facts["owner"], "Default" in facts["door"]) == (False, False)
     assert (facts["mode"]["Only these values"], facts["trays"]["Fields"]) == ("1, OV_FAST", "level")
+    assert facts["seed"]["Type"] == f"uint64 (A count; 0 to {2**64 - 1})"
     assert facts["trays-u005b-u005d.level"]["Field of"] == "trays"
     assert 'oven.set("heat", {"top": 180.0, "grill": float("inf")})' in body.get_text()
     assert [each.get_text().count("Environment") for each in body.select(".paramdoc-entry")[:2]] == [2, 0]

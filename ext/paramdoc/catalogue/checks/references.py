@@ -121,7 +121,8 @@ def _check_references(
     for category in record.categories:
         introductions += [category.description, *category.sections.values()]
         sections = {keys.section for each in category.parameters for keys in (each, *each.earlier.values())}
-        _check_known("section", category.sections, [each for each in sections if each], problems)
+        for title in category.sections.keys() - sections:
+            problems.report(title.at, f"no parameter of this category has `section: {title}`")
     links = [link for text in introductions for link in _links_in(text, problems)]
     for parameter in parameters:
         _check_known("category", (each.category for each in parameter.earlier.values()), categories, problems)

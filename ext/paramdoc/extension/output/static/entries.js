@@ -58,6 +58,12 @@
     }
   }
 
+  // On a phone a summary's row becomes a card, whose values need their headings.
+  for (const table of document.querySelectorAll(".paramdoc-summary")) {
+    [...table.rows[0].cells].forEach(({ textContent }, at) => table.style.setProperty(`--heading-${at + 1}`, JSON.stringify(`${textContent} `)));
+    table.classList.toggle("paramdoc-stacking", table.rows[0].cells.length <= 6);
+  }
+
   // Buttons appear as their entry or row nears the window: a long page would need many thousands.
   const nearing = new IntersectionObserver(
     (changes) => {

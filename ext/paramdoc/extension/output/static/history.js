@@ -33,7 +33,7 @@ Paramdoc.History = (() => {
   // Says so where one of the releases is known only in part.
   function caveat({ editions }, ...releases) {
     const partial = [...new Set(releases)].filter((each) => !editions.includes(each)).join(", ");
-    return partial && `<p>${escape(_("Of {releases}, only presence and some defaults are known.", { releases: partial }))}</p>`;
+    return partial && `<p>${escape(_("For {releases}, all that is known is which parameters exist, and some defaults.", { releases: partial }))}</p>`;
   }
 
   function menu(label, releases, chosen) {

@@ -50,6 +50,9 @@ Paramdoc.SettingsJudge = (() => {
         const most = Math.min(3, Math.floor(typed.length / 4));
         const near = [...this.loose].filter(([known]) => Math.abs(known.length - typed.length) <= most);
         const distances = near.map(([known, parameter]) => [editDistance(typed, known), parameter]).filter(([each]) => each <= most);
+        // A constant with the prefix of another type.
+        const tail = this.loose.get(fold(name.split("_").at(-1)));
+        if (tail && name.includes("_") && /^[A-Z]/.test(name)) distances.push([most, tail]);
         this.suggested.set(name, [...new Set(distances.sort(([a], [b]) => a - b).map(([, parameter]) => parameter))].slice(0, 3));
       }
       return this.suggested.get(name) ?? [];
@@ -95,10 +98,11 @@ Paramdoc.SettingsJudge = (() => {
 
     // The text of a value, without what its origin writes around it. Null if code computes it.
     unwrapped({ value, origin }, rules) {
-      const quoted = /^(r?)(["'])((?:(?!\2)[^\\]|\\.)*\\?)\2$/s.exec(value);
+      const quoted = /^([r@]?)(["'])((?:(?!\2)[^\\]|\\.)*\\?)\2$/s.exec(value);
       if (quoted && (origin !== "file" || !this.data.forms.file.strict || rules.kinds.includes("string"))) {
         return origin === "code" && !quoted[1] ? quoted[3].replace(/\\([\\"'nrt])/g, (_all, c) => ESCAPES[c] ?? c) : quoted[3];
       }
+      if (origin === "command" && /^(\$[\w{(]|%\w+%)/.test(value)) return null;
       if (origin !== "code") return rules.kinds.includes("string") ? value : value.replace(/#.*/, "");
       const [, sign, word] = /^(-?)(.*)$/s.exec(value);
       const known = this.words.get(word) ?? this.words.get(word.replace(/^\w+\./, ""));
@@ -139,6 +143,7 @@ Paramdoc.SettingsJudge = (() => {
       for (const repeats of inEffect.values()) {
         const last = repeats.at(-1);
         last.isUsed = last.parsed !== undefined;
+        last.isUnchecked = !last.isUsed;
         const earlier = [...new Set(repeats)].filter((row) => row !== last);
         for (const row of earlier) row.notes.push(["warning", _("Line {line} overrides this.", { line: last.line })]);
         if (earlier.length) last.notes.push(["warning", _("This overrides line {line}.", { line: earlier.at(-1).line })]);
@@ -159,7 +164,7 @@ Paramdoc.SettingsJudge = (() => {
       if (rules.tags?.includes(readOnly)) return leaveOut(row.origin === "log" ? "note" : "error", _("It can be read, but not set."));
       if (row.value === null) return leaveOut("note", _("No value is given."));
       const text = this.unwrapped(row, rules);
-      if (text === null) return note("note", _("Not checked: the value is no literal."));
+      if (text === null) return note("note", _("Not checked: the value is not a literal."));
       if (!rules.kinds.every((kind) => SCALARS.includes(kind))) return note("note", _("Not checked: its type is {type}.", rules));
 
       if (row.origin === "file" && file.strict) {
@@ -170,9 +175,9 @@ Paramdoc.SettingsJudge = (() => {
         }
       }
       const parsed = this.value(text, rules);
-      if (parsed === undefined && this.constants.has(text)) return note("note", _("Not checked: the value is no literal."));
+      if (parsed === undefined && this.constants.has(text)) return note("note", _("Not checked: the value is not a literal."));
       if (parsed === undefined && /^[+-]?\d*,\d/.test(text)) {
-        return leaveOut("error", _("A comma is no decimal point. This may be read as {value}, with no warning.", { value: text.split(",")[0] || 0 }));
+        return leaveOut("error", _("Write decimals with a point, not a comma. This may be read as {value}, with no warning.", { value: text.split(",")[0] || 0 }));
       }
       if (parsed === undefined) return leaveOut("error", text ? _("Wrong type: it takes {type}.", rules) : _("No value is given."));
       const listed = rules.values?.find(([each]) => isSame(this.value(each, rules), parsed));
@@ -182,7 +187,8 @@ Paramdoc.SettingsJudge = (() => {
       if (fault) return leaveOut("warning", `${fault} ${doubt}`);
       if (isSame(parsed, this.value(rules.default?.[0], rules))) note("note", _("This is the default."));
       if (rules.tags?.includes(beforeStart)) note("note", _("It must be set before the start, so it comes first below."));
-      Object.assign(row, { parsed, text, meaning: listed?.[1] });
+      const source = rules.isSure ? "" : `${_("In {release}", { release: rules.from })}: `;
+      Object.assign(row, { parsed, text, meaning: listed?.[1] && source + listed[1] });
       return true;
     }
 
@@ -200,7 +206,7 @@ Paramdoc.SettingsJudge = (() => {
       if (typeof parsed === "bigint" && (parsed > limit || parsed < -limit) && !isBelow && !isAbove) {
         return _("Out of range: {range}.", { range: _("at most {high}", { high: limit }) });
       }
-      return isBelow || isAbove ? _("Out of range: {range}.", { range: rules.range ?? rules.type }) : "";
+      return isBelow || isAbove ? _("Out of range: {range}.", { range: rules.range ?? rules.limits }) : "";
     }
   };
 })();

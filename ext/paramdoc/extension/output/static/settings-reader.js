@@ -11,7 +11,13 @@ Paramdoc.SettingsReader = (() => {
   const IS_QUOTED = new RegExp(`^(?:${QUOTED})$`);
   const CODE_PIECE = new RegExp(String.raw`${QUOTED}|\d,\d|\/\/|\/\*|.`, "gu");
   const PLAIN = /^(?:export\s+|--?)?(?<name>[\p{L}_][^\s=:(]*)(?<separator>\s*[=:]\s*|\s+|$)(?<value>.*)$/u;
-  const PAIR = new RegExp(String.raw`(?<=^|\s)(?:--?)?([^\s=]+)=(${QUOTED}|\S*)`, "g");
+  const PAIR = new RegExp(String.raw`(?<=^|\s)(?:--?)?([^\s=()]+)=(${QUOTED}|\S*)`, "g");
+  // What a logger puts before a line: a time, a level, its own name.
+  const STAMP = /^(?:\[?(?:\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d[\d.,:+Z]*\]?[ |-]*?(?: |$))?(?:[-| ]*\[?(?:DEBUG|INFO)\b\]?(?::[\w.]+:| +- [\w.]+ -| +[-|]|:)? ?)?/;
+  const BLOCK_COMMENTS = new Map([["/*", "*/"], ['"""', '"""'], ["'''", "'''"]]);
+  // Other code looks like these too: dictionaries and lookups need a quoted name, the rest one such as TimeLimit.
+  const WITH_QUOTES = ["{<name>: <value>", ", <name>: <value>", "[<name>] = <value>"];
+  const WITH_CAPITALS = [".<name> = <value>", "(<name> = <value>", ", <name> = <value>"];
   const COMMENT = /^(#|\/\/|\/\*|\*|;|%)/;
 
   const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
@@ -56,6 +62,31 @@ Paramdoc.SettingsReader = (() => {
     return value.trim();
   }
 
+  // Each line with its number, without stamps and block comments, and joined to the lines that continue it.
+  function* statements(text) {
+    const lines = text.split(/\r\n?|\n/);
+    const isOpen = (code) => /\\$/.test(code) || (/[(,]$/.test(code) && code.split("(").length > code.split(")").length);
+    let closing = null;
+    for (let at = 0; at < lines.length; at++) {
+      const line = at + 1;
+      const whole = lines[at].length > LONGEST_LINE ? "…" : lines[at].replace(STAMP, "");
+      let content = whole.trim();
+      const opening = closing ? "" : /^(\/\*|"""|''')/.exec(content)?.[0];
+      if (closing || opening) {
+        closing ??= BLOCK_COMMENTS.get(opening);
+        const end = content.indexOf(closing, opening.length);
+        if (end < 0) continue;
+        [content, closing] = [content.slice(end + closing.length).trim(), null];
+      }
+      while (/[\\(,#/]/.test(content) && isOpen(withoutComment(content).trimEnd()) && at + 1 < lines.length && at - line < 20) {
+        // A path in a settings file may end in a backslash, so only a command goes on after one.
+        if (content.endsWith("\\") && !content.endsWith(" \\")) break;
+        content = `${withoutComment(content).replace(/\\?\s*$/, "")} ${lines[++at].slice(0, 200).trim()}`;
+      }
+      yield { line, content, isIndented: /^\s/.test(whole) };
+    }
+  }
+
   // Each setting has its `line`, `name`, `value` (null if none is given) and `origin`: log, file, command or code.
   return class SettingsReader {
     // `names` tells whether a name is known, or near to one that is.
@@ -64,10 +95,12 @@ Paramdoc.SettingsReader = (() => {
       this.commands = forms.commands;
       for (const kind of ["version", "log", "notSettings", "lists", "alternatives", "listed"]) this[kind] = forms[kind].map(linePattern);
       // What only a snippet suggests may fit other code too, so its name must be known, or nearly.
-      const guessed = new Set([...setters.map(formOf).filter(Boolean), "{<name>: <value>", ", <name>: <value>"]);
+      const guessed = new Set(setters.map(formOf).filter(Boolean));
       this.code = [
         ...forms.code.map((form) => ({ pattern: codePattern(form), isSure: true })),
-        ...[...guessed].map((form) => ({ pattern: codePattern(form), needsQuotes: form.includes(":") })),
+        ...[...guessed].map((form) => ({ pattern: codePattern(form) })),
+        ...WITH_QUOTES.map((form) => ({ pattern: codePattern(form), needsQuotes: true })),
+        ...WITH_CAPITALS.map((form) => ({ pattern: codePattern(form), needsCapitals: true })),
       ];
     }
 
@@ -76,15 +109,16 @@ Paramdoc.SettingsReader = (() => {
       const plain = [];
       let list = null;
       let alternatives = 0;
-      text.split(/\r\n?|\n/).forEach((whole, index) => {
-        const content = whole.length > LONGEST_LINE ? "…" : whole.trim();
-        const line = index + 1;
+      for (const { line, content, isIndented } of statements(text)) {
         const fitting = (patterns) => {
           for (const pattern of patterns) if (pattern.test(content)) return pattern.exec(content).groups ?? {};
           return null;
         };
         // The rows of a solver's progress are most of a log.
-        if (/^[\dH*]\s*\d|^\d\s/.test(content)) return void found.unread.push(line);
+        if (/^[\dH*]\s*\d|^\d\s/.test(content)) {
+          found.unread.push(line);
+          continue;
+        }
         let groups;
         if (!content) {
           // The tuner leaves an empty line after a list's heading.
@@ -102,13 +136,15 @@ Paramdoc.SettingsReader = (() => {
         } else if (!COMMENT.test(content)) {
           const settings = this.inCommand(content) ?? this.inCode(content);
           found.settings.push(...settings.map((each) => ({ ...each, line })));
-          if (!settings.length) plain.push({ line, content, isIndented: /^\s/.test(whole) });
+          if (!settings.length) plain.push({ line, content, isIndented });
         }
-      });
+      }
       this.addPlain(plain, found);
       found.settings.sort((a, b) => a.line - b.line);
       return found;
     }
+
+    isUnmistakable = (name) => this.names.isExact(name) && name !== name.toLowerCase();
 
     inCommand(content) {
       if (!content.includes("=")) return null;
@@ -123,13 +159,13 @@ Paramdoc.SettingsReader = (() => {
       // The brace lets a line of a dictionary fit on its own.
       const code = (/^["']/.test(content) ? "{" : "") + withoutComment(content);
       const byPlace = new Map();
-      for (const { pattern, isSure, needsQuotes } of this.code) {
+      for (const { pattern, isSure, needsQuotes, needsCapitals } of this.code) {
         for (const match of code.matchAll(pattern)) {
           const end = match.index + match[0].length;
           const isQuoted = IS_QUOTED.test(match.groups.name);
           const name = isQuoted ? match.groups.name.slice(1, -1) : match.groups.name;
           const mayBeSlip = isQuoted || /[._:]/.test(name);
-          if (byPlace.has(end) || (needsQuotes && !isQuoted)) continue;
+          if (byPlace.has(end) || (needsQuotes && !isQuoted) || (needsCapitals && !this.isUnmistakable(name))) continue;
           // In a call, a bare word is a variable that holds some name.
           const isVariable = !mayBeSlip && /[(,]\s*$/.test(match[0].slice(0, match[0].lastIndexOf(name))) && !this.names.isExact(name);
           if (!isVariable && (isSure || this.names.find(name) || (mayBeSlip && this.names.nearest(name).length))) {
@@ -151,9 +187,11 @@ Paramdoc.SettingsReader = (() => {
         let isSetting = false;
         if (name && isInFile) isSetting = this.names.find(name) || isOneWord || (separator.trim() === "=" && !bare.includes("("));
         else if (name && isOneWord && !variables.has(name) && !(found.isLog && (isIndented || separator.includes(":")))) {
-          isSetting = this.names.find(name) || (!found.isLog && this.names.nearest(name).length);
+          const isAssignment = variables.size && separator.includes(" =");
+          isSetting = isAssignment ? this.isUnmistakable(name) : this.names.find(name) || (!found.isLog && this.names.nearest(name).length);
         }
-        if (isSetting) found.settings.push({ line, name, value: bare, separator, origin: "file" });
+        const isStatement = separator?.includes("=") && bare.endsWith(";");
+        if (isSetting) found.settings.push({ line, name, separator, ...(isStatement ? { value: bare.slice(0, -1), origin: "code" } : { value: bare, origin: "file" }) });
         else found.unread.push(line);
       }
     }

@@ -59,6 +59,8 @@ Paramdoc.SettingsWriter = (() => {
     const isEarly = ({ rules }) => Boolean(rules.tags?.includes(data.forms.beforeStart));
     const used = rows.filter((row) => row.isUsed).sort((a, b) => isEarly(b) - isEarly(a));
     const blocks = data.languages.map(({ title, preferred }, position) => ({ title, preferred, ...code(used, data, position) }));
-    return [...blocks, { title: data.forms.file.title || Paramdoc._("Settings file"), ...file(used, data) }].filter((each) => each.text);
+    return [...blocks, { title: data.forms.file.title || Paramdoc._("Settings file"), ...file(used, data) }]
+      .filter((each) => each.text)
+      .map((each) => ({ ...each, leftOut: [...each.leftOut, ...rows.filter((row) => row.isUnchecked).map((row) => row.parameter.name)] }));
   };
 })();

@@ -4,7 +4,7 @@
 Paramdoc.Words = (() => {
   const FILLER = new Set(
     `a about am an and any are as at be been but by can could did do does for from get has have how i if in into is it its
-    me my of on one or should so that the their then there these this to us use using want was we what when where which
+    me my of on one or out should so that the their then there these this to us use using want was we what when where which
     why will with would you your`.split(/\s+/),
   );
   // How much a word counts in each part of a parameter.
