@@ -131,3 +131,12 @@ def test_axe_finds_no_violation_in_our_markup(visit, path, scheme):
     page.evaluate("document.querySelectorAll('tbody tr:nth-child(n + 25)').forEach(row => row.remove())")
     results = Axe().run(page, context=".paramdoc, .paramdoc-releases, .paramdoc-older")
     assert results.violations_count == 0, results.generate_report()[:3000]
+
+
+@pytest.mark.parametrize(("path", "width"), [("names.html", 1400), ("mip.html", 375)])
+def test_a_table_that_is_too_wide_becomes_cards_until_there_is_room(visit, path, width):
+    page = visit(path, width=width)
+    page.wait_for_selector(".paramdoc-stacked")
+    assert page.eval_on_selector(".paramdoc-stacked", "frame => frame.scrollWidth <= frame.clientWidth")
+    page.set_viewport_size({"width": 3000, "height": 900})
+    expect(page.locator(".paramdoc-stacked")).to_have_count(0)

@@ -165,7 +165,7 @@ def test_the_python_block_does_what_gurobipy_does_with_the_file(page, tmp_path, 
 def test_each_fault_is_named(page):
     notes = {
         "Heuristcs 0.2": "Unknown parameter.Did you mean Heuristics?",
-        "m.set(GRB_IntParam_Cutoff, 0);": "Did you mean Cutoff?",
+        "m.set(GRB_IntParam_Cutoff, 0);": "Did you mean Cutoff",
         "Method 9": "Out of range: -1 to 7.",
         "Cuts: high": "Wrong type: it takes int.",
         "MIPGap 0,01": "This may be read as 0",

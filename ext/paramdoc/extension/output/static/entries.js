@@ -58,10 +58,21 @@
     }
   }
 
-  // On a phone a summary's row becomes a card, whose values need their headings.
-  for (const table of document.querySelectorAll(".paramdoc-summary")) {
-    [...table.rows[0].cells].forEach(({ textContent }, at) => table.style.setProperty(`--heading-${at + 1}`, JSON.stringify(`${textContent} `)));
-    table.classList.toggle("paramdoc-stacking", table.rows[0].cells.length <= 6);
+  // Where a table is too wide for its frame, each row becomes a card, and each value gets its heading.
+  const widths = new WeakMap();
+  const fitting = new ResizeObserver((changes) => {
+    for (const { target: frame } of changes.filter(({ target }) => widths.get(target) !== target.clientWidth)) {
+      widths.set(frame, frame.clientWidth);
+      requestAnimationFrame(() => {
+        frame.classList.remove("paramdoc-stacked");
+        frame.classList.toggle("paramdoc-stacked", frame.scrollWidth > frame.clientWidth + 1);
+      });
+    }
+  });
+  for (const table of document.querySelectorAll(".paramdoc-summary, .paramdoc-names")) {
+    const headings = [...table.rows[0].cells].map(({ textContent }) => JSON.stringify(`${textContent} `));
+    headings.forEach((heading, at) => table.style.setProperty(`--heading-${at + 1}`, heading));
+    if (headings.length <= 6) fitting.observe(table.parentElement);
   }
 
   // Buttons appear as their entry or row nears the window: a long page would need many thousands.

@@ -52,7 +52,7 @@ Paramdoc.SettingsJudge = (() => {
         const distances = near.map(([known, parameter]) => [editDistance(typed, known), parameter]).filter(([each]) => each <= most);
         // A constant with the prefix of another type.
         const tail = this.loose.get(fold(name.split("_").at(-1)));
-        if (tail && name.includes("_") && /^[A-Z]/.test(name)) distances.push([most, tail]);
+        if (tail && name.includes("_") && /^[A-Z]/.test(name)) distances.push([0, tail]);
         this.suggested.set(name, [...new Set(distances.sort(([a], [b]) => a - b).map(([, parameter]) => parameter))].slice(0, 3));
       }
       return this.suggested.get(name) ?? [];
