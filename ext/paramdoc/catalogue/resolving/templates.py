@@ -81,6 +81,7 @@ class Template:
         # Those of a parameter's own variables that no filter or condition looks at.
         self.printed_as_given: set[str] = set()
         self.looks_at_own_variables = False
+        self._given: dict[str, object] = {}
         self._others: list[str] = []
         self._rendered: dict[tuple[object, ...], list[str]] = {}
         try:
@@ -92,6 +93,8 @@ class Template:
             self.looks_at_own_variables = bool(looked_at & _OWN_VARIABLES)
             self._others = sorted(self.variables - self.printed_as_given)
             self._compiled = _sandbox().from_string(tree)
+            # Jinja would make a context for every rendering, which takes longer than the rendering does.
+            self._context = self._compiled.new_context(self._given, shared=True)
         except TemplateSyntaxError as error:
             at = self.at._replace(line=self.at.line + min(error.lineno - 1, source.rstrip().count("\n")))
             problems.report(at, f"broken template: {error.message}")
@@ -122,10 +125,10 @@ class Template:
         if self._compiled is None:
             return ""
         try:
-            # Template.render would copy the variables twice, which doubles the time of a large check.
-            context = self._compiled.new_context(variables, shared=True)  # type: ignore[arg-type]
+            self._given.clear()
+            self._given.update(variables)
             output = ""
-            for piece in self._compiled.root_render_func(context):
+            for piece in self._compiled.root_render_func(self._context):
                 output += piece
                 if len(output) > MAX_CHARACTERS:
                     raise ValueError(f"its output is {_TOO_LONG}")
