@@ -6,11 +6,11 @@ from sphinx.util.typing import ExtensionMetadata
 from paramdoc.extension import domain, testing
 from paramdoc.extension.markup import doctests
 from paramdoc.extension.output import anchors, assets, contents, expansion, html, sidebar
-from paramdoc.extension.state import freshness, inputs, output_folder, pages, targets, translations
+from paramdoc.extension.state import freshness, inputs, memory, output_folder, pages, targets, translations
 from paramdoc.extension.state.manifest import digest, versions
 
 _FEATURES = (
-    *(inputs, domain, targets, pages, freshness, output_folder, translations),
+    *(inputs, domain, targets, pages, freshness, output_folder, translations, memory),
     *(anchors, html, expansion, assets, contents, sidebar, doctests, testing),
 )
 

@@ -13,6 +13,7 @@ from paramdoc.catalogue.prose import count
 from paramdoc.extension.output.expansion import writes_web_pages
 from paramdoc.extension.output.links import Linker
 from paramdoc.extension.state.inputs import catalogues_of, inputs_of
+from paramdoc.extension.state.memory import making_lasting_objects
 from paramdoc.extension.state.output_folder import output_of
 from paramdoc.views.blocks import Entry, plain
 from paramdoc.views.catalogues import ProjectCatalogues, qualified
@@ -25,6 +26,7 @@ def setup(app: Sphinx) -> None:
     app.connect("build-finished", _write_files)
 
 
+@making_lasting_objects()
 def _write_files(app: Sphinx, error: Exception | None) -> None:
     if error or not writes_web_pages(app.builder):
         return

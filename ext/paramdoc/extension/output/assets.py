@@ -14,6 +14,7 @@ from paramdoc.extension.output.expansion import writes_web_pages
 from paramdoc.extension.output.links import Linker
 from paramdoc.extension.output.search_data import search_data
 from paramdoc.extension.state.inputs import catalogues_of
+from paramdoc.extension.state.memory import making_lasting_objects
 from paramdoc.extension.state.output_folder import OUR_FOLDER, output_of
 from paramdoc.extension.state.store import store_of
 from paramdoc.views.blocks import Tool
@@ -93,6 +94,7 @@ def _add_scripts(app: Sphinx, *names: str) -> None:
         app.add_js_file(f"paramdoc/{name}")
 
 
+@making_lasting_objects()
 def _write_data(app: Sphinx, error: Exception | None) -> None:
     if error or not writes_web_pages(app.builder):
         return

@@ -16,6 +16,7 @@ from paramdoc.catalogue.loading import examine_file, locate
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, suggestion
 from paramdoc.extension.state.manifest import Recipe
+from paramdoc.extension.state.memory import making_lasting_objects
 from paramdoc.extension.warnings import warn
 from paramdoc.views.catalogues import ProjectCatalogues
 from paramdoc.views.faults import Kind, Unanswerable
@@ -99,6 +100,7 @@ class Inputs:
         return recipe
 
     @cached_property
+    @making_lasting_objects()
     def catalogues(self) -> ProjectCatalogues:
         """One with problems is shown as far as it can be read."""
         catalogues: dict[str, Catalogue] = {}

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple, TypeVar
 
 from sphinx.environment import BuildEnvironment
 
-from paramdoc.catalogue.loading import collector_paused
 from paramdoc.extension.state.conditions import Condition
 from paramdoc.extension.state.inputs import catalogues_of
 from paramdoc.extension.state.manifest import Recipe, digest
+from paramdoc.extension.state.memory import making_lasting_objects
 from paramdoc.views.blocks import Tool
 from paramdoc.views.catalogues import ProjectCatalogues
 from paramdoc.views.faults import Unanswerable
@@ -85,7 +85,7 @@ def _digest(answer: object) -> str:
     return digest(json.dumps((kinds, answer), default=repr, check_circular=False).encode())
 
 
-@collector_paused()
+@making_lasting_objects()
 def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T:
     """Answers a question for the page being read, and remembers that the page depends on the answer."""
     answers = store_of(env).record(env.docname).answers
@@ -98,7 +98,7 @@ def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T
     return answer
 
 
-@collector_paused()
+@making_lasting_objects()
 def still_holds(record: PageRecord, catalogues: ProjectCatalogues) -> bool:
     for (query, *arguments), before in record.answers.items():
         try:
