@@ -17,8 +17,8 @@ import projects
 
 import paramdoc
 
-# Short runs are noisy, so they are repeated and the median is taken.
-REPEATS = 3
+# Short runs are noisy, so they are repeated in rounds with those that they are compared to.
+ROUNDS = 5
 
 
 class Cost(NamedTuple):
@@ -54,8 +54,13 @@ def build_site(folder, *, clean=True):
     return measure("paramdoc", "build", "catalogue.yaml", "-o", folder.with_suffix(".html"), cwd=folder)
 
 
-def typical(action, repeats=REPEATS):
-    return Cost(*map(median, zip(*(action() for _ in range(repeats)), strict=True)))
+def typical(actions):
+    """The median cost of each."""
+    rounds = [[action() for action in actions.values()] for _ in range(ROUNDS)]
+    return {
+        label: Cost(*map(median, zip(*costs, strict=True)))
+        for label, costs in zip(actions, zip(*rounds, strict=True), strict=True)
+    }
 
 
 def edit_and(rebuild, folder):
@@ -83,42 +88,36 @@ def main(work):
     catalogue = paramdoc.load(ours / "catalogue.yaml")
     print(f"{len(catalogue.parameters):,} parameters in {len(catalogue.categories)} categories")
 
-    print("Clean serial builds, with ratios to the first:", flush=True)
-    generated = None
-    for label, write, repeats in (
-        ("generated reST", projects.write_generated, 1),
-        ("bare confval", projects.write_bare, 1),
-        ("oslo_config", projects.write_oslo, REPEATS),
-    ):
-        write(work / label, catalogue)
-        cost = typical(partial(build, work / label), repeats)
-        generated = generated or cost
-        report(label, cost, generated, work / label)
-    ways = {"paramdoc in a furo project": build, "paramdoc build": build_site}
-    clean = {}
-    for label, way in ways.items():
-        clean[label] = typical(partial(way, ours))
-        report(label, clean[label], generated, ours)
-    report(
-        "paramdoc check",
-        typical(partial(measure, "paramdoc", "check", "catalogue.yaml", cwd=ours)),
-        generated,
-    )
+    projects.write_generated(work / "generated reST", catalogue)
+    projects.write_bare(work / "bare confval", catalogue)
+    projects.write_oslo(work / "oslo_config", catalogue)
     projects.write(work / "empty", "", {})
-    build(work / "empty")
-    report("an empty project, no change", typical(partial(build, work / "empty", clean=False)), generated)
-
     projects.write_paramdoc(work / "tenfold", projects.scip_catalogue(10))
     for name, copies in (("single", 1), ("single-tenfold", 10)):
         projects.write_paramdoc(work / name, projects.scip_catalogue(copies, one_category=True))
+
+    ways = {"paramdoc in a furo project": build, "paramdoc build": build_site}
+    actions = {"oslo_config": partial(build, work / "oslo_config")}
+    for label, way in ways.items():
+        actions[label] = partial(way, ours)
+        actions[label, "rebuild, no change"] = partial(way, ours, clean=False)
+        actions[label, "rebuild, one edit"] = partial(edit_and, way, ours)
+    actions["paramdoc check"] = partial(measure, "paramdoc", "check", "catalogue.yaml", cwd=ours)
+    actions["an empty project, no change"] = partial(build, work / "empty", clean=False)
+    costs = {label: build(work / label) for label in ("generated reST", "bare confval")} | typical(actions)
+
+    print("Clean serial builds, with ratios to the first:")
+    for label, cost in costs.items():
+        if label in ways:
+            ways[label](ours)
+        if isinstance(label, str):
+            report(label, cost, costs["generated reST"], ours if label in ways else work / label)
     for label, way in ways.items():
         print(f"{label}, with ratios to its clean build:", flush=True)
-        way(ours)
-        report("rebuild, no change", typical(partial(way, ours, clean=False)), clean[label])
-        report("rebuild, one edit", typical(partial(edit_and, way, ours)), clean[label])
-        report("ten times the parameters", way(work / "tenfold"), clean[label], work / "tenfold")
-        single = typical(partial(way, work / "single"))
-        report("the same, in one category", way(work / "single-tenfold"), single)
+        for rebuild in ("rebuild, no change", "rebuild, one edit"):
+            report(rebuild, costs[label, rebuild], costs[label])
+        report("ten times the parameters", way(work / "tenfold"), costs[label], work / "tenfold")
+        report("the same, in one category", way(work / "single-tenfold"), way(work / "single"))
 
     if not shutil.which("chromium"):
         print("Chromium is not installed, so the browser's figures are left out.")
