@@ -73,8 +73,8 @@ def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tu
     from paramdoc.catalogue.resolving import editions
 
     problems = Problems()
-    record, files = read_files(text, path, drafts or {}, problems)
-    catalogue, parameters = editions.make_editions(record, files, problems)
+    record, files, frame = read_files(text, path, drafts or {}, problems)
+    catalogue, parameters = editions.make_editions(record, files, frame, problems)
     for draft in parameters:
         values.check_values(draft, catalogue.infinity, problems)
         samples.check_sample(draft, catalogue, problems)

@@ -169,6 +169,8 @@ class Catalogue:
     path: str
     # Its own path, then those of the categories that have a file to themselves.
     files: tuple[str, ...]
+    # A digest of all but its parameters' summaries and descriptions.
+    frame: str
     id: str
     title: str
     description: Prose | None

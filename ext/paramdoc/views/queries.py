@@ -79,6 +79,15 @@ def category(
     return [*blocks(found.description, by_section[""]), *sections]
 
 
+def category_inputs(
+    project: ProjectCatalogues, name: str, catalogue_id: str | None, *_parts: Option
+) -> object:
+    """All that `category` takes from the catalogues, at a small part of its cost."""
+    catalogue, found = project.category(name, catalogue_id)
+    prose = [(each.summary, each.description) for each in (*found.parameters, *catalogue.removed)]
+    return catalogue.frame, found.id, prose
+
+
 def table(project: ProjectCatalogues, selection: Selection, columns: tuple[str, ...]) -> list[View]:
     selected = _selected(project, selection)
     return [chosen_table(selected, columns) if columns else default_table(selected)]

@@ -20,6 +20,11 @@ def test_after_each_edit_the_output_equals_a_clean_builds(project, builder):
         [("id: heating\n    title: Heating", "id: warming\n    title: Warming")],
         [("title: Serving", "title: Pouring")],
         [("Higher settings are louder.", "Lower settings are quieter.")],
+        # Another category's table shows this one too.
+        [("How hard the", "How fast the")],
+        [("Heat over a fire.", "Heat over coals.")],
+        [("default: [assam, ceylon]", "default: null")],
+        [("default: null", 'default: "null"')],
     ]
     for number, edit in enumerate(edits):
         for old, new in edit:

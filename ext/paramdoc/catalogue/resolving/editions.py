@@ -21,7 +21,7 @@ def category_id(record: CategoryRecord) -> str:
 
 
 def make_editions(
-    record: CatalogueRecord, files: tuple[str, ...], problems: Problems
+    record: CatalogueRecord, files: tuple[str, ...], frame: str, problems: Problems
 ) -> tuple[Catalogue, list[Draft]]:
     """The newest, through which the others are reached, and every parameter of each for the checks."""
     maker = ParameterMaker(record, problems)
@@ -39,6 +39,7 @@ def make_editions(
         newest = editions[release] = Catalogue(
             path=files[0],
             files=files,
+            frame=frame,
             id=str(record.id) if SAFE_ID.fullmatch(record.id) else slug(record.id) or "catalogue",
             title=one_line(record.title),
             description=prose_from(record.description),

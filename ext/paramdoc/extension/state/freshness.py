@@ -27,7 +27,7 @@ def _pages_to_read(
         needs_doctests = inputs.runs_doctests and record.entries
         if docname in added or docname in changed:
             continue
-        if needs_doctests or (inputs.have_changed and not still_holds(record, inputs.catalogues)):
+        if needs_doctests or (inputs.have_changed and not still_holds(record, inputs)):
             stale.append(docname)
     return stale
 

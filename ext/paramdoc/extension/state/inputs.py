@@ -73,6 +73,7 @@ class Inputs:
         self._settings = (self.pages, self.releases, self._parts, translations)
         # Before anything is parsed, so that an edit during the build is not taken for built.
         self._at_start = Recipe.of(self._settings, self._files, last.inputs if last else [])
+        self.settings = self._at_start.settings
         self.have_changed = self._at_start != last
 
     @property

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple, TypeVar
 from sphinx.environment import BuildEnvironment
 
 from paramdoc.extension.state.conditions import Condition
-from paramdoc.extension.state.inputs import catalogues_of
+from paramdoc.extension.state.inputs import Inputs, catalogues_of, inputs_of
 from paramdoc.extension.state.manifest import Recipe, digest
 from paramdoc.extension.state.memory import making_lasting_objects
+from paramdoc.views import queries
 from paramdoc.views.blocks import Tool
-from paramdoc.views.catalogues import ProjectCatalogues
 from paramdoc.views.faults import Unanswerable
 
 T = TypeVar("T")
@@ -41,6 +41,8 @@ class Target(NamedTuple):
 class PageRecord:
     # Each question that the page asked, with a digest of the answer.
     answers: dict[Question, str] = field(default_factory=dict)
+    # For a question that is slow to ask again, a digest of what its answer was made from.
+    grounds: dict[Question, str] = field(default_factory=dict)
     entries: list[Target] = field(default_factory=list)
     indexed_catalogues: set[str] = field(default_factory=set)
     tools: set[Tool] = field(default_factory=set)
@@ -79,6 +81,13 @@ def store_of(env: BuildEnvironment) -> Store:
     return store
 
 
+def _grounds(inputs: Inputs, query: object, *arguments: Any) -> str:
+    """Empty for any but a category's question. Those of all categories take a sixth of a large rebuild."""
+    if query is not queries.category:
+        return ""
+    return _digest((inputs.settings, queries.category_inputs(inputs.catalogues, *arguments)))
+
+
 def _digest(answer: object) -> str:
     """Answers are large trees of tuples, which JSON writes several times faster than `repr`."""
     kinds = [type(each).__name__ for each in answer] if isinstance(answer, list) else None
@@ -88,21 +97,27 @@ def _digest(answer: object) -> str:
 @making_lasting_objects()
 def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T:
     """Answers a question for the page being read, and remembers that the page depends on the answer."""
-    answers = store_of(env).record(env.docname).answers
+    record = store_of(env).record(env.docname)
+    answers = record.answers
     try:
         answer = query(catalogues_of(env), *arguments)
     except Unanswerable as error:
         answers[query, *arguments] = _digest(error)
         raise
     answers[query, *arguments] = _digest(answer)
+    record.grounds[query, *arguments] = _grounds(inputs_of(env), query, *arguments)
     return answer
 
 
 @making_lasting_objects()
-def still_holds(record: PageRecord, catalogues: ProjectCatalogues) -> bool:
+def still_holds(record: PageRecord, inputs: Inputs) -> bool:
     for (query, *arguments), before in record.answers.items():
         try:
-            answer = query(catalogues, *arguments)
+            grounds = _grounds(inputs, query, *arguments)
+            if grounds and grounds == record.grounds.get((query, *arguments)):
+                continue
+            answer = query(inputs.catalogues, *arguments)
+            record.grounds[query, *arguments] = grounds
         except Unanswerable as error:
             answer = error
         if _digest(answer) != before:
