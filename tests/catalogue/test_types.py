@@ -85,3 +85,10 @@ def test_a_categorys_file_lies_inside_the_folder_and_is_listed_once(cli, tmp_pat
     (tmp_path / "own/lib.yaml").write_text(text)
     [line] = cli("check", tmp_path / "own/lib.yaml").err.splitlines()
     assert ("lib.yaml:6:" in line, message in line) == (True, True)
+
+
+def test_the_size_limit_is_for_all_files_together(write, problems):
+    for name in ("a", "b"):
+        write(f"title: {name}\nparameters: []\n#{'x' * 17 * 2**20}", f"{name}.yaml")
+    text = replaced(one("type: int"), "categories:\n", "categories:\n  - file: a.yaml\n  - file: b.yaml\n")
+    assert "together, the catalogue's files pass the limit" in problems(text)[0][1]

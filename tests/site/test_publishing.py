@@ -175,3 +175,11 @@ def test_the_files_for_models_keep_code_and_headings(write, cli, tmp_path):
         assert words in preamble
     assert "## " not in preamble
     assert "===" not in preamble
+
+
+def test_nothing_is_written_through_a_link(built):
+    outside = built.path.with_name("outside.txt")
+    outside.touch()
+    (built.folder / "llms.txt").unlink()
+    (built.folder / "llms.txt").symlink_to(outside)
+    assert (built.build().status, outside.read_text()) == (0, "")

@@ -33,6 +33,7 @@ def host(project):
 
 
 REACHES = [
+    "[x](a%00b)",
     *("{download}`../../private.txt`", "{download}`x </../private.txt>`", "{download}`linked.png`"),
     *("[x](../../private.txt)", "[x](path:../../private.txt)", "<path:/../private.txt>", "[x](linked.png)"),
     *("![](../../private.txt)", "![](../private.png)", "![](../../private.png)", "![](/../private.png)"),
