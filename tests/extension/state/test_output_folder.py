@@ -104,6 +104,9 @@ def test_a_killed_build_is_made_whole_even_if_its_edit_is_undone(project, event,
     project.write({"catalogue.yaml": KETTLE})
     assert run(*command, cwd=project.folder).returncode == 0
     assert files_in(project.folder / "out") == whole
+    # What Sphinx keeps of each page is right too.
+    assert run(*command, "-a", cwd=project.folder).returncode == 0
+    assert files_in(project.folder / "out") == whole
 
 
 def test_a_categorys_own_file_is_watched_and_named_in_messages(project):

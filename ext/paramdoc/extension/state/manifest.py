@@ -78,7 +78,7 @@ class Manifest:
         """None if there is none that this paramdoc can read."""
         try:
             data = json.loads((folder / MANIFEST).read_bytes())
-            files = {name: str(hashed) for name, hashed in data["files"].items() if _stays_inside(name)}
+            files = {name: str(hashed) for name, hashed in data["files"].items()}
             recipe = data["recipe"] and Recipe(**data["recipe"])
             if recipe and not all(isinstance(each, dict) for each in recipe.inputs):
                 return None
@@ -90,7 +90,7 @@ class Manifest:
         write_whole(folder / MANIFEST, json.dumps(asdict(self), indent=1, sort_keys=True).encode())
 
     def is_intact(self, folder: Path) -> bool:
-        return all(file_digest(folder / name) == hashed for name, hashed in self.files.items())
+        return all(file_digest(file_inside(folder, name)) == hashed for name, hashed in self.files.items())
 
     def may_replace(self, folder: Path, name: str, data: bytes = b"") -> bool:
         """Whether a file is absent or ours. One that is empty, or the start of `data`, is only damaged."""
@@ -116,7 +116,3 @@ def write_whole(path: Path, data: bytes) -> None:
     draft = path.with_name(f".{path.name}.draft")
     draft.write_bytes(data)
     draft.replace(path)
-
-
-def _stays_inside(name: str) -> bool:
-    return not Path(name).is_absolute() and ".." not in Path(name).parts
