@@ -9,7 +9,8 @@ from support import catalogue
 
 NAMES = ".paramdoc-results td:first-child code"
 RANK = """async (queries) => {
-  const parameters = await Paramdoc.load(JSON.parse(document.querySelector(".paramdoc-index").dataset.sources));
+  const { sources } = document.querySelector(".paramdoc-index").dataset;
+  const parameters = await Paramdoc.load(JSON.parse(sources));
   return queries.map((query) => Paramdoc.rank(parameters, query).results.map((each) => each.parameter.name));
 }"""
 
