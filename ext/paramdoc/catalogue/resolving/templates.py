@@ -5,6 +5,7 @@ assignments and arithmetic does.
 """
 
 import re
+import sys
 from collections.abc import Callable, Collection, Mapping
 from functools import cache, lru_cache
 from typing import Any
@@ -142,7 +143,12 @@ class Template:
 def _parse(source: str, variables: Collection[str]) -> nodes.Template:
     if len(source) > MAX_CHARACTERS:
         raise TemplateSyntaxError(f"it is {_TOO_LONG}", 1)
-    tree = _sandbox().parse(source)
+    # At the recursion limit, Python 3.12 cannot close Jinja's lexer either, and would print a traceback.
+    hook, sys.unraisablehook = sys.unraisablehook, lambda _unraisable: None
+    try:
+        tree = _sandbox().parse(source)
+    finally:
+        sys.unraisablehook = hook
     for node in tree.find_all(nodes.Node):
         if not isinstance(node, _ALLOWED_SYNTAX):
             message = (
