@@ -60,7 +60,8 @@ def test_a_link_reaches_its_entry_on_a_very_long_page(visit, project, address_of
     text = (project.source / "catalogue.yaml").read_text() + extra
     built = project.write({"catalogue.yaml": text}).with_pages(html_theme="furo").build()
     page = visit("ref/serving.html", base=address_of(built.out))
-    page.get_by_role("link", name="P300", exact=True).click()
+    # By key: a click sent in the very frame of a scroll misses, as the rows take their real height.
+    page.get_by_role("link", name="P300", exact=True).press("Enter")
     page.wait_for_function(
         "Math.abs(document.querySelector(':target')?.getBoundingClientRect().top - 20) < 30"
     )
