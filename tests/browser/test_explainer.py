@@ -59,7 +59,7 @@ else:
 RUNS = {
     "lp": {"Method": 2, "BarConvTol": 1e-7, "NodefileDir": "a b"},
     "mip": {"TimeLimit": 60, "MIPGap": 0.001, "Cuts": 2, "Presolve": -1, "Threads": 1},
-    "tune": {"TuneTimeLimit": 1.5, "TuneTrials": 1, "TuneResults": 3, "Threads": 1, "Heuristics": 0.9},
+    "tune": {"TuneTimeLimit": 1.5, "TuneTrials": 1, "TuneResults": 999, "Threads": 1, "Heuristics": 0.9},
 }
 
 
@@ -76,14 +76,16 @@ def test_a_real_log_gives_exactly_its_settings_and_its_release(page, tmp_path, k
         return {(name, value.strip('"') if name == "NodefileDir" else float(value)) for name, value in pairs}
 
     own = meant((name, str(value)) for name, value in RUNS[kind].items())
-    results = [
-        meant(re.findall(r"^(\w+) +(\S+)$", each.read_text(), re.M)) for each in tmp_path.glob("*.prm")
+    kept = [meant(re.findall(r"^(\w+) +(\S+)$", each.read_text(), re.M)) for each in tmp_path.glob("*.prm")]
+    # Which sets the tuner finds better depends on the clock. Each is one of those that it wrote to files.
+    improved = [
+        meant(re.findall(r"^\t(\w+) (\S+)", each, re.M)) for each in log.split("Improved parameter set")[1:]
     ]
+    assert all(each in kept for each in improved)
     rows = explain(page, log)
     found = meant((row["name"], row["value"]) for row in rows)
-    # The tuner's files hold results that are no better too, which its log does not list.
-    assert found == own.union(*(each for each in results if each <= found))
-    assert (len(rows), found != own) == (len(found), "Improved parameter set" in log)
+    assert found == own.union(*improved)
+    assert len(rows) == len(found)
     expect(page.locator("select")).to_have_value(release)
 
 
