@@ -132,10 +132,8 @@ def _confirm(before: Catalogue, start: Catalogue, after: Catalogue, touched: set
 
 def _said(parameter: Parameter) -> list[object]:
     """All but where it stands."""
-    keys = (
-        each.name for each in fields(parameter) if each.repr and each.name not in ("examples", "written_in")
-    )
+    keys = (each.name for each in fields(parameter) if each.repr and each.name != "examples")
     code = [
         (each.language, each.title, each.text.rstrip()) for each in (*parameter.snippets, *parameter.examples)
     ]
-    return [code, *(repr(getattr(parameter, key)) for key in keys)]
+    return [code, parameter.names, *(repr(getattr(parameter, key)) for key in keys)]

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from paramdoc.catalogue.harness import Harness
 from paramdoc.catalogue.lookup import NameIndex
@@ -60,8 +60,23 @@ class Language(NamedTuple):
     literals: Mapping[str, object]
     # The code that sets a parameter, with a `mark` for its value and names. Empty if there is none.
     setter: Callable[[Parameter], str]
-    # False if a snippet can have no fault that another of the same type, category and tags has not.
-    varies_by_name: bool
+    # False if a short name can have no fault that another of the same type, category and tags has not.
+    name_can_fail: bool
+    # The same for a snippet.
+    snippet_can_fail: bool
+
+
+class InLanguages(Protocol):
+    """A parameter's names and snippets, each rendered only when asked for."""
+
+    # The ids of those that have the parameter.
+    languages: tuple[str, ...]
+    # The snippets that are written out, and not generated.
+    written: Mapping[str, Code]
+
+    def name(self, language: str) -> str: ...
+    def names(self) -> Mapping[str, str]: ...
+    def snippet(self, language: str) -> Code | None: ...
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -92,12 +107,9 @@ class Parameter:
     see_also: tuple[str, ...]
     aliases: tuple[str, ...]
     also_in: tuple[str, ...]
-    names: Mapping[str, str]
     # The value that the snippets set.
     sample: Value | None
-    # The languages in which its snippet is written out, and not generated.
-    written_in: frozenset[str]
-    snippet_in: Callable[[str], Code | None] = field(repr=False)
+    code: InLanguages = field(repr=False)
     examples: tuple[Code, ...]
     not_run: str
     deprecated: Prose | None
@@ -109,9 +121,12 @@ class Parameter:
     places: Mapping[str, Location] = field(repr=False)
 
     @property
+    def names(self) -> Mapping[str, str]:
+        return self.code.names()
+
+    @property
     def snippets(self) -> tuple[Code, ...]:
-        """Rendered only when asked for."""
-        return () if self.removed else tuple(filter(None, map(self.snippet_in, self.names)))
+        return () if self.removed else tuple(filter(None, map(self.code.snippet, self.code.languages)))
 
     @property
     def spellings(self) -> tuple[str, ...]:
@@ -209,7 +224,7 @@ class Catalogue:
         return {parameter.name: parameter for parameter in (*self.parameters, *self.removed)}
 
     @cached_property
-    def index(self) -> NameIndex[Parameter]:
+    def _index(self) -> NameIndex[Parameter]:
         return NameIndex((each, each.name, each.spellings) for each in self.by_name.values())
 
     @cached_property
@@ -238,18 +253,20 @@ class Catalogue:
         """Whether this release has a parameter of exactly this name."""
         return name in self.by_name and not self.by_name[name].removed
 
+    def matches(self, name: str) -> list[Parameter]:
+        """Those that a name fits best, in any spelling. An exact one renders no language's names."""
+        return [self.by_name[name]] if name in self.by_name else self._index.matches(name)
+
     def related(self, parameter: Parameter) -> list[str]:
         """The names of those under its `see_also` that this release has."""
-        return [
-            each.name for name in parameter.see_also for each in self.index.matches(name) if not each.removed
-        ]
+        return [each.name for name in parameter.see_also for each in self.matches(name) if not each.removed]
 
     def language(self, language_id: str) -> Language | None:
         return next((language for language in self.languages if language.id == language_id), None)
 
     def find(self, name: str) -> Parameter:
         """The parameter with this name, alias or constant, in any spelling. Raises KeyError."""
-        matches = self.index.matches(name)
+        matches = self.matches(name)
         if len(matches) > 1:
             raise KeyError(f"{name!r} could be {' or '.join(each.name for each in matches)}")
         if not matches:

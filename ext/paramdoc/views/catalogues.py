@@ -52,7 +52,7 @@ class ProjectCatalogues:
 
     def parameter(self, name: str, catalogue_id: str | None = None) -> Found:
         catalogues, bare = self._scope(name, catalogue_id)
-        found = [Found(each, parameter) for each in catalogues for parameter in each.index.matches(bare)]
+        found = [Found(each, parameter) for each in catalogues for parameter in each.matches(bare)]
         if len(found) > 1:
             found = NameIndex((f, f.parameter.name, f.parameter.spellings) for f in found).matches(bare)
         known = (known for each in catalogues for known in each.by_name)

@@ -152,7 +152,7 @@ def link(project: ProjectCatalogues, name: str, own_catalogue: str | None) -> st
     if own_catalogue and own_catalogue in project.by_id:
         # The newest release knows every parameter, those that this one does not have yet too.
         newest = project.by_id[own_catalogue].in_release(None)
-        if len(matches := newest.index.matches(name)) == 1:
+        if len(matches := newest.matches(name)) == 1:
             return qualified(newest, matches[0].name)
     return project.parameter(name).key
 

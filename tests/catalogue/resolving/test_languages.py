@@ -4,6 +4,7 @@ import sqlite3
 
 import pytest
 
+from paramdoc.catalogue.resolving.templates import Template
 from support import KETTLE, catalogue, needs, replaced, run
 
 AWKWARD = [
@@ -120,3 +121,30 @@ def test_a_languages_id_chooses_its_lexer_and_literals(load):
         ["False", "false"],
         ['float("inf")', "Infinity"],
     ]
+
+
+@pytest.mark.parametrize(
+    ("key", "template", "odd_name"),
+    [
+        ("name", "{{ (name | split('.'))[1] }}", "plain"),
+        ("name", "{{ name | replace('z', '" + "y" * 150 + "') }}", "z" * 70),
+        ("name", "{{ name }}" * 15, "n" * 700),
+        ("name", "{{ name }}" * 150, "n" * 70),
+        ("block", "{{ value }}{{ tags[0] }}", "any"),
+    ],
+)
+def test_a_template_that_fails_for_any_one_parameter_is_a_problem(problems, key, template, odd_name):
+    parameters = f"- {{name: a.b, type: int}}\n- {{name: {odd_name}, type: int}}"
+    [(line, message)] = problems(catalogue(parameters, f'languages: [{{id: x, {key}: "{template}"}}]'))
+    assert (line, message[:15]) == (3, "broken template")
+
+
+def test_names_and_snippets_are_rendered_only_when_asked_for(load, monkeypatch):
+    rendered, render = set(), Template.render
+    monkeypatch.setattr(
+        Template, "render", lambda self, given: rendered.add(given["name"]) or render(self, given)
+    )
+    top = "languages: [{id: c, name: '{{ name | upper }}', example: 'set({{ symbol }})'}]"
+    found = load(catalogue("\n".join(f"- {{name: p{n}, type: int, see_also: p0}}" for n in range(9)), top))
+    assert snippets(found.find("p5")) == {"c": "set(P5)"}
+    assert rendered == {"p0", "p5"}

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
 from paramdoc.catalogue.problems import Problems
+from paramdoc.catalogue.resolving.templates import SHORT_NAME
 
 # With long words and numbers cut to their first character, most snippets are alike, and have the same syntax.
 _WORD_OR_NUMBER = re.compile(r"(?<![\w\\])(?:([A-Za-z_])[A-Za-z0-9_]{9,}|([1-9])[0-9]+(?!\w))\b(?![\"'])")
@@ -27,17 +28,26 @@ def check_code(catalogue: Catalogue, problems: Problems) -> None:
 
 
 def _distinct_code(catalogue: Catalogue) -> Iterator[tuple[Parameter, Code]]:
-    """Renders one snippet of each kind, which also brings its template's faults to light."""
+    """Renders one name and snippet of each kind, which also brings their templates' faults to light."""
     seen = set()
-    for parameter in (each for edition in catalogue.editions.values() for each in edition.parameters):
-        kind = (parameter.type, parameter.category, parameter.tags, not parameter.sample, *parameter.names)
-        for language in catalogue.languages:
-            is_new = language.varies_by_name or kind not in seen or language.id in parameter.written_in
-            if is_new and language.id in parameter.names and (code := parameter.snippet_in(language.id)):
-                yield parameter, code
-        if not parameter.written_in:
-            seen.add(kind)
-        yield from ((parameter, code) for code in parameter.examples)
+    languages = {language.id: language for language in catalogue.languages}
+    for parameter in (each for edition in catalogue.editions.values() for each in edition.by_name.values()):
+        code = parameter.code
+        for key in code.languages:
+            kind = (key, parameter.type, parameter.category, parameter.tags, not parameter.sample)
+            is_new = kind not in seen or len(parameter.name) > SHORT_NAME
+            if is_new or languages[key].name_can_fail:
+                code.name(key)
+            if parameter.removed:
+                continue
+            if is_new:
+                languages[key].setter(parameter)
+            is_new = is_new or languages[key].snippet_can_fail or key in code.written
+            if is_new and (snippet := code.snippet(key)):
+                yield parameter, snippet
+            if not code.written and "names" not in parameter.places:
+                seen.add(kind)
+        yield from ((parameter, example) for example in parameter.examples)
 
 
 def _check_doctest(code: Code, name: str, problems: Problems) -> None:

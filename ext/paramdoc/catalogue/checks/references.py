@@ -135,7 +135,7 @@ def _check_references(
             links += [(name, name.at) for name in keys.see_also]
 
     for target, at in links:
-        matches = catalogue.index.matches(target)
+        matches = catalogue.matches(target)
         if len(matches) > 1:
             problems.report(at, f"the link {target!r} fits several parameters; spell the name exactly")
         elif not matches:

@@ -92,7 +92,8 @@ class LanguageWriter:
                 "isPython": is_python,
             },
             setter=self._setter,
-            varies_by_name=self.writes_doctests
+            name_can_fail=bool(self._name and self._name.can_fail),
+            snippet_can_fail=self.writes_doctests
             or bool(self._example and self._example.looks_at_own_variables),
         )
 
@@ -104,20 +105,27 @@ class LanguageWriter:
 
     def _setter(self, parameter: Parameter) -> str:
         template = self._block
-        if not template or "value" not in template.printed_as_given or self.id not in parameter.names:
+        if (
+            not template
+            or "value" not in template.printed_as_given
+            or self.id not in parameter.code.languages
+        ):
             return ""
-        if not self.record.block and self.id in parameter.written_in:
+        if not self.record.block and self.id in parameter.code.written:
             return ""
         facts = {"name": parameter.name, "category": parameter.category, "tags": parameter.tags}
-        own = {"type": self._type_word(parameter.shape), "symbol": parameter.names[self.id], "printed": ""}
+        own = {
+            "type": self._type_word(parameter.shape),
+            "symbol": parameter.code.name(self.id),
+            "printed": "",
+        }
         return _pastable(
             template.with_marks(facts | own), "" if self.record.block else self.record.setup or ""
         )
 
-    def name(self, facts: Mapping[str, object], shape: Type, own_name: str | None) -> str:
-        if own_name or not self._name:
-            return own_name or str(facts["name"])
-        return self._name.render({**facts, "type": self._type_word(shape)}) or str(facts["name"])
+    def name(self, facts: Mapping[str, object], shape: Type) -> str:
+        rendered = self._name and self._name.render({**facts, "type": self._type_word(shape)})
+        return rendered or str(facts["name"])
 
     def snippet(self, facts: Mapping[str, object], shape: Type, symbol: str, sample: Value | None) -> str:
         """Empty if it needs a value and there is none."""

@@ -1,7 +1,6 @@
 """Turns a parameter's record into a `Parameter` of one release."""
 
-from functools import partial
-from typing import NamedTuple, cast
+from typing import NamedTuple
 from urllib.parse import quote
 
 from paramdoc.catalogue.model import Code, Parameter
@@ -10,6 +9,7 @@ from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.reading.format import CatalogueRecord, ParameterRecord
 from paramdoc.catalogue.reading.yaml_tree import Text, is_null
 from paramdoc.catalogue.resolving.languages import LanguageWriter, code_from
+from paramdoc.catalogue.resolving.parameter_code import ParameterCode
 from paramdoc.catalogue.resolving.scalars import (
     constant_value,
     declared_type,
@@ -105,7 +105,6 @@ class ParameterMaker:
         shown = next(
             (v for v in (sample, default, *singles) if v and not (shape.is_number and v.number is None)), None
         )
-        names = self._names(record, facts, shape)
         parameter = Parameter(
             name=name,
             category=category,
@@ -134,10 +133,8 @@ class ParameterMaker:
             see_also=tuple(map(str.strip, record.see_also)),
             aliases=tuple(map(str.strip, record.aliases)),
             also_in=tuple(map(str.strip, record.also_in)),
-            names=names,
             sample=shown,
-            written_in=frozenset(map(str, record.snippets)),
-            snippet_in=partial(self._snippet, record, facts, shape, shown, names),
+            code=ParameterCode(record, self._writers, facts, shape, shown),
             examples=() if removed else self._examples(record),
             not_run=one_line(record.not_run),
             deprecated=prose_from(record.deprecated),
@@ -177,30 +174,6 @@ class ParameterMaker:
                     self.problems.report(record.type.at, f"{record.name}: {error}")
                 return Type("declared", str(record.type))
         return self._shapes[record.type]
-
-    def _names(self, record: ParameterRecord, facts: dict[str, object], shape: Type) -> dict[str, str]:
-        own = {str(language): name.strip() for language, name in record.names.items()}
-        return {
-            language: writer.name(facts, shape, own.get(language))
-            for language, writer in self._writers.items()
-            if language in own or not writer.named_only
-        }
-
-    def _snippet(
-        self,
-        record: ParameterRecord,
-        facts: dict[str, object],
-        shape: Type,
-        sample: Value | None,
-        names: dict[str, str],
-        language: str,
-    ) -> Code | None:
-        if (written := record.snippets.get(cast(Text, language))) is not None:
-            code = code_from(written, language)
-        else:
-            text = self._writers[language].snippet(facts, shape, names[language], sample)
-            code = Code(text, record.name.at, language, generated=True)
-        return code if code.text else None
 
     def _examples(self, record: ParameterRecord) -> tuple[Code, ...]:
         if not record.examples:

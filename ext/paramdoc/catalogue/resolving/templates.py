@@ -18,6 +18,8 @@ from paramdoc.catalogue.problems import Problems, suggestion
 from paramdoc.catalogue.reading.yaml_tree import Text
 
 MAX_CHARACTERS = 10_000
+# Within both of these, a template that replaces nothing cannot reach that limit.
+SHORT_NAME, _SHORT_TEMPLATE = 100, 200
 
 _WORD, _HUMP = re.compile(r"[^\W_]+"), re.compile(r"(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _TOO_LONG = f"longer than the limit of {MAX_CHARACTERS:,} characters"
@@ -82,6 +84,8 @@ class Template:
         # Those of a parameter's own variables that no filter or condition looks at.
         self.printed_as_given: set[str] = set()
         self.looks_at_own_variables = False
+        # Whether it might fail for one short name and not for another.
+        self.can_fail = len(source) > _SHORT_TEMPLATE
         self._given: dict[str, object] = {}
         self._others: list[str] = []
         self._rendered: dict[tuple[object, ...], list[str]] = {}
@@ -92,6 +96,9 @@ class Template:
             looked_at = {node.name for node in tree.find_all(nodes.Name) if id(node) not in printed}
             self.printed_as_given = (self.variables & _OWN_VARIABLES) - looked_at
             self.looks_at_own_variables = bool(looked_at & _OWN_VARIABLES)
+            self.can_fail |= self.looks_at_own_variables and not all(
+                map(_is_total, tree.find_all(nodes.Node))
+            )
             self._others = sorted(self.variables - self.printed_as_given)
             self._compiled = _sandbox().from_string(tree)
             # Jinja would make a context for every rendering, which takes longer than the rendering does.
@@ -138,6 +145,12 @@ class Template:
             self._compiled = None
             return ""
         return output.strip()
+
+
+def _is_total(node: nodes.Node) -> bool:
+    if isinstance(node, nodes.Filter):
+        return node.name not in ("replace", "split")
+    return isinstance(node, nodes.Output | nodes.TemplateData | nodes.Name | nodes.Const)
 
 
 def _parse(source: str, variables: Collection[str]) -> nodes.Template:
