@@ -6,10 +6,14 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
 from paramdoc.catalogue.reading.decoding import read_text
+
+if TYPE_CHECKING:
+    from paramdoc.catalogue.examining import Examined
 
 BUNDLED = "bundled:"
 _BUNDLED_FOLDER = Path(__file__).parents[1] / "bundled"
@@ -20,7 +24,7 @@ def load(path: str | os.PathLike[str], release: str | None = None) -> Catalogue:
 
     Raises CatalogueError with every problem that the catalogue has.
     """
-    catalogue, problems = examine_file(locate(path))
+    catalogue, problems = examine_file(locate(path))[:2]
     if problems:
         raise CatalogueError(problems)
     return catalogue.in_release(release)
@@ -48,39 +52,33 @@ def collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def examine_file(file: Path) -> tuple[Catalogue, Problems]:
+def examine_file(file: Path) -> "Examined":
     """A site reads it for each of its editions, so the last result is kept, if it has only this file."""
-    catalogue, problems = _last_examined(read_text(file).text, str(file))
-    if problems or len(catalogue.files) > 1:
+    examined = _last_examined(read_text(file).text, str(file))
+    if examined.problems or len(examined.texts) > 1:
         _last_examined.cache_clear()
-    return catalogue, problems
+    return examined
 
 
 @lru_cache(maxsize=1)
-def _last_examined(text: str, path: str) -> tuple[Catalogue, Problems]:
-    return examine(text, path)
+def _last_examined(text: str, path: str) -> "Examined":
+    return _examine(text, path, {})
 
 
-@collector_paused()
 def examine(text: str, path: str, drafts: Mapping[str, str] | None = None) -> tuple[Catalogue, Problems]:
     """As much of a catalogue as can be read, and its problems. Raises CatalogueError if nothing can.
 
     `drafts` stand in for the categories' files of the same paths.
     """
-    # Imported here, so that a rebuild with nothing to parse loads neither Jinja nor YAML.
-    from paramdoc.catalogue.checks import code, references, samples, values
-    from paramdoc.catalogue.reading.files import read_files
-    from paramdoc.catalogue.resolving import editions
+    return _examine(text, path, drafts or {})[:2]
 
-    problems = Problems()
-    record, files, frame = read_files(text, path, drafts or {}, problems)
-    catalogue, parameters = editions.make_editions(record, files, frame, problems)
-    for draft in parameters:
-        values.check_values(draft, catalogue.infinity, problems)
-        samples.check_sample(draft, catalogue, problems)
-    references.check_catalogue(record, catalogue, problems)
-    code.check_code(catalogue, problems)
-    return catalogue, problems
+
+@collector_paused()
+def _examine(text: str, path: str, drafts: Mapping[str, str]) -> "Examined":
+    # Imported here, so that a rebuild with nothing to parse loads neither Jinja nor YAML.
+    from paramdoc.catalogue.examining import examine_whole
+
+    return examine_whole(text, path, drafts)
 
 
 def translatable_text(catalogue: Catalogue) -> Iterator[tuple[str, Location]]:

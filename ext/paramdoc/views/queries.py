@@ -84,8 +84,7 @@ def category_inputs(
 ) -> object:
     """All that `category` takes from the catalogues, at a small part of its cost."""
     catalogue, found = project.category(name, catalogue_id)
-    prose = [(each.summary, each.description) for each in (*found.parameters, *catalogue.removed)]
-    return catalogue.frame, found.id, prose
+    return found.id, [each.stamp for each in (*found.parameters, *catalogue.removed)]
 
 
 def table(project: ProjectCatalogues, selection: Selection, columns: tuple[str, ...]) -> list[View]:

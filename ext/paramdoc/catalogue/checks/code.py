@@ -3,7 +3,7 @@
 import ast
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
@@ -14,7 +14,7 @@ from paramdoc.catalogue.resolving.templates import SHORT_NAME
 _WORD_OR_NUMBER = re.compile(r"(?<![\w\\])(?:([A-Za-z_])[A-Za-z0-9_]{9,}|([1-9])[0-9]+(?!\w))\b(?![\"'])")
 
 
-def check_code(catalogue: Catalogue, problems: Problems) -> None:
+def check_code(catalogue: Catalogue, parameters: Iterable[Parameter], problems: Problems) -> None:
     with warnings.catch_warnings(action="ignore"):
         for language in catalogue.languages:
             for hidden in (language.setup, language.cleanup):
@@ -22,16 +22,16 @@ def check_code(catalogue: Catalogue, problems: Problems) -> None:
                     problems.report(
                         hidden.at._replace(line=hidden.at.line + fault[0]), f"invalid Python: {fault[1]}"
                     )
-        for parameter, code in _distinct_code(catalogue):
+        for parameter, code in _distinct_code(catalogue, parameters):
             if code.is_doctest:
                 _check_doctest(code, parameter.name, problems)
 
 
-def _distinct_code(catalogue: Catalogue) -> Iterator[tuple[Parameter, Code]]:
+def _distinct_code(catalogue: Catalogue, parameters: Iterable[Parameter]) -> Iterator[tuple[Parameter, Code]]:
     """Renders one name and snippet of each kind, which also brings their templates' faults to light."""
     seen = set()
     languages = {language.id: language for language in catalogue.languages}
-    for parameter in (each for edition in catalogue.editions.values() for each in edition.by_name.values()):
+    for parameter in parameters:
         code = parameter.code
         for key in code.languages:
             kind = (key, parameter.type, parameter.category, parameter.tags, not parameter.sample)

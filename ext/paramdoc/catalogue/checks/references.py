@@ -22,7 +22,13 @@ def check_catalogue(record: CatalogueRecord, catalogue: Catalogue, problems: Pro
     _check_languages(record, catalogue, problems)
     for parameter in parameters:
         _check_releases(parameter, catalogue.releases, problems)
-    _check_references(record, parameters, catalogue, problems)
+    _check_introductions(record, catalogue, problems)
+    categories = dict.fromkeys(map(category_id, record.categories))
+    for parameter in parameters:
+        _check_known("category", (each.category for each in parameter.earlier.values()), categories, problems)
+        for keys in (parameter, *parameter.earlier.values()):
+            _check_known("category", keys.also_in, categories, problems)
+            check_mentions(keys, catalogue, problems)
     for edition in catalogue.editions.values():
         _check_labels(record, edition, problems)
 
@@ -112,28 +118,25 @@ def _check_languages(record: CatalogueRecord, catalogue: Catalogue, problems: Pr
                 problems.report((language.name or expected).at, message)
 
 
-def _check_references(
-    record: CatalogueRecord, parameters: list[ParameterRecord], catalogue: Catalogue, problems: Problems
-) -> None:
-    categories = dict.fromkeys(map(category_id, record.categories))
-    languages = dict.fromkeys(language.id for language in catalogue.languages)
+def _check_introductions(record: CatalogueRecord, catalogue: Catalogue, problems: Problems) -> None:
     introductions = [record.description]
     for category in record.categories:
         introductions += [category.description, *category.sections.values()]
         sections = {keys.section for each in category.parameters for keys in (each, *each.earlier.values())}
         for title in category.sections.keys() - sections:
             problems.report(title.at, f"no parameter of this category has `section: {title}`")
-    links = [link for text in introductions for link in _links_in(text, problems)]
-    for parameter in parameters:
-        _check_known("category", (each.category for each in parameter.earlier.values()), categories, problems)
-        variants: list[ReleaseKeys] = [parameter, *parameter.earlier.values()]
-        for keys in variants:
-            _check_known("category", keys.also_in, categories, problems)
-            used = (*keys.names, *keys.snippets, *(example.language for example in keys.examples))
-            _check_known("language", used, languages, problems)
-            links += [*_links_in(keys.description, problems), *_links_in(keys.deprecated, problems)]
-            links += [(name, name.at) for name in keys.see_also]
+    _check_links([link for text in introductions for link in _links_in(text, problems)], catalogue, problems)
 
+
+def check_mentions(keys: ReleaseKeys, catalogue: Catalogue, problems: Problems) -> None:
+    """The languages and parameters that a parameter names exist."""
+    if used := (*keys.names, *keys.snippets, *(example.language for example in keys.examples)):
+        _check_known("language", used, dict.fromkeys(each.id for each in catalogue.languages), problems)
+    links = [*_links_in(keys.description, problems), *_links_in(keys.deprecated, problems)]
+    _check_links([*links, *((name, name.at) for name in keys.see_also)], catalogue, problems)
+
+
+def _check_links(links: list[tuple[str, Location]], catalogue: Catalogue, problems: Problems) -> None:
     for target, at in links:
         matches = catalogue.matches(target)
         if len(matches) > 1:

@@ -7,7 +7,6 @@ from pathlib import Path
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
 from paramdoc.catalogue.reading.decoding import MAX_FILE_BYTES, read_text
 from paramdoc.catalogue.reading.format import CatalogueRecord, read_record
-from paramdoc.catalogue.reading.frame import frame_of
 from paramdoc.catalogue.reading.paths import file_inside
 from paramdoc.catalogue.reading.record import canonical_key
 from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Sequence, Text, read_yaml
@@ -15,8 +14,8 @@ from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Sequence, Text, 
 
 def read_files(
     text: str, path: str, drafts: abc.Mapping[str, str], problems: Problems
-) -> tuple[CatalogueRecord, tuple[str, ...], str]:
-    """The record, the path of each file that it came from, and its frame."""
+) -> tuple[CatalogueRecord, dict[str, str]]:
+    """The record, and the text of each file that it came from, by its path."""
     texts = {path: text}
 
     def read(file: Path) -> str:
@@ -28,7 +27,7 @@ def read_files(
 
     tree = read_yaml(text, path, problems)
     _include_categories(tree, Path(path).parent, read, problems)
-    return read_record(tree, problems), tuple(texts), frame_of(tree)
+    return read_record(tree, problems), texts
 
 
 def _include_categories(tree: Node, folder: Path, read: Callable[[Path], str], problems: Problems) -> None:

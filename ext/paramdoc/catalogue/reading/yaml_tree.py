@@ -17,7 +17,7 @@ MAX_ALIAS_VALUES = 500_000
 MAX_ALIAS_CHARACTERS = 32 * 2**20
 
 _TOO_DEEP = f"nesting is deeper than the limit of {MAX_DEPTH} levels"
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
@@ -99,7 +99,7 @@ class _TreeBuilder:
             yaml.MappingEndEvent: self.close,
             yaml.SequenceEndEvent: self.close,
         }
-        for event in yaml.parse(text, _LOADER):
+        for event in yaml.parse(text, LOADER):
             if handler := handlers.get(type(event)):
                 handler(event)
         documents = [node for node in self.stack[0].children if not is_null(node)]

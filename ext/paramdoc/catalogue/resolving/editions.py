@@ -1,17 +1,15 @@
 """Makes a `Catalogue` for each release from the file's record."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from paramdoc.catalogue.addresses import SAFE_ID, slug
 from paramdoc.catalogue.model import Catalogue, Category, Parameter
-from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.reading.format import CatalogueRecord, CategoryRecord
 from paramdoc.catalogue.resolving.forms import make_forms
 from paramdoc.catalogue.resolving.outlines import make_outlines
-from paramdoc.catalogue.resolving.parameters import Draft, ParameterMaker
-from paramdoc.catalogue.resolving.releases import earlier_keys, lifetime
+from paramdoc.catalogue.resolving.parameters import ParameterMaker
+from paramdoc.catalogue.resolving.releases import lifetime
 from paramdoc.catalogue.resolving.scalars import prose_from
 
 
@@ -20,15 +18,13 @@ def category_id(record: CategoryRecord) -> str:
     return str(record.id) if record.id and SAFE_ID.fullmatch(record.id) else slug(record.title) or "category"
 
 
-def make_editions(
-    record: CatalogueRecord, files: tuple[str, ...], frame: str, problems: Problems
-) -> tuple[Catalogue, list[Draft]]:
-    """The newest, through which the others are reached, and every parameter of each for the checks."""
-    maker = ParameterMaker(record, problems)
-    releases = tuple(dict.fromkeys(map(str, record.releases)))
+def make_editions(record: CatalogueRecord, files: tuple[str, ...], maker: ParameterMaker) -> Catalogue:
+    """The newest, through which the others are reached."""
+    problems = maker.problems
+    releases = maker.releases
     editions: dict[str | None, Catalogue] = {}
     resolved = {
-        release: list(_parameters(record, maker, releases, position))
+        release: list(_parameters(record, maker, position))
         for position, release in enumerate(releases or (None,))
     }
     tags = {tag for known in resolved.values() for parameter in known for tag in parameter.tags}
@@ -39,7 +35,6 @@ def make_editions(
         newest = editions[release] = Catalogue(
             path=files[0],
             files=files,
-            frame=frame,
             id=str(record.id) if SAFE_ID.fullmatch(record.id) else slug(record.id) or "catalogue",
             title=one_line(record.title),
             description=prose_from(record.description),
@@ -58,29 +53,15 @@ def make_editions(
             removed=tuple(parameter for parameter in known if parameter.removed),
             editions=editions,
         )
-    return newest, maker.drafts
+    return newest
 
 
-def _parameters(
-    catalogue: CatalogueRecord, maker: ParameterMaker, releases: tuple[str, ...], position: int
-) -> Iterator[Parameter]:
+def _parameters(catalogue: CatalogueRecord, maker: ParameterMaker, position: int) -> Iterator[Parameter]:
     for category in catalogue.categories:
         home = category_id(category)
         for record in category.parameters:
-            present = lifetime(record, releases)
-            if not record.name or position < present.start:
-                continue
-            keys = earlier_keys(record, releases, position)
-            moved_to = keys.pop("category", None)
-            as_it_was = (
-                replace(record, **{**keys, "type": keys.get("type") or record.type}) if keys else record
-            )
-            yield maker.make(
-                as_it_was,
-                str(moved_to or home),
-                removed=position not in present,
-                is_current=present.stop >= len(releases),
-            )
+            if record.name and position >= lifetime(record, maker.releases).start:
+                yield maker.make(record, home, position)
 
 
 def _categories(catalogue: CatalogueRecord, parameters: tuple[Parameter, ...]) -> tuple[Category, ...]:

@@ -1,5 +1,6 @@
 """Turns a parameter's record into a `Parameter` of one release."""
 
+from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import quote
 
@@ -10,6 +11,7 @@ from paramdoc.catalogue.reading.format import CatalogueRecord, ParameterRecord
 from paramdoc.catalogue.reading.yaml_tree import Text, is_null
 from paramdoc.catalogue.resolving.languages import LanguageWriter, code_from
 from paramdoc.catalogue.resolving.parameter_code import ParameterCode
+from paramdoc.catalogue.resolving.releases import earlier_keys, lifetime
 from paramdoc.catalogue.resolving.scalars import (
     constant_value,
     declared_type,
@@ -38,8 +40,9 @@ class Draft(NamedTuple):
 
 
 class ParameterMaker:
-    def __init__(self, catalogue: CatalogueRecord, problems: Problems) -> None:
-        self.problems = problems
+    def __init__(self, catalogue: CatalogueRecord, stamp: str, problems: Problems) -> None:
+        self.stamp, self.problems = stamp, problems
+        self.releases = tuple(dict.fromkeys(map(str, catalogue.releases)))
         self.drafts: list[Draft] = []
         self.constants = {str(word): one_line(each.description) for word, each in catalogue.constants.items()}
         self._words = {
@@ -69,7 +72,18 @@ class ParameterMaker:
             Template(catalogue.upstream, ("name", "category"), problems) if catalogue.upstream else None
         )
 
-    def make(self, record: ParameterRecord, category: str, *, removed: bool, is_current: bool) -> Parameter:
+    def make(self, record: ParameterRecord, home: str, position: int) -> Parameter:
+        """As it is in the release at `position`. `home` is the id of the category that it is written in."""
+        present, keys = lifetime(record, self.releases), earlier_keys(record, self.releases, position)
+        moved_to = keys.pop("category", None)
+        return self._make(
+            replace(record, **{**keys, "type": keys.get("type") or record.type}) if keys else record,
+            str(moved_to or home),
+            removed=position not in present,
+            is_current=present.stop >= len(self.releases),
+        )
+
+    def _make(self, record: ParameterRecord, category: str, *, removed: bool, is_current: bool) -> Parameter:
         """`is_current` says that the newest release has it, which is the one that upstream pages describe."""
         name = record.name.strip()
         shape = self._shape_of(record)
@@ -145,6 +159,7 @@ class ParameterMaker:
             if self.label
             else (),
             upstream=self._upstream_address(facts) if is_current else "",
+            stamp=self.stamp,
             places={
                 key: (value if isinstance(value, Text) else next(iter(value))).at
                 for key in _PLACED

@@ -6,8 +6,8 @@ assignments and arithmetic does.
 
 import re
 import sys
-from collections.abc import Callable, Collection, Mapping
-from functools import cache, lru_cache
+from collections.abc import Callable, Collection, Iterator, Mapping
+from functools import cache, cached_property, lru_cache, partial
 from typing import Any
 
 from jinja2 import StrictUndefined, TemplateSyntaxError, nodes
@@ -79,7 +79,7 @@ class Template:
     def __init__(self, source: Text, variables: Collection[str], problems: Problems) -> None:
         self.at = source.at
         self._problems = problems
-        self._compiled = None
+        self._source, self._is_broken = str(source), True
         self.variables: set[str] = set()
         # Those of a parameter's own variables that no filter or condition looks at.
         self.printed_as_given: set[str] = set()
@@ -100,14 +100,23 @@ class Template:
                 map(_is_total, tree.find_all(nodes.Node))
             )
             self._others = sorted(self.variables - self.printed_as_given)
-            self._compiled = _sandbox().from_string(tree)
-            # Jinja would make a context for every rendering, which takes longer than the rendering does.
-            self._context = self._compiled.new_context(self._given, shared=True)
+            # Compiling can fail too.
+            self._is_broken = not callable(self._run)
         except TemplateSyntaxError as error:
             at = self.at._replace(line=self.at.line + min(error.lineno - 1, source.rstrip().count("\n")))
             problems.report(at, f"broken template: {error.message}")
         except (RecursionError, SyntaxError, ValueError):
             problems.report(self.at, "broken template: it is too complex")
+
+    @cached_property
+    def _run(self) -> Callable[[], Iterator[str]]:
+        compiled = _sandbox().from_string(self._source)
+        # Jinja would make a context for every rendering, which takes longer than the rendering does.
+        return partial(compiled.root_render_func, compiled.new_context(self._given, shared=True))
+
+    def __getstate__(self) -> dict[str, object]:
+        """Compiled code cannot be pickled."""
+        return {key: value for key, value in vars(self).items() if key != "_run"}
 
     def render(self, variables: Mapping[str, object]) -> str:
         """Most parameters differ only in what is printed as it stands, so one rendering serves many."""
@@ -130,19 +139,19 @@ class Template:
         return self._rendered[key]
 
     def _render(self, variables: Mapping[str, object], name: object = None) -> str:
-        if self._compiled is None:
+        if self._is_broken:
             return ""
         try:
             self._given.clear()
             self._given.update(variables)
             output = ""
-            for piece in self._compiled.root_render_func(self._context):
+            for piece in self._run():
                 output += piece
                 if len(output) > MAX_CHARACTERS:
                     raise ValueError(f"its output is {_TOO_LONG}")
         except Exception as error:
             self._problems.report(self.at, f"broken template: {error} (for {name or variables['name']})")
-            self._compiled = None
+            self._is_broken = True
             return ""
         return output.strip()
 

@@ -4,6 +4,7 @@ import os
 from collections.abc import Collection, Iterable, Iterator
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 from weakref import WeakKeyDictionary
 
 from pygments.lexers import find_lexer_class_by_name
@@ -12,7 +13,7 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.highlighting import lexer_classes
 
-from paramdoc.catalogue.loading import examine_file, locate
+from paramdoc.catalogue.loading import locate
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, suggestion
 from paramdoc.extension.state.manifest import Recipe
@@ -22,6 +23,9 @@ from paramdoc.views.catalogues import ProjectCatalogues
 from paramdoc.views.faults import Kind, Unanswerable
 from paramdoc.views.parts import PARTS, Parts
 from paramdoc.views.tables import choose
+
+if TYPE_CHECKING:
+    from paramdoc.extension.state.snapshot import Snapshot
 
 # Before a path that starts from the source folder, and not from that of conf.py.
 _IN_SOURCE = "source:"
@@ -34,6 +38,13 @@ def setup(app: Sphinx) -> None:
     app.add_config_value("paramdoc_releases", {}, "env", types=dict)
     app.add_config_value("paramdoc_omit", [], "env", types=(list, tuple, str))
     app.add_config_value("paramdoc_languages", [], "env", types=(list, tuple, str))
+    # Late, so that they hold the names that the build has rendered.
+    app.connect("build-finished", _save_snapshots, priority=920)
+
+
+def _save_snapshots(app: Sphinx, error: Exception | None) -> None:
+    for snapshot in () if error else inputs_of(app.env).snapshots:
+        snapshot.save()
 
 
 def inputs_of(env: BuildEnvironment) -> "Inputs":
@@ -61,6 +72,8 @@ class Inputs:
         # By catalogue and language. Only the doctest builder finds any.
         self.failed_setups: dict[tuple[str, str], Problem] = {}
         self.conf = Location(str(Path(app.confdir, "conf.py")))
+        self.snapshots: list[Snapshot] = []
+        self._doctrees = Path(app.doctreedir)
         self._files: list[Path] = []
         for name in listed(config.paramdoc_catalogues):
             folder = app.srcdir if name.startswith(_IN_SOURCE) else app.confdir
@@ -104,10 +117,15 @@ class Inputs:
     @making_lasting_objects()
     def catalogues(self) -> ProjectCatalogues:
         """One with problems is shown as far as it can be read."""
+        # Imported here, so that a rebuild with nothing to parse does not load YAML.
+        from paramdoc.extension.state.snapshot import Snapshot
+
         catalogues: dict[str, Catalogue] = {}
-        for path in self._files:
+        for number, path in enumerate(self._files):
+            snapshot = Snapshot(path, self._doctrees / "paramdoc" / f"catalogue-{number}.pickle")
+            self.snapshots.append(snapshot)
             try:
-                catalogue, problems = examine_file(path)
+                catalogue, problems = snapshot.examine()
             except CatalogueError as error:
                 self._report(Kind.CATALOGUE, error.problems)
                 continue
