@@ -27,7 +27,7 @@ def revise(last: Examined, edits: Mapping[str, list[Edit]]) -> Catalogue | None:
     editions, stamp = dict(catalogue.editions), maker.stamp
     records = []
     remade: dict[Parameter, Parameter] = {}
-    for path, edit in ((path, edit) for path in edits for edit in edits[path]):
+    for path, edit in ((file, each) for file in edits for each in edits[file]):
         if not (record := _edited_record(last, path, edit)):
             return None
         records.append(record)

@@ -95,7 +95,9 @@ def test_any_other_edit_or_a_problem_has_the_file_read_whole(reread, old, new):
         ("- {name: A, type: int, summary: &s One}\n- {name: B, type: int, summary: *s}", "One", "Two"),
         ("- {name: A, type: int, summary: One}\n- {name: B, type: int, unit: *s}", "One", "&s Two"),
         ("- {name: A, type: int}\n- type: any\n  name: B\n  default:\n  - name: A\n    type: int\n    min: 1", "n: 1", "n: 2"),
-        ("- name: A\n  type: int\n  aliases: [B, C]\n- {name: D, type: int, see_also: B}", " [B, C]", "\n  - B, C"),
+        ("- name: A\n  type: int\n  aliases: [B, C]\n- {name: D, type: int, see_also: B}", " [B, C]", "\n        - B, C"),
+        ("- {name: A, type: int, section: null}", "null", '"null"'),
+        ("- {name: A, type: int}\n- {name: B, type: int}", " - {name: B", "- {name: B"),
         ("- name: A\n  type: int\n  min: 1\nBREAK  max: 5", "min: 1", "min: 2"),
     ],
 )  # fmt: skip
@@ -105,10 +107,17 @@ def test_an_item_that_means_more_in_its_file_than_alone(reread, parameters, old,
     assert not reread(replaced(text, old, new))
 
 
-def test_a_catalogue_with_problems_is_not_kept(reread):
-    broken = replaced(KETTLE, "sample: 2", "sample: 3")
-    reread(broken)
-    assert not reread(replaced(broken, "to pour", "to fill"))
+def test_the_last_sound_catalogue_outlasts_a_broken_one(reread):
+    text = catalogue("- {name: A, type: int, max: 1}\n- {name: B, type: int}")
+    reread(text)
+    assert not reread(replaced(text, "max: 1", "max: x"))
+    assert reread(replaced(text, "max: 1}", "max: 2}\n"))
+
+
+def test_another_catalogue_in_its_place_is_not_taken_for_it(reread, write, tmp_path):
+    reread(KETTLE)
+    other = write(catalogue("- {name: A, type: int}"), "other.yaml")
+    assert snapshot.Snapshot(other, tmp_path / "kept.pickle").examine()[0].id == "lib"
 
 
 def test_the_gurobi_catalogue_is_revised_in_every_edition(reread):
