@@ -9,7 +9,7 @@ from sphinx.ext.doctest import TestGroup
 from sphinx.util import logging
 
 from paramdoc.catalogue.model import Catalogue
-from paramdoc.extension.markup.doctests import doctest_groups, skipped_languages
+from paramdoc.extension.markup.doctests import doctest_groups
 from paramdoc.extension.state.inputs import inputs_of
 from paramdoc.extension.state.store import store_of
 from paramdoc.extension.warnings import warn
@@ -34,13 +34,16 @@ def _watch_doctest_builder(app: Sphinx) -> None:
 class _Run:
     def __init__(self, app: Sphinx) -> None:
         self.app = app
-        self.skip = skipped_languages(app.config)
         # By group.
         self.doctests_passed: dict[str, bool] = {}
         # Sphinx keeps only totals. A subclass would displace a host's own builder, so its method is wrapped.
         self._builder = cast(Any, app.builder)
         self._test_group = self._builder.test_group
         self._builder.test_group = self.test_group
+
+    @property
+    def skip(self) -> tuple[str, ...]:
+        return inputs_of(self.app.env).skipped_languages
 
     @cached_property
     def shown(self) -> list[Found]:

@@ -7,22 +7,16 @@ from contextlib import redirect_stdout
 
 from docutils import nodes
 from sphinx.application import Sphinx
-from sphinx.config import Config
 from sphinx.environment import BuildEnvironment
 
 from paramdoc.catalogue.model import Code, Language, Parameter
 from paramdoc.catalogue.problems import Problem
-from paramdoc.extension.state.inputs import Inputs, inputs_of, listed
+from paramdoc.extension.state.inputs import Inputs, inputs_of
 from paramdoc.running.examples import Example, examples_of
 
 
 def setup(app: Sphinx) -> None:
-    app.add_config_value("paramdoc_skip_languages", [], "", types=(list, tuple, str))
     app.connect("env-before-read-docs", _try_setups)
-
-
-def skipped_languages(config: Config) -> list[str]:
-    return list(listed(config.paramdoc_skip_languages))
 
 
 def doctest_groups(key: str, parameter: Parameter) -> dict[str, Example]:
@@ -61,7 +55,7 @@ def _try_setups(app: Sphinx, env: BuildEnvironment, _docnames: list[str]) -> Non
         return
     for catalogue in inputs.catalogues.by_id.values():
         for language in catalogue.languages:
-            if language.id in skipped_languages(app.config):
+            if language.id in inputs.skipped_languages:
                 continue
             if language.setup and (cause := _setup_failure(app, language)):
                 message = (

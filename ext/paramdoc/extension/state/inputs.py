@@ -38,6 +38,7 @@ def setup(app: Sphinx) -> None:
     app.add_config_value("paramdoc_releases", {}, "env", types=dict)
     app.add_config_value("paramdoc_omit", [], "env", types=(list, tuple, str))
     app.add_config_value("paramdoc_languages", [], "env", types=(list, tuple, str))
+    app.add_config_value("paramdoc_skip_languages", [], "", types=(list, tuple, str))
     # Late, so that they hold the names that the build has rendered.
     app.connect("build-finished", _save_snapshots, priority=920)
 
@@ -68,6 +69,7 @@ class Inputs:
         self.pages = _mapping(config.paramdoc_pages)
         self.releases = _mapping(config.paramdoc_releases)
         self.runs_doctests = app.builder.name == "doctest"
+        self.skipped_languages = _listed(config.paramdoc_skip_languages)
         self.has_problems = False
         # By catalogue and language. Only the doctest builder finds any.
         self.failed_setups: dict[tuple[str, str], Problem] = {}
@@ -75,14 +77,14 @@ class Inputs:
         self.snapshots: list[Snapshot] = []
         self._doctrees = Path(app.doctreedir)
         self._files: list[Path] = []
-        for name in listed(config.paramdoc_catalogues):
+        for name in _listed(config.paramdoc_catalogues):
             folder = app.srcdir if name.startswith(_IN_SOURCE) else app.confdir
             try:
                 self._files.append(locate(name.removeprefix(_IN_SOURCE), Path(folder)).resolve())
             except CatalogueError as error:
                 self._report(Kind.CATALOGUE, error.problems)
         self._files = list(dict.fromkeys(self._files))
-        self._parts = Parts(listed(config.paramdoc_omit), listed(config.paramdoc_languages))
+        self._parts = Parts(_listed(config.paramdoc_omit), _listed(config.paramdoc_languages))
         self._settings = (self.pages, self.releases, self._parts, translations)
         # Before anything is parsed, so that an edit during the build is not taken for built.
         self._at_start = Recipe.of(self._settings, self._files, last.inputs if last else [])
@@ -178,7 +180,7 @@ def _unknown_lexers(catalogue: Catalogue) -> Iterator[Problem]:
             yield Problem(language.lexer_at, f"Pygments has no lexer named {language.lexer!r}")
 
 
-def listed(setting: object) -> tuple[str, ...]:
+def _listed(setting: object) -> tuple[str, ...]:
     """A setting that may be a list, or its one item."""
     return tuple(str(each) for each in (setting if isinstance(setting, list | tuple) else [setting]) if each)
 
