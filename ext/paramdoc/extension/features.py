@@ -3,7 +3,7 @@
 from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
-from paramdoc.extension import domain, testing
+from paramdoc.extension import domain
 from paramdoc.extension.markup import doctests
 from paramdoc.extension.output import anchors, assets, contents, expansion, html, sidebar
 from paramdoc.extension.state import freshness, inputs, memory, output_folder, pages, targets, translations
@@ -11,7 +11,7 @@ from paramdoc.extension.state.manifest import digest, versions
 
 _FEATURES = (
     *(inputs, domain, targets, pages, freshness, output_folder, translations, memory),
-    *(anchors, html, expansion, assets, contents, sidebar, doctests, testing),
+    *(anchors, html, expansion, assets, contents, sidebar, doctests),
 )
 
 
@@ -22,6 +22,7 @@ def setup_extension(app: Sphinx) -> ExtensionMetadata:
     app.setup_extension("sphinx.ext.doctest")
     for feature in _FEATURES:
         feature.setup(app)
+    app.connect("builder-inited", _run_all_examples)
     return {
         "version": versions()["paramdoc"],
         # Sphinx reads every page again when this differs.
@@ -29,3 +30,11 @@ def setup_extension(app: Sphinx) -> ExtensionMetadata:
         "parallel_read_safe": True,
         "parallel_write_safe": True,
     }
+
+
+def _run_all_examples(app: Sphinx) -> None:
+    if app.builder.name == "doctest":
+        # No other builder need load what compiles and runs examples.
+        from paramdoc.extension.testing import watch_doctest_builder
+
+        watch_doctest_builder(app)

@@ -22,13 +22,8 @@ from paramdoc.views.faults import Kind
 _LOGGER = logging.getLogger("paramdoc")
 
 
-def setup(app: Sphinx) -> None:
-    app.connect("builder-inited", _watch_doctest_builder)
-
-
-def _watch_doctest_builder(app: Sphinx) -> None:
-    if app.builder.name == "doctest":
-        app.connect("build-finished", _Run(app).finish)
+def watch_doctest_builder(app: Sphinx) -> None:
+    app.connect("build-finished", _Run(app).finish)
 
 
 class _Run:
