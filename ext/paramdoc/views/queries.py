@@ -1,7 +1,7 @@
 """The questions that directives and roles ask. Each answer depends on nothing but the catalogues and the
 arguments, so asking again tells whether a page is out of date."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from paramdoc.catalogue.addresses import slug
@@ -79,12 +79,15 @@ def category(
     return [*blocks(found.description, by_section[""]), *sections]
 
 
-def category_inputs(
+def _category_grounds(
     project: ProjectCatalogues, name: str, catalogue_id: str | None, *_parts: Option
 ) -> object:
-    """All that `category` takes from the catalogues, at a small part of its cost."""
     catalogue, found = project.category(name, catalogue_id)
     return found.id, [each.stamp for each in (*found.parameters, *catalogue.removed)]
+
+
+# For a query that is slow, a quick one whose answer stays the same for as long as its own does.
+GROUNDS: dict[Callable[..., object], Callable[..., object]] = {category: _category_grounds}
 
 
 def table(project: ProjectCatalogues, selection: Selection, columns: tuple[str, ...]) -> list[View]:

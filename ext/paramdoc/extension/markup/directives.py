@@ -14,8 +14,9 @@ from sphinx.util.typing import OptionSpec
 from paramdoc.extension.markup.doctests import doctest_nodes
 from paramdoc.extension.markup.roles import OWN_CATALOGUE
 from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode, ToolNode
+from paramdoc.extension.state.answers import ask
 from paramdoc.extension.state.inputs import inputs_of
-from paramdoc.extension.state.store import Question, ask, store_of
+from paramdoc.extension.state.store import Question, store_of
 from paramdoc.extension.warnings import warn
 from paramdoc.views import blocks, changes, queries
 from paramdoc.views.faults import Unanswerable

@@ -18,7 +18,7 @@ from paramdoc.catalogue.problems import Location
 from paramdoc.catalogue.prose import Prose
 from paramdoc.extension.markup.reach import confine
 from paramdoc.extension.markup.roles import OWN_CATALOGUE
-from paramdoc.extension.state.store import ask
+from paramdoc.extension.state.answers import ask
 from paramdoc.extension.warnings import warn
 from paramdoc.views import queries
 from paramdoc.views.faults import Kind, Unanswerable

@@ -18,9 +18,10 @@ from sphinx.util.i18n import get_image_filename_for_language
 from paramdoc.catalogue.problems import Location
 from paramdoc.catalogue.prose import Prose
 from paramdoc.catalogue.reading.paths import file_inside, is_image
+from paramdoc.extension.state.answers import ask
 from paramdoc.extension.state.inputs import catalogues_of
 from paramdoc.extension.state.manifest import file_digest
-from paramdoc.extension.state.store import ask, store_of
+from paramdoc.extension.state.store import store_of
 from paramdoc.extension.warnings import warn
 from paramdoc.views.catalogues import ProjectCatalogues
 from paramdoc.views.faults import Kind

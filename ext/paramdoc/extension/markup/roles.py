@@ -4,7 +4,7 @@ from docutils import nodes
 from sphinx.util.docutils import ReferenceRole, SphinxRole
 
 from paramdoc.extension.nodes import pending_link
-from paramdoc.extension.state.store import ask
+from paramdoc.extension.state.answers import ask
 from paramdoc.extension.warnings import warn
 from paramdoc.views import queries
 from paramdoc.views.faults import Unanswerable

@@ -5,9 +5,10 @@ from pathlib import Path
 from sphinx.application import ENV_PICKLE_FILENAME, Sphinx
 from sphinx.environment import BuildEnvironment
 
+from paramdoc.extension.state.answers import still_holds
 from paramdoc.extension.state.inputs import inputs_of
 from paramdoc.extension.state.project import is_generated
-from paramdoc.extension.state.store import still_holds, store_of
+from paramdoc.extension.state.store import store_of
 
 
 def setup(app: Sphinx) -> None:

@@ -73,6 +73,8 @@ class Inputs:
         self.has_problems = False
         # By catalogue and language. Only the doctest builder finds any.
         self.failed_setups: dict[tuple[str, str], Problem] = {}
+        # Found while deciding which pages to read, each with its digest. The page will ask again.
+        self.new_answers: dict[object, tuple[object, str]] = {}
         self.conf = Location(str(Path(app.confdir, "conf.py")))
         self.snapshots: list[Snapshot] = []
         self._doctrees = Path(app.doctreedir)

@@ -1,21 +1,15 @@
 """What is remembered between builds, inside Sphinx's environment."""
 
-import json
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from sphinx.environment import BuildEnvironment
 
 from paramdoc.extension.state.conditions import Condition
-from paramdoc.extension.state.inputs import Inputs, catalogues_of, inputs_of
-from paramdoc.extension.state.manifest import Recipe, digest
-from paramdoc.extension.state.memory import making_lasting_objects
-from paramdoc.views import queries
+from paramdoc.extension.state.manifest import Recipe
 from paramdoc.views.blocks import Tool
-from paramdoc.views.faults import Unanswerable
 
-T = TypeVar("T")
 # A query, then its arguments.
 Question = tuple[Callable[..., Any], *tuple[object, ...]]
 
@@ -79,47 +73,3 @@ class Store:
 def store_of(env: BuildEnvironment) -> Store:
     store: Store = env.domaindata["param"]["store"]
     return store
-
-
-def _grounds(inputs: Inputs, query: object, *arguments: Any) -> str:
-    """Empty for any but a category's question. Those of all categories take a sixth of a large rebuild."""
-    if query is not queries.category:
-        return ""
-    return _digest((inputs.settings, queries.category_inputs(inputs.catalogues, *arguments)))
-
-
-def _digest(answer: object) -> str:
-    """Answers are large trees of tuples, which JSON writes several times faster than `repr`."""
-    kinds = [type(each).__name__ for each in answer] if isinstance(answer, list) else None
-    return digest(json.dumps((kinds, answer), default=repr, check_circular=False).encode())
-
-
-@making_lasting_objects()
-def ask(env: BuildEnvironment, query: Callable[..., T], *arguments: object) -> T:
-    """Answers a question for the page being read, and remembers that the page depends on the answer."""
-    record = store_of(env).record(env.docname)
-    answers = record.answers
-    try:
-        answer = query(catalogues_of(env), *arguments)
-    except Unanswerable as error:
-        answers[query, *arguments] = _digest(error)
-        raise
-    answers[query, *arguments] = _digest(answer)
-    record.grounds[query, *arguments] = _grounds(inputs_of(env), query, *arguments)
-    return answer
-
-
-@making_lasting_objects()
-def still_holds(record: PageRecord, inputs: Inputs) -> bool:
-    for (query, *arguments), before in record.answers.items():
-        try:
-            grounds = _grounds(inputs, query, *arguments)
-            if grounds and grounds == record.grounds.get((query, *arguments)):
-                continue
-            answer = query(inputs.catalogues, *arguments)
-            record.grounds[query, *arguments] = grounds
-        except Unanswerable as error:
-            answer = error
-        if _digest(answer) != before:
-            return False
-    return True
