@@ -1,7 +1,6 @@
-"""Style, scripts and search data, each loaded only by the pages that use it."""
+"""Style and scripts, each loaded only by the pages that use it."""
 
 import json
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,16 +9,10 @@ from sphinx.application import Sphinx
 from sphinx.builders import Builder
 
 from paramdoc.extension.nodes import CardsNode, IndexNode, ToolNode, ViewNode
+from paramdoc.extension.output.data_files import search_data_path
 from paramdoc.extension.output.expansion import writes_web_pages
-from paramdoc.extension.output.links import Linker
-from paramdoc.extension.output.search_data import search_data
-from paramdoc.extension.state.inputs import catalogues_of
-from paramdoc.extension.state.memory import making_lasting_objects
 from paramdoc.extension.state.output_folder import OUR_FOLDER, output_of
 from paramdoc.extension.state.store import store_of
-from paramdoc.views.blocks import Tool
-from paramdoc.views.catalogues import qualified
-from paramdoc.views.explaining import explainer_data, picker_data
 from paramdoc.views.translation import translated_labels
 
 _STATIC = Path(__file__).with_name("static")
@@ -34,16 +27,6 @@ def setup(app: Sphinx) -> None:
     # Before any page, because Sphinx puts each file's checksum into the pages.
     app.connect("write-started", _copy_static_files)
     app.connect("html-page-context", _add_to_page)
-    app.connect("build-finished", _write_data)
-
-
-def search_data_path(catalogue_id: str) -> str:
-    """The data is a file of its own so that editing a description leaves the index's page unchanged."""
-    return f"{OUR_FOLDER}/data/{catalogue_id}.js"
-
-
-def tool_data_path(tool: Tool) -> str:
-    return f"{OUR_FOLDER}/{tool.kind}/{tool.catalogue}.js"
 
 
 def _copy_static_files(app: Sphinx, builder: Builder) -> None:
@@ -92,29 +75,3 @@ def _add_scripts(app: Sphinx, *names: str) -> None:
     app.add_css_file("paramdoc/paramdoc.css")
     for name in (*["labels.js"] * bool(translated_labels()), *names):
         app.add_js_file(f"paramdoc/{name}")
-
-
-@making_lasting_objects()
-def _write_data(app: Sphinx, error: Exception | None) -> None:
-    if error or not writes_web_pages(app.builder):
-        return
-    for catalogue_id in store_of(app.env).searchable:
-        output_of(app.env).write(search_data_path(catalogue_id), partial(_search_script, app, catalogue_id))
-    for tool in {tool for record in store_of(app.env).records.values() for tool in record.tools}:
-        output_of(app.env).write(tool_data_path(tool), partial(_tool_script, app, tool))
-
-
-def _tool_script(app: Sphinx, tool: Tool) -> bytes:
-    catalogue, links = catalogues_of(app.env).by_id[tool.catalogue], Linker(app.builder, None)
-    make = picker_data if tool.kind == "picker" else explainer_data
-    return _script(make(catalogue, lambda name: links.parameter(qualified(catalogue, name))))
-
-
-def _search_script(app: Sphinx, catalogue_id: str) -> bytes:
-    catalogue = catalogues_of(app.env).by_id[catalogue_id]
-    return _script(search_data(catalogue, Linker(app.builder, None), store_of(app.env)))
-
-
-def _script(data: object) -> bytes:
-    """For `loadData` in static/page.js."""
-    return f"Paramdoc.receive({json.dumps(data, separators=(',', ':'))});\n".encode()

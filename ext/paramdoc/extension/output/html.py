@@ -10,7 +10,7 @@ from sphinx.builders import Builder
 from sphinx.writers.html5 import HTML5Translator
 
 from paramdoc.extension.nodes import CardsNode, EntryNode, IndexNode, TableNode, ToolNode
-from paramdoc.extension.output.assets import search_data_path, tool_data_path
+from paramdoc.extension.output.data_files import search_data_path, tool_data_path
 from paramdoc.extension.output.highlighting import SnippetHighlighter
 from paramdoc.extension.output.links import Linker
 from paramdoc.extension.state.store import store_of
