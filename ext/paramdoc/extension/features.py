@@ -5,13 +5,22 @@ from sphinx.util.typing import ExtensionMetadata
 
 from paramdoc.extension import domain
 from paramdoc.extension.markup import doctests
-from paramdoc.extension.output import anchors, assets, contents, data_files, expansion, html, sidebar
+from paramdoc.extension.output import (
+    anchors,
+    assets,
+    contents,
+    data_files,
+    expansion,
+    html,
+    inventory,
+    sidebar,
+)
 from paramdoc.extension.state import freshness, inputs, memory, output_folder, pages, targets, translations
 from paramdoc.extension.state.manifest import digest, versions
 
 _FEATURES = (
     *(inputs, domain, targets, pages, freshness, output_folder, translations, memory),
-    *(anchors, html, expansion, assets, data_files, contents, sidebar, doctests),
+    *(anchors, html, expansion, assets, data_files, contents, sidebar, inventory, doctests),
 )
 
 

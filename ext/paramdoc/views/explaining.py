@@ -1,6 +1,4 @@
-"""What the explainer's script knows of a catalogue."""
-
-from collections.abc import Callable
+"""What the scripts of the explainer and the release picker know of a catalogue."""
 
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.prose import one_line
@@ -8,37 +6,24 @@ from paramdoc.views.changes import history_data
 from paramdoc.views.entries import type_limits
 from paramdoc.views.translation import _, translated, translated_markdown
 
-Address = Callable[[str], str | None]
+
+def releases_data(catalogue: Catalogue) -> dict[str, object]:
+    return {"releases": list(catalogue.timeline), "editions": catalogue.releases}
 
 
-def picker_data(catalogue: Catalogue, address: Address) -> dict[str, object]:
-    parameters = [_linked(catalogue, each, address) for each in catalogue.in_release(None).by_name.values()]
-    return {"releases": list(catalogue.timeline), "editions": catalogue.releases, "parameters": parameters}
+def timeline_data(catalogue: Catalogue, parameter: Parameter) -> dict[str, object]:
+    history = history_data(catalogue, parameter.name)
+    return {"name": parameter.name, "summary": translated(parameter.summary), "history": history}
 
 
-def explainer_data(catalogue: Catalogue, address: Address) -> dict[str, object]:
-    # Each distinct piece of code stands once, and parameters have its number.
+def catalogue_data(catalogue: Catalogue) -> dict[str, object]:
+    # Each distinct piece of code stands once. Each parameter has, for each language, the number of its own.
     setters: dict[str, int] = {}
-    parameters = []
+    numbers = []
     for parameter in catalogue.in_release(None).by_name.values():
-        editions = [
-            each.by_name[parameter.name] if each.has(parameter.name) else None
-            for each in catalogue.editions.values()
-        ]
-        last = next(filter(None, reversed(editions)), parameter)
-        code = [setters.setdefault(each.setter(last), len(setters)) for each in catalogue.languages]
-        parameters.append(
-            _linked(catalogue, parameter, address)
-            | {
-                "otherNames": (*parameter.other_names, *parameter.aliases),
-                "symbols": [parameter.names.get(each.id, "") for each in catalogue.languages],
-                "setters": code,
-                "rules": [each and _rules(each) for each in editions],
-            }
-        )
-    return {
-        "releases": list(catalogue.timeline),
-        "editions": catalogue.releases,
+        last = next(filter(None, reversed(_in_editions(catalogue, parameter.name))), parameter)
+        numbers.append([setters.setdefault(each.setter(last), len(setters)) for each in catalogue.languages])
+    return releases_data(catalogue) | {
         "release": catalogue.release,
         "infinity": catalogue.infinity,
         "constants": catalogue.constant_numbers,
@@ -48,17 +33,20 @@ def explainer_data(catalogue: Catalogue, address: Address) -> dict[str, object]:
             for each in catalogue.languages
         ],
         "setters": list(setters),
-        "parameters": parameters,
+        "setterNumbers": numbers,
     }
 
 
-def _linked(catalogue: Catalogue, parameter: Parameter, address: Address) -> dict[str, object]:
-    return {
-        "name": parameter.name,
-        "href": address(parameter.name),
-        "summary": translated(parameter.summary),
-        "history": history_data(catalogue, parameter.name),
+def parameter_data(catalogue: Catalogue, parameter: Parameter) -> dict[str, object]:
+    return timeline_data(catalogue, parameter) | {
+        "otherNames": (*parameter.other_names, *parameter.aliases),
+        "symbols": [parameter.names.get(each.id, "") for each in catalogue.languages],
+        "rules": [each and _rules(each) for each in _in_editions(catalogue, parameter.name)],
     }
+
+
+def _in_editions(catalogue: Catalogue, name: str) -> list[Parameter | None]:
+    return [each.by_name[name] if each.has(name) else None for each in catalogue.editions.values()]
 
 
 def _rules(parameter: Parameter) -> dict[str, object]:

@@ -1,20 +1,30 @@
 """The data of the search, the explainer and the release picker, each as a script of its own."""
 
 import json
+from collections.abc import Mapping
 from functools import partial
 
 from sphinx.application import Sphinx
 
+from paramdoc.catalogue.model import Parameter
 from paramdoc.extension.output.expansion import writes_web_pages
 from paramdoc.extension.output.links import Linker
-from paramdoc.extension.output.search_data import search_data
 from paramdoc.extension.state.inputs import catalogues_of
+from paramdoc.extension.state.memo import Memo
 from paramdoc.extension.state.memory import making_lasting_objects
 from paramdoc.extension.state.output_folder import OUR_FOLDER, output_of
 from paramdoc.extension.state.store import store_of
+from paramdoc.views import explaining, searching
 from paramdoc.views.blocks import Tool
 from paramdoc.views.catalogues import qualified
-from paramdoc.views.explaining import explainer_data, picker_data
+
+# For each kind of file: its data about a catalogue, and about each parameter.
+_DATA = {
+    "search": (searching.catalogue_data, searching.parameter_data),
+    "explainer": (explaining.catalogue_data, explaining.parameter_data),
+    "picker": (explaining.releases_data, explaining.timeline_data),
+}
+_ENCODER = json.JSONEncoder(separators=(",", ":"))
 
 
 def setup(app: Sphinx) -> None:
@@ -34,23 +44,38 @@ def tool_data_path(tool: Tool) -> str:
 def _write_data(app: Sphinx, error: Exception | None) -> None:
     if error or not writes_web_pages(app.builder):
         return
-    for catalogue_id in store_of(app.env).searchable:
-        output_of(app.env).write(search_data_path(catalogue_id), partial(_search_script, app, catalogue_id))
-    for tool in {tool for record in store_of(app.env).records.values() for tool in record.tools}:
-        output_of(app.env).write(tool_data_path(tool), partial(_tool_script, app, tool))
+    store = store_of(app.env)
+    files = {search_data_path(each): (each, "search") for each in store.searchable}
+    for tool in (tool for record in store.records.values() for tool in record.tools):
+        files[tool_data_path(tool)] = tool.catalogue, tool.kind
+    for name, (catalogue_id, kind) in files.items():
+        output_of(app.env).write(name, partial(_script, app, name, catalogue_id, kind))
 
 
-def _tool_script(app: Sphinx, tool: Tool) -> bytes:
-    catalogue, links = catalogues_of(app.env).by_id[tool.catalogue], Linker(app.builder, None)
-    make = picker_data if tool.kind == "picker" else explainer_data
-    return _script(make(catalogue, lambda name: links.parameter(qualified(catalogue, name))))
-
-
-def _search_script(app: Sphinx, catalogue_id: str) -> bytes:
-    catalogue = catalogues_of(app.env).by_id[catalogue_id]
-    return _script(search_data(catalogue, Linker(app.builder, None), store_of(app.env)))
-
-
-def _script(data: object) -> bytes:
+def _script(app: Sphinx, name: str, catalogue_id: str, kind: str) -> bytes:
     """For `loadData` in static/page.js."""
-    return f"Paramdoc.receive({json.dumps(data, separators=(',', ':'))});\n".encode()
+    catalogue, store = catalogues_of(app.env).by_id[catalogue_id], store_of(app.env)
+    links, memo, excluded = Linker(app.builder, None), Memo(app, name), set(store.excluded)
+    of_catalogue, of_parameter = _DATA[kind]
+
+    def part(parameter: Parameter, place: Mapping[str, object]) -> bytes:
+        return _json(
+            {**of_parameter(catalogue, parameter), **{key: each for key, each in place.items() if each}}
+        )
+
+    parts = []
+    for parameter in (catalogue if kind == "search" else catalogue.in_release(None)).by_name.values():
+        key = qualified(catalogue, parameter.name)
+        if kind == "search" and key in excluded:
+            continue
+        place = {"href": links.parameter(key), "docname": key in store.targets and store.targets[key].docname}
+        parts.append(memo.get((key, parameter.stamp, *place.values()), partial(part, parameter, place)))
+    memo.save()
+    return b'Paramdoc.receive({...%s,"parameters":[%s]});\n' % (
+        _json(of_catalogue(catalogue)),
+        b",".join(parts),
+    )
+
+
+def _json(data: object) -> bytes:
+    return _ENCODER.encode(data).encode()

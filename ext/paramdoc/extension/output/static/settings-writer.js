@@ -21,7 +21,7 @@ Paramdoc.SettingsWriter = (() => {
     const leftOut = [];
     for (const row of rows) {
       const { parameter } = row;
-      const lines = data.setters[parameter.setters[position]].split("\n");
+      const lines = data.setters[data.setterNumbers[data.parameters.indexOf(parameter)][position]].split("\n");
       const [first, last] = [lines.findIndex((line) => line.includes("\0")), lines.findLastIndex((line) => line.includes("\0"))];
       if (first < 0) {
         leftOut.push(parameter.name);
