@@ -186,6 +186,8 @@ class Catalogue:
     path: str
     # Its own path, then those of the categories that have a file to themselves.
     files: tuple[str, ...]
+    # The same for as long as nothing changes but keys that are a parameter's own, as revising.py has them.
+    stamp: str
     id: str
     title: str
     description: Prose | None

@@ -13,25 +13,24 @@ from paramdoc.catalogue.reading import yaml_tree
 from paramdoc.catalogue.reading.format import ParameterRecord
 from paramdoc.catalogue.reading.items import Edit, read_item
 
-# No other parameter's entry depends on these, and no check but the parameter's own.
+# No other parameter's entry depends on these, no table of names, and no check but the parameter's own.
 _OWN_KEYS = {
-    *("summary", "description", "deprecated", "see_also", "facts", "keywords", "common"),
-    *("default", "default_known", "default_note", "required", "min", "max", "exclusive", "unit"),
-    *("values", "values_only", "sample", "snippets", "examples", "not_run"),
+    *("summary", "description", "see_also", "facts", "keywords", "examples", "not_run", "sample"),
+    *("default", "default_known", "default_note", "min", "max", "exclusive", "unit", "values", "values_only"),
 }
 
 
 def revise(last: Examined, edits: Mapping[str, list[Edit]]) -> Catalogue | None:
     """`edits` are by path. The places in `last` must have moved with them. It is used up."""
     catalogue, problems, _texts, maker = last
-    editions, stamp = dict(catalogue.editions), maker.stamp
+    editions = dict(catalogue.editions)
     records = []
     remade: dict[Parameter, Parameter] = {}
     for path, edit in ((file, each) for file in edits for each in edits[file]):
         if not (record := _edited_record(last, path, edit)):
             return None
         records.append(record)
-        maker.stamp = stamp_of(stamp, edit.new)
+        maker.stamp = stamp_of(catalogue.stamp, edit.new)
         for position, edition in enumerate(editions.values()):
             if old := edition.by_name.get(record.name.strip()):
                 remade[old] = maker.make(record, old.category, position)

@@ -79,17 +79,6 @@ def category(
     return [*blocks(found.description, by_section[""]), *sections]
 
 
-def _category_grounds(
-    project: ProjectCatalogues, name: str, catalogue_id: str | None, *_parts: Option
-) -> object:
-    catalogue, found = project.category(name, catalogue_id)
-    return found.id, [each.stamp for each in (*found.parameters, *catalogue.removed)]
-
-
-# For a query that is slow, a quick one whose answer stays the same for as long as its own does.
-GROUNDS: dict[Callable[..., object], Callable[..., object]] = {category: _category_grounds}
-
-
 def table(project: ProjectCatalogues, selection: Selection, columns: tuple[str, ...]) -> list[View]:
     selected = _selected(project, selection)
     return [chosen_table(selected, columns) if columns else default_table(selected)]
@@ -203,3 +192,21 @@ def _selected(project: ProjectCatalogues, selection: Selection) -> list[Found]:
     if not selected:
         raise Unanswerable(Kind.UNKNOWN, "no parameter fits all of these names and options")
     return selected
+
+
+def _category_grounds(
+    project: ProjectCatalogues, name: str, catalogue_id: str | None, *_parts: Option
+) -> object:
+    catalogue, found = project.category(name, catalogue_id)
+    return found.id, [each.stamp for each in (*found.parameters, *catalogue.removed)]
+
+
+def _names_grounds(project: ProjectCatalogues, *_arguments: object) -> object:
+    return [each.stamp for each in project.by_id.values()]
+
+
+# For a query that is slow, a quick one whose answer stays the same for as long as its own does.
+GROUNDS: dict[Callable[..., object], Callable[..., object]] = {
+    category: _category_grounds,
+    names: _names_grounds,
+}

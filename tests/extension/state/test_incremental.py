@@ -81,3 +81,30 @@ def test_ten_times_the_parameters_give_about_ten_times_the_output(project):
 
     fixed = size(0)
     assert 9 < (size(200) - fixed) / (size(20) - fixed) < 11
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        *("summary: New", "description: New", "see_also: Cups", "facts: {Scope: Lid}", "keywords: new", "unit: m"),
+        *("examples: '>>> 1'", "not_run: No", "sample: 2", "default: 3", "default_known: no", "default_note: New"),
+        *("min: 1", "exclusive: max", "values: {1: One}", "required: yes", "deprecated: Cups", "common: yes"),
+        *("snippets: {c: x}", "names: {c: X}", "tags: New", "other_names: Top"),
+    ],
+)  # fmt: skip
+def test_no_file_misses_a_key_that_is_added_to_a_parameter(project, line):
+    project.edit(
+        "      - name: Cups", "      - name: Lid\n        type: int\n        max: 9\n      - name: Cups"
+    )
+    project.with_pages().build()
+    project.edit("max: 9", f"max: 9\n        {line}")
+    assert output(project.build()) == output(project.build(into="clean"))
+
+
+def test_the_inventory_follows_the_hosts_labels_and_settings(project):
+    project.with_pages().build()
+    assert "own" in project.page(".. _own:\n\nOwn\n---", "other").build().inventory()["std:label"]
+    for number, setting in enumerate([{"version": "2"}, {"project": "Ours"}, {"html_link_suffix": ".htm"}]):
+        project.with_pages(**setting)
+        assert output(project.build()) == output(project.build(into=f"clean{number}"))
+        project.with_pages().build()

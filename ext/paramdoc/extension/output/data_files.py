@@ -70,9 +70,10 @@ def _script(app: Sphinx, name: str, catalogue_id: str, kind: str) -> bytes:
             continue
         place = {"href": links.parameter(key), "docname": key in store.targets and store.targets[key].docname}
         parts.append(memo.get((key, parameter.stamp, *place.values()), partial(part, parameter, place)))
+    head = memo.get(catalogue.stamp, lambda: _json(of_catalogue(catalogue)))
     memo.save()
     return b'Paramdoc.receive({...%s,"parameters":[%s]});\n' % (
-        _json(of_catalogue(catalogue)),
+        head,
         b",".join(parts),
     )
 

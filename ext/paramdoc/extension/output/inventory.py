@@ -9,6 +9,7 @@ from sphinx.builders.html import INVENTORY_FILENAME, StandaloneHTMLBuilder
 
 from paramdoc.extension.state.manifest import digest
 from paramdoc.extension.state.memo import Memo
+from paramdoc.extension.state.store import store_of
 
 
 def setup(app: Sphinx) -> None:
@@ -27,7 +28,13 @@ def _remember_inventory(app: Sphinx) -> None:
         return file.read_bytes()
 
     def dump_from_memo() -> None:
-        objects = {domain.name: sorted(domain.get_objects()) for domain in app.env.domains.sorted()}
+        objects = {
+            # Ours follow from the targets, which are fewer.
+            each.name: sorted(
+                store_of(app.env).targets.values() if each.name == "param" else each.get_objects()
+            )
+            for each in app.env.domains.sorted()
+        }
         addresses = [builder.get_target_uri(each) for each in sorted(app.env.found_docs)]
         made_from = json.dumps((app.config.project, app.config.version, objects, addresses), default=str)
         memo = Memo(app, INVENTORY_FILENAME)

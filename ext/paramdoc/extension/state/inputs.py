@@ -39,13 +39,15 @@ def setup(app: Sphinx) -> None:
     app.add_config_value("paramdoc_omit", [], "env", types=(list, tuple, str))
     app.add_config_value("paramdoc_languages", [], "env", types=(list, tuple, str))
     app.add_config_value("paramdoc_skip_languages", [], "", types=(list, tuple, str))
-    # Late, so that they hold the names that the build has rendered.
-    app.connect("build-finished", _save_snapshots, priority=920)
+    # Late, so that snapshots hold the names that the build has rendered.
+    app.connect("build-finished", _finish, priority=920)
 
 
-def _save_snapshots(app: Sphinx, error: Exception | None) -> None:
-    for snapshot in () if error else inputs_of(app.env).snapshots:
-        snapshot.save()
+def _finish(app: Sphinx, error: Exception | None) -> None:
+    """Lets go of the catalogues, or Python would scan them several times over on its way out."""
+    if not error:
+        for snapshot in _INPUTS.pop(app.env).snapshots:
+            snapshot.save()
 
 
 def inputs_of(env: BuildEnvironment) -> "Inputs":
