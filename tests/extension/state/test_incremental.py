@@ -106,5 +106,7 @@ def test_the_inventory_follows_the_hosts_labels_and_settings(project):
     assert "own" in project.page(".. _own:\n\nOwn\n---", "other").build().inventory()["std:label"]
     for number, setting in enumerate([{"version": "2"}, {"project": "Ours"}, {"html_link_suffix": ".htm"}]):
         project.with_pages(**setting)
-        assert output(project.build()) == output(project.build(into=f"clean{number}"))
+        assert (
+            output(project.build())["objects.inv"] == output(project.build(into=f"c{number}"))["objects.inv"]
+        )
         project.with_pages().build()

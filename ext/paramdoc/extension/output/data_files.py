@@ -1,7 +1,6 @@
 """The data of the search, the explainer and the release picker, each as a script of its own."""
 
 import json
-from collections.abc import Mapping
 from functools import partial
 
 from sphinx.application import Sphinx
@@ -55,27 +54,27 @@ def _write_data(app: Sphinx, error: Exception | None) -> None:
 def _script(app: Sphinx, name: str, catalogue_id: str, kind: str) -> bytes:
     """For `loadData` in static/page.js."""
     catalogue, store = catalogues_of(app.env).by_id[catalogue_id], store_of(app.env)
-    links, memo, excluded = Linker(app.builder, None), Memo(app, name), set(store.excluded)
+    links, memo = Linker(app.builder, None), Memo(app, name)
     of_catalogue, of_parameter = _DATA[kind]
+    # The search offers what the site shows. The other tools know every release's parameters.
+    edition, excluded = (
+        (catalogue, set(store.excluded)) if kind == "search" else (catalogue.in_release(None), set())
+    )
 
-    def part(parameter: Parameter, place: Mapping[str, object]) -> bytes:
-        return _json(
-            {**of_parameter(catalogue, parameter), **{key: each for key, each in place.items() if each}}
+    def piece(parameter: Parameter, key: str) -> bytes:
+        place = {"href": links.parameter(key), "docname": key in store.targets and store.targets[key].docname}
+        return memo.get(
+            (key, parameter.stamp, *place.values()),
+            lambda: _json(
+                of_parameter(catalogue, parameter) | {field: each for field, each in place.items() if each}
+            ),
         )
 
-    parts = []
-    for parameter in (catalogue if kind == "search" else catalogue.in_release(None)).by_name.values():
-        key = qualified(catalogue, parameter.name)
-        if kind == "search" and key in excluded:
-            continue
-        place = {"href": links.parameter(key), "docname": key in store.targets and store.targets[key].docname}
-        parts.append(memo.get((key, parameter.stamp, *place.values()), partial(part, parameter, place)))
+    keys = {qualified(catalogue, each.name): each for each in edition.by_name.values()}
+    pieces = b",".join(piece(parameter, key) for key, parameter in keys.items() if key not in excluded)
     head = memo.get(catalogue.stamp, lambda: _json(of_catalogue(catalogue)))
     memo.save()
-    return b'Paramdoc.receive({...%s,"parameters":[%s]});\n' % (
-        head,
-        b",".join(parts),
-    )
+    return b'Paramdoc.receive(%s,"parameters":[%s]});\n' % (head.removesuffix(b"}"), pieces)
 
 
 def _json(data: object) -> bytes:
