@@ -3,10 +3,12 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+import sphinx.locale
 from hypothesis import settings
 
 import paramdoc
 from paramdoc.cli import main
+from paramdoc.views import translation
 from support import ROOT, Project, run
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=100)
@@ -19,6 +21,14 @@ def _own_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
         yield
+
+
+@pytest.fixture(autouse=True)
+def _untranslated():
+    """Both are global, so a translated build would reach whichever test comes next."""
+    yield
+    sphinx.locale.translators.clear()
+    translation.use({}, {})
 
 
 @pytest.fixture
