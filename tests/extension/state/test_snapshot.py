@@ -123,7 +123,7 @@ def test_another_catalogue_in_its_place_is_not_taken_for_it(reread, write, tmp_p
 def test_the_gurobi_catalogue_is_revised_in_every_edition(reread):
     text = (ROOT / "catalogue.yaml").read_text(encoding="utf-8")
     reread(text)
-    assert reread(text.replace("\n        summary: Stop ", "\n        summary:\n          End "))
+    assert reread(text.replace("summary: Stop once ", "summary:\n          End once "))
 
 
 def test_after_random_slips_of_the_keyboard_both_ways_agree(reread):
