@@ -329,6 +329,11 @@ def test_an_edit_that_is_not_safe_is_refused_with_its_line(mend, text, refusal):
         mend(text, Fact("A", "any", [2]), Fact("B", "any", [1]))
 
 
+def test_text_that_could_be_read_as_a_number_is_written(mend):
+    fact = Fact("A", "int", default_note="Infinity", facts={"Limit": "∞"})
+    assert "default_note: Infinity\n" in mend(catalogue("- {name: B, type: int}"), fact, Fact("B", "int"))
+
+
 def test_a_faulty_splice_is_caught_before_saving(mend, monkeypatch):
     monkeypatch.setattr(yaml_splices, "inline", lambda *_, **__: "3")
     with pytest.raises(CatalogueError, match="cannot be edited safely"):

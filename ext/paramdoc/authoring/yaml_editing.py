@@ -53,13 +53,9 @@ def _meaning(value: object) -> object:
     if value is None or is_null(value):
         return None
     text = value if isinstance(value, str) else inline(value)
-    is_bare = not value.quoted if isinstance(value, Text) else not isinstance(value, str)
     # Quotes tell "1" from 1 where a type allows both.
-    return (
-        ("bare", str(text))
-        if is_bare and (is_readable(text, "double") or is_readable(text, "bool"))
-        else text
-    )
+    quotes_matter = is_readable(text, "double") or is_readable(text, "bool")
+    return ("bare", str(text)) if quotes_matter and inline(value) == text else text
 
 
 def _mismatches(node: Node, wanted: Any) -> Iterator[Location]:
