@@ -8,18 +8,10 @@ from functools import lru_cache
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.types import Type, parse_type
 from paramdoc.sources.facts import Fact
+from paramdoc.sources.number_types import number_type
 from paramdoc.sources.value_text import guess_type
 
 _BETWEEN_NAMES = re.compile(r'"[^"]*"|[()|]|(?<![^\s()|])(?:or|of)(?![^\s()|])', re.IGNORECASE)
-_SIZED = re.compile(r"(u|i|s|uint|int|sint|unsigned int)(8|16|32|64|128)(_t)?")
-_C_INTEGER = r"(int|integer|(short|long|long long)( int)?)"
-# Their widths depend on the platform or the language, so only the least value is claimed.
-_UNSIZED = (
-    (rf"unsigned( {_C_INTEGER})?|u(int|long|short|size)|(std::)?size_t|non-?negative int(eger)?", "int", 0),
-    (r"positive int(eger)?", "int", 1),
-    (rf"(signed )?{_C_INTEGER}|isize|ssize_t|bigint|smallint", "int", -math.inf),
-    (r"(f|float)(16|32|64)|long double|double precision", "double", -math.inf),
-)
 
 
 def shape_of(fact: Fact) -> Type:
@@ -31,8 +23,11 @@ def shape_of(fact: Fact) -> Type:
 def parse_source_type(text: str) -> Type:
     """A name that a catalogue would not know is declared, and so is text that is no expression."""
     names = filter(None, map(str.strip, _BETWEEN_NAMES.split(text)))
+    declared = {
+        name.lower(): number_type(name) or Type("declared", name) for name in names if not _is_ours(name)
+    }
     try:
-        return parse_type(text, {name.lower(): _declared(name) for name in names if not _is_ours(name)})
+        return parse_type(text, declared)
     except ValueError:
         return Type("declared", text)
 
@@ -41,17 +36,6 @@ def _is_ours(name: str) -> bool:
     with suppress(ValueError):
         return bool(parse_type(name, {}))
     return False
-
-
-def _declared(name: str) -> Type:
-    if sized := _SIZED.fullmatch(name.lower()):
-        count = 2 ** int(sized[2])
-        low = 0 if sized[1].startswith("u") else -count // 2
-        return Type("int", name, (), low, low + count - 1)
-    for pattern, kind, least in _UNSIZED:
-        if re.fullmatch(pattern, name.lower()):
-            return Type(kind, name, (), least)
-    return Type("declared", name)
 
 
 def type_declarations(shape: Type) -> dict[str, dict[str, object]]:
