@@ -118,6 +118,12 @@ def test_defaults(row, cells, expected):
     assert (fact.default, fact.default_known, fact.default_note) == expected
 
 
+@pytest.mark.parametrize("spelled", ["uint32", "long long", "unsigned long", "int128", "long double"])
+def test_cells_are_read_as_numbers_under_any_name_for_one(row, spelled):
+    fact = row(Type=spelled, Default="5 000", Range="1 to 9000")
+    assert (fact.type, fact.default, fact.min, fact.max) == (spelled, "5000", "1", "9000")
+
+
 def test_where_strings_are_quoted_an_expression_is_no_string(read):
     table = "Name|Type|Default\n-|-|-\na|str|`{0}x{0}`\nb|str|`{0}y{0}`\nc|str|`other.mode`\nd|str|-\n"
     assert read(table.format("'")).facts["c"].default is None

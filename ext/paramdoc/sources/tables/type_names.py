@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from paramdoc.catalogue.values import BUILT_IN_TYPES
+from paramdoc.sources.number_types import number_type
 from paramdoc.sources.tables.splitting import split_outside_brackets, unquoted
 
 _LIST = r"list|array|sequence|seq|set|vec|vector|slice|iterable|collection|readonlyarray|frozenset"
@@ -26,10 +27,6 @@ _PRESENCE = re.compile(r"(?:^|,? )\(?(optional|required)\)?$|^(optional|required
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _NAME = re.compile(r'(?!.* o[rf] )[^()|"\n]+')
 _OURS = {*BUILT_IN_TYPES, *_SPELLINGS, "true", "false"}
-_WHOLE = re.compile(
-    r"(?i)(u?int|[ui])(8|16|32|64)(_t)?|u(int|long|size)|size_t|(unsigned|positive) (int|integer)"
-)
-_REAL = re.compile(r"(?i)f(loat)?(32|64)")
 _UNIT = re.compile(
     r"(?<=\w) (?:\((m?s|[kM]?Hz|px|%|[KMG]i?B|bytes|(?:milli)?seconds|minutes)\)"
     r"|\[([^\d\s\]][^\s\]]{0,7})\])$"
@@ -57,7 +54,8 @@ class TypeName:
 
 def base_of(type_name: str) -> str:
     """The built-in type that a sized number's values are read as. Any other type is its own base."""
-    return "int" if _WHOLE.fullmatch(type_name) else "double" if _REAL.fullmatch(type_name) else type_name
+    number = number_type(type_name)
+    return number.kind if number else type_name
 
 
 def read_type(text: str, default: str = "") -> TypeName:
