@@ -12,6 +12,8 @@ from pygments.lexers import get_lexer_by_name
 from pygments.token import Error
 from pygments.util import ClassNotFound
 
+from paramdoc.sources.code_markup import code_block, code_span
+
 WIDTH = 100
 _MAX_NESTING = 20
 _PARSER = MarkdownIt("commonmark").enable("table").disable("html_block")
@@ -56,8 +58,7 @@ class MarkdownWriter:
                 title = self._inline(node.children[0].children, marks=False).replace("\n", " ").strip()
                 return title and f"**{title}**".replace(_FIXED_SPACE, " ")
             case "fence" | "code_block":
-                fence = _backticks(node.content, 3)
-                return f"{fence}{_language(node)}\n{node.content.rstrip()}\n{fence}"
+                return code_block(node.content.rstrip(), _language(node))
             case "blockquote":
                 return "\n".join(
                     f"> {line}" if line else ">" for line in self.blocks(node.children).split("\n")
@@ -104,7 +105,8 @@ class MarkdownWriter:
     def _piece(self, node: SyntaxTreeNode, inner: str, marks: bool, in_cell: bool) -> str:
         match node.type:
             case "code_inline":
-                return _code_span(node.content.replace("|", "\\|") if in_cell else node.content)
+                code = node.content.replace("|", "\\|") if in_cell else node.content
+                return code_span(code).replace(" ", _FIXED_SPACE)
             case "em" | "strong":
                 return f"{node.markup}{inner}{node.markup}" if marks and inner else inner
             case "link":
@@ -144,16 +146,6 @@ def _kept_apart(before: str, after: str) -> tuple[str, str]:
     if before[-1:].isalnum() and _OPENS_LOOSELY.match(after):
         return f"{before[:-1]}&#{ord(before[-1])};", after
     return before, after
-
-
-def _backticks(code: str, at_least: int) -> str:
-    return "`" * max([at_least, *(len(run) + 1 for run in re.findall("`+", code))])
-
-
-def _code_span(code: str) -> str:
-    needs_room = "`" in code or (code[0] == code[-1] == " " and bool(code.strip()))
-    marks, room = _backticks(code, 1), " " * needs_room
-    return f"{marks}{room}{code}{room}{marks}".replace(" ", _FIXED_SPACE)
 
 
 def _language(node: SyntaxTreeNode) -> str:

@@ -3,8 +3,9 @@
 import re
 
 from paramdoc.catalogue.prose import escape_markdown
+from paramdoc.sources.code_markup import code_block
 from paramdoc.sources.tables.document import Element
-from paramdoc.sources.tables.prose import as_markdown, fenced, is_local_link
+from paramdoc.sources.tables.prose import as_markdown, is_local_link
 from paramdoc.sources.tables.splitting import is_blank
 
 _DEPRECATED = re.compile(
@@ -51,7 +52,7 @@ class Description:
         self._parts.append(text)
 
     def add_code(self, code: str, label: str) -> None:
-        self._parts.append(f"**{label}:**\n\n{fenced(code)}")
+        self._parts.append(f"**{label}:**\n\n{code_block(code)}")
 
     def add_passage(self, title: str, markdown: str) -> None:
         self._parts.append(f"**{escape_markdown(title)}**\n\n{markdown}")

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from urllib.parse import quote
 
+from paramdoc.sources.code_markup import code_block, code_span
 from paramdoc.sources.tables.document import BLOCKS, HEADINGS, Element, spaced
 
 _LINKED = re.compile(r"(https?://|mailto:)", re.IGNORECASE)
@@ -24,15 +25,6 @@ def is_local_link(link: Element) -> bool:
 
 def as_markdown(parts: Iterable[Element | str]) -> str:
     return "\n\n".join(filter(None, _blocks(parts)))
-
-
-def fenced(code: str, language: str = "") -> str:
-    fence = "`" * max(3, _longest_ticks(code) + 1)
-    return f"{fence}{language.replace('`', '').partition(chr(10))[0]}\n{code}\n{fence}"
-
-
-def _longest_ticks(code: str) -> int:
-    return max(map(len, re.findall("`+", code)), default=0)
 
 
 def _is_block(part: Element | str) -> bool:
@@ -59,7 +51,8 @@ def _block(element: Element) -> str:
     tag = element.tag
     if tag == "pre":
         code = element.verbatim().strip("\n").rstrip()
-        return code and fenced(code, element.attributes.get("lang", ""))
+        language = element.attributes.get("lang", "").replace("`", "").partition("\n")[0]
+        return code and code_block(code, language)
     if tag in ("ul", "ol"):
         items = filter(None, (as_markdown([each]) for each in element.children))
         marks = (("- " if tag == "ul" else f"{number}. ", item) for number, item in enumerate(items, 1))
@@ -132,8 +125,7 @@ def _span(element: Element) -> str:
         return _BREAK
     if element.tag in ("code", "pre"):
         code = spaced(element.verbatim()).strip()
-        ticks, pad = "`" * (_longest_ticks(code) + 1), " " * ("`" in code)
-        return code and f"{ticks}{pad}{code}{pad}{ticks}"
+        return code and code_span(code)
     inner = _inline(element.children)
     if element.tag == "a":
         address = quote(element.attributes["href"].strip(), safe="%/:?#@!&+,;=~*'()$")
