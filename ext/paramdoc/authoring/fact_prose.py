@@ -6,12 +6,12 @@ from textwrap import fill
 
 from markdown_it.tree import SyntaxTreeNode
 
-from paramdoc.authoring.markdown_writing import WIDTH, MarkdownWriter, parse
+from paramdoc.authoring.myst_writing import WIDTH, MystWriter, parse
 from paramdoc.catalogue.prose import escape_markdown, one_line, split_first_sentence
 
 
 def safe_markdown(markdown: str, names: Container[str]) -> str:
-    return MarkdownWriter(names).blocks(parse(markdown))
+    return MystWriter(names).blocks(parse(markdown))
 
 
 def split_plain(text: str) -> tuple[str, str]:
@@ -26,7 +26,7 @@ def split_plain(text: str) -> tuple[str, str]:
 
 def split_markdown(markdown: str, names: Container[str]) -> tuple[str, str]:
     """The first sentence stays in the description too, unless the summary can take its place."""
-    blocks, writer = parse(markdown), MarkdownWriter(names)
+    blocks, writer = parse(markdown), MystWriter(names)
     whole = writer.blocks(blocks)
     paragraph = next((each for each in blocks if each.type == "paragraph" and writer.blocks([each])), None)
     if paragraph is None:

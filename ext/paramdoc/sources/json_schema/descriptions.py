@@ -7,10 +7,10 @@ from inspect import cleandoc
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.problems import CatalogueError
 from paramdoc.sources.json_schema.shapes import Passage, Shape
+from paramdoc.sources.tables.commonmark import as_markdown
 from paramdoc.sources.tables.document import Element
 from paramdoc.sources.tables.formats.markdown import parse_markdown
 from paramdoc.sources.tables.formats.rest import parse_rest
-from paramdoc.sources.tables.prose import as_markdown
 
 _REST = re.compile(r"(?<![\w`]):[\w:-]{1,40}:`|>`_|::\n\n |^ *\.\. [\w-]+::", re.MULTILINE)
 _MARKDOWN = re.compile(r"`|\]\(|\]: |\*\*\w|\\\$|</\w+>|<br|<https?:|^ *([-*+]|\d+\.|#+) |^\|", re.MULTILINE)

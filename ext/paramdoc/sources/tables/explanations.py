@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
 
+from paramdoc.sources.tables.commonmark import as_markdown
 from paramdoc.sources.tables.document import HEADINGS, Element, without_ticks
-from paramdoc.sources.tables.prose import as_markdown
 
 _MAX_PASSAGE = 1500
 

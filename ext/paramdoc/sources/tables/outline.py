@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from paramdoc.sources.tables.commonmark import as_markdown
 from paramdoc.sources.tables.document import HEADINGS, Document, Element, without_ticks
-from paramdoc.sources.tables.prose import as_markdown
 
 MAX_COLUMNS = 100
 _MAX_ROWSPAN = 1000

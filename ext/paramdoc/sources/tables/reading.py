@@ -11,6 +11,7 @@ from paramdoc.catalogue.reading.decoding import read_bytes, read_text
 from paramdoc.sources.facts import Source, TableChoices
 from paramdoc.sources.tables.choosing import passed_over
 from paramdoc.sources.tables.columns import LANGUAGES, Vocabulary, same_title
+from paramdoc.sources.tables.commonmark import is_local_link
 from paramdoc.sources.tables.document import Document
 from paramdoc.sources.tables.explanations import Explanations
 from paramdoc.sources.tables.file_kinds import FORMATS, binary_kind, text_kind
@@ -19,7 +20,6 @@ from paramdoc.sources.tables.formats.html import parse_html
 from paramdoc.sources.tables.formats.markdown import parse_markdown
 from paramdoc.sources.tables.outline import Outline, Table, outline_of
 from paramdoc.sources.tables.placing import places, with_distinct_names
-from paramdoc.sources.tables.prose import is_local_link
 from paramdoc.sources.tables.table_reading import TableReader
 
 _SIGNS_OF_REST = re.compile(r"^ *(\.\. +[\w-]+::|\+[-=]+\+|=+ +=+)", re.MULTILINE)

@@ -1,4 +1,4 @@
-"""Writes part of a document as CommonMark."""
+"""Writes part of a document as CommonMark for a fact. `authoring` makes that safe for MyST."""
 
 import re
 from collections.abc import Iterable, Iterator

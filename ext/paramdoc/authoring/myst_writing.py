@@ -42,7 +42,7 @@ def _html_as_text(html: str) -> str:
     return "" if html.startswith("<!--") else " " if _LINE_BREAK.fullmatch(html) else html
 
 
-class MarkdownWriter:
+class MystWriter:
     def __init__(self, names: Container[str]) -> None:
         # The parameters that a link may lead to.
         self.names = names
