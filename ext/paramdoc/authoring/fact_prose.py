@@ -27,18 +27,22 @@ def split_plain(text: str) -> tuple[str, str]:
 def split_markdown(markdown: str, names: Container[str]) -> tuple[str, str]:
     """The first sentence stays in the description too, unless the summary can take its place."""
     blocks, writer = parse(markdown), MystWriter(names)
-    whole = writer.blocks(blocks)
-    paragraph = next((each for each in blocks if each.type == "paragraph" and writer.blocks([each])), None)
-    if paragraph is None:
-        return "", whole
+    written = list(map(writer.block, blocks))
+    first = next((n for n, each in enumerate(blocks) if each.type == "paragraph" and written[n]), None)
+    if first is None:
+        return "", _joined(written)
     # Read again, so that a link which became plain text counts as such.
-    first = parse(writer.blocks([paragraph]))[0]
-    sentence, rest = _split_sentence(first.children[0].children)
+    paragraph = parse(written[first])[0]
+    sentence, rest = _split_sentence(paragraph.children[0].children)
     summary = one_line(_plain(sentence))
     leads_in = summary.endswith(":") and len(blocks) > 1
-    if paragraph is not blocks[0] or leads_in or not all(map(_fits_a_summary, sentence)):
-        return summary, whole
-    return summary, "\n\n".join(filter(None, (writer.paragraph(rest), writer.blocks(blocks[1:]))))
+    if first == 0 and not leads_in and all(map(_fits_a_summary, sentence)):
+        written[0] = writer.paragraph(rest)
+    return summary, _joined(written)
+
+
+def _joined(blocks: Iterable[str]) -> str:
+    return "\n\n".join(filter(None, blocks))
 
 
 def _split_sentence(nodes: list[SyntaxTreeNode]) -> tuple[list[SyntaxTreeNode], list[SyntaxTreeNode]]:

@@ -48,9 +48,9 @@ class MystWriter:
         self.names = names
 
     def blocks(self, nodes: Iterable[SyntaxTreeNode], between: str = "\n\n") -> str:
-        return between.join(filter(None, map(self._block, nodes)))
+        return between.join(filter(None, map(self.block, nodes)))
 
-    def _block(self, node: SyntaxTreeNode) -> str:
+    def block(self, node: SyntaxTreeNode) -> str:
         match node.type:
             case "paragraph":
                 return self.paragraph(node.children[0].children)
