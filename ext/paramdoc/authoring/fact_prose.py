@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Container, Iterable
-from textwrap import fill
 
 from markdown_it.tree import SyntaxTreeNode
 
-from paramdoc.authoring.myst_writing import WIDTH, MystWriter, parse
+from paramdoc.authoring.myst_writing import MystWriter, parse, wrapped
 from paramdoc.catalogue.prose import escape_markdown, one_line, split_first_sentence
 
 
@@ -17,11 +16,8 @@ def safe_markdown(markdown: str, names: Container[str]) -> str:
 def split_plain(text: str) -> tuple[str, str]:
     """The description is Markdown that shows just the text after the summary."""
     summary, rest = split_first_sentence(text)
-    paragraphs = (
-        fill(one_line(each), WIDTH, break_long_words=False, break_on_hyphens=False)
-        for each in re.split(r"\n\s*\n|\n(?=[^\S\n]*[-*] )", rest)
-    )
-    return summary, escape_markdown("\n\n".join(paragraphs))
+    paragraphs = re.split(r"\n\s*\n|\n(?=[^\S\n]*[-*] )", rest)
+    return summary, escape_markdown("\n\n".join(wrapped(one_line(each)) for each in paragraphs))
 
 
 def split_markdown(markdown: str, names: Container[str]) -> tuple[str, str]:

@@ -14,7 +14,7 @@ from pygments.util import ClassNotFound
 
 from paramdoc.sources.code_markup import code_block, code_span
 
-WIDTH = 100
+_WIDTH = 100
 _MAX_NESTING = 20
 _PARSER = MarkdownIt("commonmark").enable("table").disable("html_block")
 _SPECIAL = re.compile(r"[\\`*\[\]<>&$|~]|(?<![^\W_])_|_(?![^\W_])")
@@ -37,9 +37,8 @@ def parse(markdown: str) -> list[SyntaxTreeNode]:
     return SyntaxTreeNode(tokens).children
 
 
-def _html_as_text(html: str) -> str:
-    """Most often it is a placeholder such as <path>."""
-    return "" if html.startswith("<!--") else " " if _LINE_BREAK.fullmatch(html) else html
+def wrapped(line: str) -> str:
+    return fill(line, _WIDTH, break_long_words=False, break_on_hyphens=False)
 
 
 class MystWriter:
@@ -71,8 +70,7 @@ class MystWriter:
 
     def paragraph(self, nodes: Sequence[SyntaxTreeNode]) -> str:
         lines = (" ".join(filter(None, line.split(" "))) for line in self._inline(nodes).split("\n"))
-        filled = (fill(line, WIDTH, break_long_words=False, break_on_hyphens=False) for line in lines)
-        text = "\\\n".join(filter(None, filled))
+        text = "\\\n".join(filter(None, map(wrapped, lines)))
         return _OPENS_A_BLOCK.sub(r"\1\\", text).replace(_FIXED_SPACE, " ")
 
     def _list(self, node: SyntaxTreeNode) -> str:
@@ -120,10 +118,12 @@ class MystWriter:
                 return " "
             case "hardbreak":
                 return "\n"
-        if node.type == "html_inline" and _LINE_BREAK.fullmatch(node.content):
-            return "\n"
-        text = _html_as_text(node.content) if node.type == "html_inline" else node.content
-        return _SPECIAL.sub(r"\\\g<0>", re.sub(r"[\t\n\v\f\r\x1c-\x1e\x85\u2028\u2029]", " ", text))
+            case "html_inline" if _LINE_BREAK.fullmatch(node.content):
+                return "\n"
+            case "html_inline" if node.content.startswith("<!--"):
+                return ""
+        # Any other HTML is text too, as most often it is a placeholder such as <path>.
+        return _SPECIAL.sub(r"\\\g<0>", re.sub(r"[\t\n\v\f\r\x1c-\x1e\x85\u2028\u2029]", " ", node.content))
 
     def _link(self, text: str, address: str) -> str:
         """One that means nothing outside its old home leaves only its text."""
