@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from markdown_it import MarkdownIt
@@ -41,48 +42,62 @@ def _cells(row: str) -> list[str]:
     return [cell.strip() for cell in _PIPE.split(re.sub(r"^\||(?<!\\)\|$", "", row))]
 
 
+@dataclass
+class _Rows:
+    """What one parse has seen of its tables' rows."""
+
+    # By line, as written.
+    texts: dict[int, str] = field(default_factory=dict)
+    # No table ends above this line, which saves looking ahead again.
+    go_on_until: int = 0
+
+
+def _ends_table(state: StateBlock, line: int, end: int, silent: bool) -> bool:
+    """GitHub would take a paragraph or a table right below a table for further rows."""
+    if not silent or state.parentType != "table":
+        return False
+    rows: _Rows = state.env["rows"]
+    rows.texts[line] = _line_of(state, line)
+    if line < rows.go_on_until:
+        return False
+    for ahead in range(line, end):
+        text = _line_of(state, ahead)
+        is_ruled = ahead + 1 < end and _RULE.fullmatch(_line_of(state, ahead + 1))
+        if not text or (is_ruled and _is_head(state, ahead, end)):
+            break
+        if text.startswith("|") or _PIPE.search(_CODE.sub("", text)):
+            rows.go_on_until = ahead
+            return False
+    return True
+
+
+def _is_head(state: StateBlock, line: int, end: int) -> bool:
+    # A row of dashes may also be a mere divider, below a row that has numbers or code.
+    text = _line_of(state, line)
+    has_header = re.search(r"(?i)\| ?(type|default|description) *+(\||$)", text)
+    return bool(has_header or not re.search(r"[`\d.]", text)) and table(state, line, end, True)
+
+
+_PARSER = MarkdownIt("commonmark", {"maxNesting": MAX_DEPTH}).enable(["table", "strikethrough"])
+# Inline text is parsed later, piece by piece. A table ends where a rule of this chain matches.
+_PARSER.disable("text_join").core.ruler.disable("inline")
+_PARSER.block.ruler.before("table", "table_end", _ends_table, {"alt": ["blockquote"]})
+
+
 class _Reader:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.tree = TreeBuilder(document)
-        self.parser = MarkdownIt("commonmark", {"maxNesting": MAX_DEPTH}).enable(["table", "strikethrough"])
-        # Inline text is parsed later, piece by piece. A table ends where a rule of this chain matches.
-        self.parser.disable("text_join").core.ruler.disable("inline")
-        self.parser.block.ruler.before("table", "table_end", self._ends_table, {"alt": ["blockquote"]})
         self.env: dict[str, Any] = {}
-        self.rows: dict[int, str] = {}
-        self.rows_go_on_until = 0
 
-    def _ends_table(self, state: StateBlock, line: int, end: int, silent: bool) -> bool:
-        """GitHub would take a paragraph or a table right below a table for further rows."""
-        if not silent or state.parentType != "table":
-            return False
-        self.rows[line] = _line_of(state, line)
-        if line < self.rows_go_on_until:
-            return False
-        for ahead in range(line, end):
-            text = _line_of(state, ahead)
-            is_ruled = ahead + 1 < end and _RULE.fullmatch(_line_of(state, ahead + 1))
-            if not text or (is_ruled and self._is_head(state, ahead, end)):
-                break
-            if text.startswith("|") or _PIPE.search(_CODE.sub("", text)):
-                self.rows_go_on_until = ahead
-                return False
-        return True
-
-    def _is_head(self, state: StateBlock, line: int, end: int) -> bool:
-        # A row of dashes may also be a mere divider, below a row that has numbers or code.
-        text = _line_of(state, line)
-        is_header = re.search(r"(?i)\| ?(type|default|description) *+(\||$)", text) or not re.search(
-            r"[`\d.]", text
-        )
-        return bool(is_header) and table(state, line, end, True)
+    def _parse(self, lines: list[str]) -> list[Token]:
+        self.rows = self.env["rows"] = _Rows()
+        return _PARSER.parse("\n".join(lines), self.env)
 
     def read(self, lines: list[str]) -> None:
-        tokens = self.parser.parse("\n".join(lines), self.env)
+        tokens = self._parse(lines)
         if self._mend(tokens, lines):
-            self.rows, self.rows_go_on_until = {}, 0
-            tokens = self.parser.parse("\n".join(lines), self.env)
+            tokens = self._parse(lines)
         line = 0
         for position, token in enumerate(tokens):
             line = token.map[0] + 1 if token.map else line
@@ -91,7 +106,7 @@ class _Reader:
             if token.type == "code_block" and self.tree.in_table:
                 # GitHub would show an indented row, or a cell's second paragraph, as code.
                 token.type, token.content = "html_block", f"<br>{token.content}"
-            if token.type == "tr_open" and line - 1 in self.rows:
+            if token.type == "tr_open" and line - 1 in self.rows.texts:
                 self._fit_row(token, tokens, position, line)
             elif token.type in ("paragraph_open", "code_block", "html_block") and token.map:
                 self._note_stray_rows(token, lines, *token.map)
@@ -125,7 +140,7 @@ class _Reader:
         while tokens[position + 1].type == "td_open":
             cells.append(tokens[position + 2])
             position += 3
-        text = self.rows[line - 1]
+        text = self.rows.texts[line - 1]
         if text.count("|") < len(cells) or len(split := _cells(text)) <= len(cells):
             return
         whole = _cells(_CODE.sub(lambda code: _PIPE.sub(r"\\|", code[0]), text))
@@ -159,7 +174,7 @@ class _Reader:
         if len(text) > _MAX_INLINE or not _MARKUP.search(text):
             self.tree.add(text)
             return
-        tokens = self.parser.inline.parse(text, self.parser, self.env, [])
+        tokens = _PARSER.inline.parse(text, _PARSER, self.env, [])
         for token, following in zip(tokens, [*tokens[1:], None], strict=False):
             if token.type == "text" and following and following.type == "code_inline":
                 token.content = _ROLE.sub("", token.content)
