@@ -4,7 +4,6 @@ import re
 
 from paramdoc.catalogue.values import BUILT_IN_TYPES
 from paramdoc.sources.tables.columns import Vocabulary, same_title
-from paramdoc.sources.tables.document import without_ticks
 from paramdoc.sources.tables.outline import Table
 from paramdoc.sources.tables.splitting import is_blank
 
@@ -18,7 +17,7 @@ def keys_by_content(table: Table, vocabulary: Vocabulary) -> list[str]:
 
     def mostly(position: int, pattern: str) -> bool:
         cells = (cell for row in table.rows[:_SAMPLE] for cell in row.cells[position : position + 1])
-        texts = [text for cell in cells if not is_blank(text := without_ticks(cell.text())[:200])]
+        texts = [text for cell in cells if not is_blank(text := cell.plain()[:200])]
         return 2 * sum(bool(re.fullmatch(pattern, each)) for each in texts) > len(texts)
 
     for position, header in enumerate(map(same_title, table.header)):

@@ -74,7 +74,7 @@ def _table(table: Element) -> str:
         text = _inline(element.children).replace(_BREAK, " ").replace(_DROPPED, "")
         return re.sub(r"(?<!\\)\|", r"\\|", text).strip()
 
-    rows = [cells for row in table.elements("tr") if (cells := list(map(cell, row.elements("td", "th"))))]
+    rows = [cells for row in table.elements("tr") if (cells := list(map(cell, row.cells())))]
     if len(rows) < 2:
         return _paragraphs(" ".join(text for row in rows for text in row))
     width = max(map(len, rows))

@@ -27,6 +27,10 @@ class Element:
         """Its own children with these tags."""
         return [child for child in self.children if isinstance(child, Element) and child.tag in tags]
 
+    def cells(self) -> list[Element]:
+        """Of a row."""
+        return self.elements("td", "th")
+
     def descendants(self, *tags: str) -> Iterator[Element]:
         for child in self.children:
             if isinstance(child, Element):
@@ -54,6 +58,10 @@ class Element:
             return ""
         lines = (line.strip() for line in self._shown().split("\n"))
         return "\n".join(filter(None, lines))
+
+    def plain(self) -> str:
+        """On one line, with code as any other text."""
+        return without_ticks(self.text())
 
     def _shown(self) -> str:
         if self.tag in ("code", "pre"):

@@ -27,7 +27,7 @@ class Explanations:
         starts = [position for position, each in enumerate(self._blocks) if each.tag in HEADINGS]
         sections: dict[str, tuple[str, Sequence[Element]]] = {}
         for start, end in pairwise([*starts, len(self._blocks)]):
-            title = without_ticks(self._blocks[start].text())
+            title = self._blocks[start].plain()
             anchor = "#" + re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-")
             sections.setdefault(anchor, (title, self._blocks[start + 1 : end]))
         return {

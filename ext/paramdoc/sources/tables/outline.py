@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from paramdoc.sources.tables.commonmark import as_markdown
-from paramdoc.sources.tables.document import HEADINGS, Document, Element, without_ticks
+from paramdoc.sources.tables.document import HEADINGS, Document, Element
 
 MAX_COLUMNS = 100
 _MAX_ROWSPAN = 1000
@@ -95,7 +95,7 @@ def _lead_in(text: str) -> str:
 
 
 def _title(heading: Element) -> str:
-    return re.sub(r"\s*\{[#:][^{}]*\}$", "", without_ticks(heading.text())[:300]).rstrip(":¶ ")
+    return re.sub(r"\s*\{[#:][^{}]*\}$", "", heading.plain()[:300]).rstrip(":¶ ")
 
 
 def _below(headings: tuple[Heading, ...], new: Heading) -> tuple[Heading, ...]:
@@ -110,16 +110,15 @@ def _blocks(parent: Element) -> Iterator[Element]:
             yield from _blocks(child)
         elif child.tag == "p" and "\n" in child.children:
             yield from _parted_at_lead_in(child)
-        elif child.tag == "table" and any(cell.elements("table") for cell in _first_cells(child)):
-            # A table that only lays out others.
-            for cell in (cell for row in child.elements("tr") for cell in row.elements("td", "th")):
+        elif child.tag == "table" and _only_lays_out_others(child):
+            for cell in (cell for row in child.elements("tr") for cell in row.cells()):
                 yield from _blocks(cell)
         else:
             yield child
 
 
-def _first_cells(table: Element) -> list[Element]:
-    return [cell for row in table.elements("tr")[:1] for cell in row.elements("td", "th")]
+def _only_lays_out_others(table: Element) -> bool:
+    return any(cell.elements("table") for row in table.elements("tr")[:1] for cell in row.cells())
 
 
 def _parted_at_lead_in(paragraph: Element) -> list[Element]:
@@ -137,11 +136,11 @@ def _table(element: Element, headings: tuple[Heading, ...], introduction: str) -
     if rows and not any(cell.text() for cell in rows[0].cells):
         del rows[0]
     # A title may span the table, above its header.
-    if len(rows) > 1 and len(rows[0].element.elements("td", "th")) == 1 < len(rows[1].cells):
+    if len(rows) > 1 and len(rows[0].element.cells()) == 1 < len(rows[1].cells):
         headings = _below(headings, Heading(_MINOR, _title(rows.pop(0).element), element.line))
     if not rows:
         return None
-    header = [without_ticks(cell.text()) for cell in rows[0].cells]
+    header = [cell.plain() for cell in rows[0].cells]
     line = rows[0].element.line or element.line
     return Table(line, header, rows[1:], headings, introduction.strip(), "confval" in element.attributes)
 
@@ -153,7 +152,7 @@ def _rows(table: Element) -> Iterator[Row]:
         reaching = {column: each for column, each in reaching.items() if each[1] > number}
         placed = {column: cell for column, (cell, _) in reaching.items()}
         column = 0
-        for cell in row.elements("td", "th"):
+        for cell in row.cells():
             for spanned in range(_span(cell, "colspan", MAX_COLUMNS)):
                 while column in placed:
                     column += 1

@@ -46,7 +46,7 @@ class RowCells:
         self._label(self._headers[key], self.cells[key])
 
     def _label(self, label: str, cell: Element) -> None:
-        text = without_ticks(cell.text())
+        text = cell.plain()
         if self.description.is_markdown and self.description.needs_markup(cell):
             self.description.add(cell, label, is_labelled=True)
         elif not is_blank(text):

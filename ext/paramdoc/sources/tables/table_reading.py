@@ -10,7 +10,7 @@ from paramdoc.sources.facts import Fact
 from paramdoc.sources.tables.column_contents import keys_by_content
 from paramdoc.sources.tables.columns import Vocabulary, same_title
 from paramdoc.sources.tables.conventions import Conventions
-from paramdoc.sources.tables.document import Document, Element, without_ticks
+from paramdoc.sources.tables.document import Document, Element
 from paramdoc.sources.tables.explanations import Explanations
 from paramdoc.sources.tables.outline import EMPTY, Row, Table
 from paramdoc.sources.tables.row_cells import RowCells
@@ -88,7 +88,7 @@ class TableReader:
         held: Row | None = None
         for element, cells in self.table.rows:
             at = Location(self.document.path, element.line)
-            texts = [without_ticks(cell.text()) for cell in cells]
+            texts = [cell.plain() for cell in cells]
             cells = (cells + [EMPTY] * width)[:width]
             if "overfull" in element.attributes or any(texts[width:]):
                 self._fault(at, "this row has more cells than the header; quote or escape its delimiters")
@@ -121,7 +121,7 @@ class TableReader:
             return ""
         [(key, cell)] = filled
         is_name = key == "name" and (cell.is_all("code") or _IDENTIFIER.fullmatch(cell.text()))
-        return "" if is_name and not cell.is_all("strong") else without_ticks(cell.text())
+        return "" if is_name and not cell.is_all("strong") else cell.plain()
 
     def _account(self, facts: list[Fact]) -> str:
         parts = []
