@@ -20,24 +20,17 @@ _STATUS = re.compile(r"\*\*((?i:experimental|beta|alpha))\*\*(?:(: [a-z][a-z ,]{
 _MAX_FACT = 120
 
 
+def needs_markup(cell: Element) -> bool:
+    """Whether a labelled fact, which is a line of plain text, could not hold it."""
+    links = (each for each in cell.descendants("a") if each.attributes.get("href"))
+    has_web_link = not all(map(is_local_link, links))
+    return has_web_link or any(cell.descendants("pre", "li")) or len(cell.verbatim()) > _MAX_FACT
+
+
 class Description:
     def __init__(self, *, is_markdown: bool) -> None:
         self.is_markdown = is_markdown
         self._parts: list[str] = []
-
-    @staticmethod
-    def of(cell: Element, *, is_markdown: bool) -> str:
-        """As Markdown."""
-        return as_markdown(cell.children) if is_markdown else escape_markdown(cell.verbatim())
-
-    @staticmethod
-    def needs_markup(cell: Element) -> bool:
-        """Whether a labelled fact, which is a line of plain text, could not hold it."""
-        parts = cell.descendants("a", "pre", "li")
-        has_parts = any(
-            each.tag != "a" or (each.attributes.get("href") and not is_local_link(each)) for each in parts
-        )
-        return has_parts or len(cell.verbatim()) > _MAX_FACT
 
     def text(self) -> str:
         return "\n\n".join(self._parts)

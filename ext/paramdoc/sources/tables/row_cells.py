@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from paramdoc.sources.tables.conventions import Conventions
-from paramdoc.sources.tables.descriptions import Description
+from paramdoc.sources.tables.descriptions import Description, needs_markup
 from paramdoc.sources.tables.document import Element, without_ticks
 from paramdoc.sources.tables.splitting import is_blank
 
@@ -47,7 +47,7 @@ class RowCells:
 
     def _label(self, label: str, cell: Element) -> None:
         text = cell.plain()
-        if self.description.is_markdown and self.description.needs_markup(cell):
+        if self.description.is_markdown and needs_markup(cell):
             self.description.add(cell, label, is_labelled=True)
         elif not is_blank(text):
             meaning = self.conventions.explanations.legends.get(label, {}).get(text, text)

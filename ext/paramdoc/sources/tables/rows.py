@@ -3,9 +3,10 @@
 import re
 from dataclasses import replace
 
+from paramdoc.catalogue.prose import escape_markdown
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.tables.columns import LANGUAGES
-from paramdoc.sources.tables.descriptions import Description
+from paramdoc.sources.tables.commonmark import as_markdown
 from paramdoc.sources.tables.document import without_ticks
 from paramdoc.sources.tables.names import Names, listed_names, read_names
 from paramdoc.sources.tables.row_cells import RowCells
@@ -79,7 +80,8 @@ def _deprecated(row: RowCells, names: Names) -> str:
     word = row.plain("deprecated").lower()
     answer = word == "deprecated" or _answer(word)
     if answer is None:
-        return Description.of(row.cells["deprecated"], is_markdown=row.description.is_markdown)
+        cell = row.cells["deprecated"]
+        return escape_markdown(cell.verbatim()) if row.conventions.is_plain else as_markdown(cell.children)
     is_struck = "name" in row.cells and any(row.cells["name"].descendants("del"))
     return row.description.take_deprecation(
         is_marked=answer or is_struck or names.remark.lower() == "deprecated"
