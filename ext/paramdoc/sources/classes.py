@@ -8,10 +8,9 @@ from pydantic import AliasChoices, BaseModel, ConfigDict, TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaWarningKind
 
 from paramdoc.catalogue.problems import Location
-from paramdoc.sources.facts import Source
+from paramdoc.sources.facts import Source, naming_languages
 from paramdoc.sources.json_schema import read_schema
 from paramdoc.sources.json_schema.account import Account
-from paramdoc.sources.json_schema.parameter import ENVIRONMENT
 from paramdoc.sources.value_text import as_data
 
 # Any other factory may give another value on each run, such as the time or the host's name.
@@ -105,4 +104,4 @@ def _name_variables(cls: Any, source: Source) -> None:
             names = [(delimiter or "").join([each, *rest]) for each in variables[first]]
             names = names if config.get("case_sensitive") else [each.upper() for each in names]
             source.facts[index] = dataclasses.replace(fact, names={"env": names[0]}, other_names=names[1:])
-            source.languages = [ENVIRONMENT]
+    source.languages = naming_languages(source.facts)

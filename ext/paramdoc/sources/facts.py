@@ -1,9 +1,12 @@
 """What a source says."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
 from paramdoc.catalogue.problems import Location, Problem
+
+# The languages in which a table or a schema may name a parameter, with their titles.
+NAMING_LANGUAGES = {"env": "Environment variable", "flag": "Command line"}
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,16 @@ class Fact:
     # What to use instead, as Markdown.
     deprecated: str = ""
     at: Location | None = None
+
+
+def naming_languages(facts: Iterable[Fact]) -> list[dict[str, object]]:
+    """Those that the facts use, as a catalogue declares them."""
+    used = {language for fact in facts for language in fact.names}
+    return [
+        {"id": key, "title": title, "named_only": True}
+        for key, title in NAMING_LANGUAGES.items()
+        if key in used
+    ]
 
 
 @dataclass

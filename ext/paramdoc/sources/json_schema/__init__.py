@@ -6,11 +6,10 @@ from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.problems import Location
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.reading.decoding import read_text
-from paramdoc.sources.facts import Source
+from paramdoc.sources.facts import Source, naming_languages
 from paramdoc.sources.json_schema.account import Account
 from paramdoc.sources.json_schema.document import TOO_DEEP, Placed, parse_document
 from paramdoc.sources.json_schema.outline import Outline
-from paramdoc.sources.json_schema.parameter import ENVIRONMENT
 from paramdoc.sources.json_schema.references import SchemaFile
 
 
@@ -49,7 +48,6 @@ def read_schema(root: object, name: str, fallback_title: str, account: Account) 
     file.note_unused_definitions()
     if isinstance(root, Placed):
         account.note(0, f"read as a JSON Schema of draft {file.draft.name}")
-    if any(fact.names for fact in source.facts):
-        source.languages = [ENVIRONMENT]
+    source.languages = naming_languages(source.facts)
     source.account = account.problems()
     return source

@@ -13,7 +13,6 @@ from paramdoc.sources.json_schema.descriptions import joined, markdown_of, passa
 from paramdoc.sources.json_schema.limits import spelled
 from paramdoc.sources.json_schema.shapes import Choice, Labelled, Passage, Shape
 
-ENVIRONMENT = {"id": "env", "title": "Environment variable", "named_only": True}
 _OF_ITEMS = {"Needs": "Each item needs", "Multiple of": "Multiple of", "Either": "Each item has either"}
 
 

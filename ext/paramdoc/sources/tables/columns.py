@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from paramdoc.catalogue.problems import CatalogueError, Location, suggestion
+from paramdoc.sources.facts import NAMING_LANGUAGES
 
 # In each, an earlier spelling wins if a table has several.
 _SPELLINGS = {
@@ -30,7 +31,6 @@ _SPELLINGS = {
     "deprecated": "deprecated",
 }
 KEYS = (*_SPELLINGS, "fact", "skip")
-LANGUAGES = {"env": "Environment variable", "flag": "Command line"}
 _WORDS = {key: spellings.split() for key, spellings in _SPELLINGS.items()}
 _KNOWN = {word for words in _WORDS.values() for word in words} | {"value"}
 _ENDS_AS_NAME = re.compile(r".*[\s_/](name|key|option|parameter|setting|property|variable|flag|argument)s?")
@@ -84,7 +84,7 @@ class Vocabulary:
         # Helm charts give their defaults as values.
         assign("values" if "default" in keys else "default", ["value"])
         if "name" not in keys and header:
-            languages = [position for position, key in enumerate(keys) if key in LANGUAGES]
+            languages = [position for position, key in enumerate(keys) if key in NAMING_LANGUAGES]
             if words[0] == "options" or (not keys[0] and _ENDS_AS_NAME.fullmatch(header[0][:100].lower())):
                 keys[0] = "name"
             elif languages:

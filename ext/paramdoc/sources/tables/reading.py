@@ -8,9 +8,9 @@ from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems, suggestion
 from paramdoc.catalogue.prose import count
 from paramdoc.catalogue.reading.decoding import read_bytes, read_text
-from paramdoc.sources.facts import Source, TableChoices
+from paramdoc.sources.facts import Source, TableChoices, naming_languages
 from paramdoc.sources.tables.choosing import passed_over
-from paramdoc.sources.tables.columns import LANGUAGES, Vocabulary, same_title
+from paramdoc.sources.tables.columns import Vocabulary, same_title
 from paramdoc.sources.tables.commonmark import is_local_link
 from paramdoc.sources.tables.document import Document
 from paramdoc.sources.tables.explanations import Explanations
@@ -110,10 +110,7 @@ def _source(
     ):
         source.introductions["", ""] = outline.introduction
     source.facts = with_distinct_names(source.facts, document.account)
-    used = {language for fact in source.facts for language in fact.names}
-    source.languages = [
-        {"id": key, "title": title, "named_only": True} for key, title in LANGUAGES.items() if key in used
-    ]
+    source.languages = naming_languages(source.facts)
     if confvals:
         document.note(0, f"read {count(confvals)} from confval directives")
     if untyped := sum(not fact.type for fact in source.facts):

@@ -4,8 +4,7 @@ import re
 from dataclasses import replace
 
 from paramdoc.catalogue.prose import escape_markdown
-from paramdoc.sources.facts import Fact
-from paramdoc.sources.tables.columns import LANGUAGES
+from paramdoc.sources.facts import NAMING_LANGUAGES, Fact
 from paramdoc.sources.tables.commonmark import as_markdown
 from paramdoc.sources.tables.document import without_ticks
 from paramdoc.sources.tables.names import Names, listed_names, read_names
@@ -20,7 +19,7 @@ _LEADING_PRESENCE = re.compile(r"(?i)(?:\*\*|\**\(|\**\\\[)(required|optional)(?
 
 def read_row(row: RowCells) -> list[Fact]:
     """Several if they share the row, and none if it has no name."""
-    languages = {key: sorted(listed_names(row.text(key)), key=len, reverse=True) for key in LANGUAGES}
+    languages = {key: sorted(listed_names(row.text(key)), key=len, reverse=True) for key in NAMING_LANGUAGES}
     names = read_names(row.text("name"))
     names.own = names.own or [each[0] for each in languages.values() if each][:1]
     if not names.own:
