@@ -7,10 +7,12 @@ from functools import reduce
 from operator import or_
 from typing import Any
 
+from paramdoc.catalogue.prose import one_line
+from paramdoc.catalogue.values import NUMERIC_TYPES
 from paramdoc.sources.json_schema.account import Account
 from paramdoc.sources.json_schema.combining import Combiner
 from paramdoc.sources.json_schema.limits import spelled
-from paramdoc.sources.json_schema.shapes import NUMBERS, Choice, Part, Range, Shape, kind_of
+from paramdoc.sources.json_schema.shapes import Choice, Part, Range, Shape, kind_of
 
 _MAX_CONTAINERS = 4
 _FEW_WORDS = 3
@@ -67,7 +69,7 @@ def allows(place: Place, value: Any) -> bool:
                 if index not in place.items or all(allows(place.items[index], item) for item in items):
                     return True
             elif (each.values is None or value in each.values) and (
-                kind not in NUMBERS or each.range.holds(value)
+                kind not in NUMERIC_TYPES or each.range.holds(value)
             ):
                 return True
     return value is None or not place.choices
@@ -108,7 +110,7 @@ class Allowed:
         main = max((each.listed("string") for each in closed), key=len, default={})
         # `int or "auto"` reads better than `int or string` with one value.
         beside_free = any(
-            each.is_free(*NUMBERS, "bool", "list", "object")
+            each.is_free(*NUMERIC_TYPES, "bool", "list", "object")
             for each in closed
             if each.listed("string") == main
         )
@@ -133,21 +135,21 @@ class Allowed:
 
     def _list_others(self) -> bool:
         """Lists the numbers and bools, and sets the range. True if nothing else is allowed."""
-        numeric = [each for each in self.places if each.of(*NUMBERS)]
-        numbers = {value: text for each in numeric for value, text in each.listed(*NUMBERS).items()}
+        numeric = [each for each in self.places if each.of(*NUMERIC_TYPES)]
+        numbers = {value: text for each in numeric for value, text in each.listed(*NUMERIC_TYPES).items()}
         flags = [
             {True: "", False: ""} | each.listed("bool") if each.is_free("bool") else each.listed("bool")
             for each in self.places
             if each.of("bool")
         ]
         bools = {value: text for each in flags for value, text in each.items()}
-        is_closed = not any(each.is_free(*NUMBERS, "string") for each in self.places)
+        is_closed = not any(each.is_free(*NUMERIC_TYPES, "string") for each in self.places)
         only = is_closed and (bool(numbers) or len(bools) == 1)
         self.values += [*numbers.items(), *(bools.items() if only or any(bools.values()) else ())]
         if only:
-            self.is_exact &= all(each.listed(*NUMBERS).keys() == numbers.keys() for each in numeric)
+            self.is_exact &= all(each.listed(*NUMERIC_TYPES).keys() == numbers.keys() for each in numeric)
         elif numeric:
-            self.range = reduce(or_, (span for each in numeric for span in _spans(each.of(*NUMBERS))))
+            self.range = reduce(or_, (span for each in numeric for span in _spans(each.of(*NUMERIC_TYPES))))
             self.is_exact &= all(map(self._fills_range, numeric))
         self.is_exact &= all(len(each) == (len(bools) if only else 2) for each in flags)
         return only
@@ -167,7 +169,7 @@ class Allowed:
         for index, each in enumerate(place.choices):
             if each.kind == "string" and any(place is other for other in self._as_words):
                 names += [f'"{word}"' for word in each.values or ()]
-            elif each.kind in NUMBERS:
+            elif each.kind in NUMERIC_TYPES:
                 names.append("double" if place.of("double") else "int")
             else:
                 names.append(_named(each, self._types(place.items[index]) if index in place.items else []))
@@ -182,7 +184,7 @@ def _named(choice: Choice, items: list[str]) -> str:
 
 
 def _is_word(text: str) -> bool:
-    return '"' not in text and text.isprintable() and " ".join(text.split()) == text
+    return '"' not in text and text.isprintable() and one_line(text) == text
 
 
 def _spans(choices: list[Choice]) -> Iterator[Range]:

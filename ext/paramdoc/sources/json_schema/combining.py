@@ -5,9 +5,10 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from paramdoc.catalogue.values import NUMERIC_TYPES
 from paramdoc.sources.json_schema.account import Account
 from paramdoc.sources.json_schema.annotations import about_alternatives, as_meaning
-from paramdoc.sources.json_schema.shapes import ANYTHING, NUMBERS, Choice, Field, Part, Range, Shape
+from paramdoc.sources.json_schema.shapes import ANYTHING, Choice, Field, Part, Range, Shape
 
 
 def _marks(shapes: Sequence[Shape]) -> list[str]:
@@ -71,7 +72,7 @@ class Combiner:
         return one or other
 
     def _both(self, one: Choice, other: Choice) -> Choice | None:
-        if one.kind != other.kind and not (one.kind in NUMBERS and other.kind in NUMBERS):
+        if one.kind != other.kind and not (one.kind in NUMERIC_TYPES and other.kind in NUMERIC_TYPES):
             return None
         self.account.spend(sum(len(each.fields) + len(each.values or ()) for each in (one, other)) / 50)
         kind, span = one.kind if one.kind == other.kind else "int", one.range & other.range
@@ -82,7 +83,9 @@ class Combiner:
                 value: (other.values or {}).get(value) or meaning
                 for value, meaning in values.items()
                 if (other.values is None or value in other.values)
-                and (kind not in NUMBERS or (span.holds(value) and (kind == "double" or value % 1 == 0)))
+                and (
+                    kind not in NUMERIC_TYPES or (span.holds(value) and (kind == "double" or value % 1 == 0))
+                )
             }
         if span.is_empty or values == {}:
             return None

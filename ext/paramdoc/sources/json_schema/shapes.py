@@ -8,8 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
-KINDS = ("null", "bool", "double", "string", "list", "object")
-NUMBERS = ("int", "double")
+_KINDS = ("null", "bool", "double", "string", "list", "object")
 Labelled: TypeAlias = tuple[tuple[str, str], ...]
 
 
@@ -121,7 +120,7 @@ class Shape(NamedTuple):
         ]
 
 
-ANYTHING = Shape(tuple(map(Choice, KINDS)), {})
+ANYTHING = Shape(tuple(map(Choice, _KINDS)), {})
 NOTHING = Shape((), {})
 
 

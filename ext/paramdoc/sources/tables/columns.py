@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from paramdoc.catalogue.problems import CatalogueError, Location, suggestion
+from paramdoc.catalogue.prose import one_line
 from paramdoc.sources.facts import NAMING_LANGUAGES
 
 # In each, an earlier spelling wins if a table has several.
@@ -42,7 +43,7 @@ def _word(header: str) -> str:
 
 def same_title(text: str) -> str:
     """Equal for the ways in which one header or heading may be typed."""
-    return " ".join(text.replace("`", "").lower().split()).rstrip(":")
+    return one_line(text.replace("`", "").lower()).rstrip(":")
 
 
 class Vocabulary:

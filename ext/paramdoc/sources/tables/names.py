@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from paramdoc.catalogue.prose import one_line
 from paramdoc.sources.tables.splitting import bare, is_blank, split_outside_brackets, unquoted
 
 _FLAG = re.compile(r"(--?\w[\w.-]*)(?:\[?[= ](?!-).*)?")
@@ -26,7 +27,7 @@ class Names:
 def read_names(cell: str) -> Names:
     names = Names()
     if len(cell) > 1000:
-        return Names([" ".join(cell.split())])
+        return Names([one_line(cell)])
     # In `log_*`, the star is part of the name.
     if not cell.endswith("_*") and (mark := _MARK.search(cell)):
         cell, names.mark = cell[: mark.start()], mark[1]
@@ -53,7 +54,7 @@ def listed_names(cell: str) -> list[str]:
     if all(" " not in each for each in names):
         return [each for each in names if not is_blank(each)]
     # Words, or a name that is broken over lines.
-    return [" ".join(cell.replace("`", "").split())]
+    return [one_line(cell.replace("`", ""))]
 
 
 def _name(text: str) -> str:

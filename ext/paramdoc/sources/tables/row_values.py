@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.values import NUMERIC_TYPES
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.tables.allowed import Allowed, read_allowed
@@ -47,7 +48,7 @@ def read_values(row: RowCells, name: str) -> Fact:
         exclusive=[key for key in allowed.exclusive if bounds[key] not in (None, "Infinity", "-Infinity")],
         required=default.required or declared.required,
         default_known=default.is_known,
-        default_note=" ".join(default.note.split()),
+        default_note=one_line(default.note),
         unit=declared.unit if is_blank(row.text("unit")) else row.plain("unit"),
     )
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.values import BUILT_IN_TYPES
 from paramdoc.sources.number_types import number_type
 from paramdoc.sources.tables.splitting import split_outside_brackets, unquoted
@@ -92,7 +93,7 @@ def _translate(text: str, found: TypeName, default: str) -> None:
     else:
         found.name = reader.union(choices)
     if reader.is_uncertain:
-        found.name, found.values = ("any" if len(text) > 60 else " ".join(text.split())), []
+        found.name, found.values = ("any" if len(text) > 60 else one_line(text)), []
     if remarked or reader.loses_detail or (reader.is_uncertain and found.name == "any"):
         found.spelling = text
 

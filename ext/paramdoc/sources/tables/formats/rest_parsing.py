@@ -8,6 +8,7 @@ from docutils.parsers.rst import Parser, states
 from docutils.statemachine import StringList, string2lines
 
 from paramdoc.catalogue.problems import CatalogueError, Location
+from paramdoc.catalogue.prose import one_line
 from paramdoc.sources.tables.document import Document
 from paramdoc.sources.tables.formats.rest_markup import own_markup
 
@@ -70,7 +71,7 @@ def _inliner(document: Document) -> states.Inliner:
 
 
 def _note_fault(message: nodes.system_message, document: Document) -> None:
-    text = " ".join(message.children[0].astext().split())
+    text = one_line(message.children[0].astext())
     if message["level"] >= 3 or "table" in text.lower():
         cause = (
             "a table from another file, which is never read"
