@@ -35,6 +35,10 @@ class Place:
         for each in self.items.values():
             yield from each.walk()
 
+    def objects(self) -> list[tuple["Place", Choice]]:
+        """Those with fields, here and in its items."""
+        return [(place, each) for place in self.walk() for each in place.choices if each.fields]
+
     def of(self, *kinds: str) -> list[Choice]:
         return [each for each in self.choices if each.kind in kinds]
 

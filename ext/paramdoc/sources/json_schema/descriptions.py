@@ -39,7 +39,7 @@ def markdown_of(passage: Passage) -> str:
     written = as_markdown(parts)
     if not passage.lead or not written:
         return written
-    return f"{passage.lead}:{' ' if written[0].isalpha() else chr(10) * 2}{written}"
+    return f"{passage.lead}: {written}" if written[0].isalpha() else f"{passage.lead}:\n\n{written}"
 
 
 def _keeping_text(text: str) -> str:

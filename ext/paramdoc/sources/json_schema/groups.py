@@ -21,9 +21,8 @@ def introduction_of(key: str, shape: Shape, facts: list[tuple[str, str]]) -> str
     if group := group_in(shape):
         defaults = about["default"] if isinstance(about.get("default"), dict) else {}
         further = {name: value for name, value in defaults.items() if name not in group.fields}
-        shown = [("Examples", each) for each in about.get("examples", ())] + [
-            ("Further keys by default", further)
-        ]
+        shown = [("Examples", each) for each in about.get("examples", ())]
+        shown.append(("Further keys by default", further))
         facts = [
             *facts,
             *object_limits(group),

@@ -26,6 +26,7 @@ _FURTHER_KEYS = ("additionalProperties", "unevaluatedProperties")
 _FURTHER_ITEMS = ("items", "additionalItems", "unevaluatedItems")
 _DEPENDENT = ("dependencies", "dependentSchemas", "dependentRequired")
 _BOOKKEEPING = ("$schema", "$id", "id", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$comment")
+_ONLY_FIELDS = ": its fields are read, but limits that hold only sometimes are not"
 # Each keyword with the types that it may have.
 _HARMLESS: dict[str, Any] = {
     **{keyword: types for keyword, (_, types) in ANNOTATIONS.items()},
@@ -181,17 +182,14 @@ class Keywords:
             self.pass_over("not")
         outcomes = []
         if "if" in self.given:
-            self.pass_over("if", ": its fields are read, but limits that hold only sometimes are not")
+            self.pass_over("if", _ONLY_FIELDS)
             both = [self.part(self.given.get(each, True), self.line(each)) for each in ("then", "else")]
             outcomes.append((both, condition_in(self.given["if"])))
         for keyword in _DEPENDENT:
             for key, schema in self.given.get(keyword, {}).items():
                 if not isinstance(schema, list):
-                    self.pass_over(
-                        keyword, ": its fields are read, but limits that hold only sometimes are not"
-                    )
-                    outcomes.append(
-                        ([self.part(each, self.line(keyword)) for each in (schema, True)], f"{key} is given")
-                    )
+                    self.pass_over(keyword, _ONLY_FIELDS)
+                    both = [self.part(each, self.line(keyword)) for each in (schema, True)]
+                    outcomes.append((both, f"{key} is given"))
         for parts, mark in outcomes:
             yield self.combine.any_of([Shape(each.shape.choices, {}) for each in parts], [mark, ""])

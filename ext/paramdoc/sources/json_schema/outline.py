@@ -33,6 +33,9 @@ class _Where(NamedTuple):
     def to(self, step: str) -> "_Where":
         return self._replace(name=(self.name + step).removeprefix("." * (not self.name)))
 
+    def inside(self, choice: Choice) -> "_Where":
+        return self._replace(around=(*self.around, (choice.origins, self.name)))
+
 
 class _SpelledOut(NamedTuple):
     name: str
@@ -70,10 +73,7 @@ class Outline:
                 or not any(group_in(f.part.shape) for f in inner.fields.values())
             ):
                 break
-            where, root = (
-                where._replace(around=(*where.around, (group.origins, where.name))).to(f".{key}"),
-                shape,
-            )
+            where, root = where.inside(group).to(f".{key}"), shape
             introductions.append(introduction_of(key, root, []))
         self.source.introductions["", ""] = "\n\n".join(filter(None, introductions))
         for place in place_of(root, self.account).walk():
@@ -94,7 +94,7 @@ class Outline:
             # Paid ahead, so that repeats within repeats meet the limit before they have taken long.
             self.account.spend(earlier.size)
         first, loops = len(self.source.facts), self._loops
-        where = where._replace(around=(*where.around, (choice.origins, where.name)))
+        where = where.inside(choice)
         fields = dict(choice.fields)
         if choice.item and fields:
             fields.setdefault("*", Field(choice.item, max(each.line for each in fields.values())))
@@ -121,11 +121,8 @@ class Outline:
         if (size := len(self.source.facts) - first) > _MAX_REPEATED and choice.origins:
             self._spelled_out.setdefault(choice.origins, _SpelledOut(where.name, size, self._loops > loops))
 
-    def _objects(self, top: Place) -> list[tuple[Place, Choice]]:
-        return [(place, each) for place in top.walk() for each in place.choices if each.fields]
-
     def _new_objects(self, top: Place, where: _Where) -> list[tuple[Place, Choice]]:
-        return [each for each in self._objects(top) if self._documented_at(each[1], top, where) is None]
+        return [each for each in top.objects() if self._documented_at(each[1], top, where) is None]
 
     def _documented_at(self, choice: Choice, top: Place, where: _Where) -> str | None:
         for origins, name in where.around:
@@ -159,7 +156,7 @@ class Outline:
             return
         if required and where.optional_group:
             conditions.append(("Required when", f"{where.optional_group} is given"))
-        for _, choice in self._objects(top):
+        for _, choice in top.objects():
             if (name := self._documented_at(choice, top, where)) is not None:
                 conditions.append(
                     ("Fields", f"the same as {f'under {name}' if name else 'at the top level'}")
@@ -171,8 +168,8 @@ class Outline:
         )
         secret = (("secret", True),) * ("secret" in fact.tags)
         for place, choice in objects:
-            inside = where.to(place.path)._replace(is_plain=False, optional_group="", handed_down=secret)
-            self._fields(choice, place.shape, inside)
+            below = where.to(place.path)._replace(is_plain=False, optional_group="", handed_down=secret)
+            self._fields(choice, place.shape, below)
 
     def _group(
         self, shape: Shape, group: Choice, where: _Where, introduction: str, *, required: bool
