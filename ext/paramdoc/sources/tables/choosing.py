@@ -5,7 +5,8 @@ import shlex
 from collections.abc import Sequence
 
 from paramdoc.sources.tables.columns import Vocabulary, same_title
-from paramdoc.sources.tables.outline import MAX_COLUMNS, Table
+from paramdoc.sources.tables.document import MAX_COLUMNS
+from paramdoc.sources.tables.outline import Table
 
 _OF_OTHER_THINGS = re.compile(
     r"(?i)(\w+ )?(outputs|returns|return values?|responses?|methods|events|slots)|output"

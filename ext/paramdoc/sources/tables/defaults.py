@@ -117,9 +117,7 @@ def _value(text: str, type_name: str, is_code: bool, habits: Habits) -> Default:
         items = re.split(", ?", text)
         return Default(items if len(items) > 1 and type_name in ("list", "list of string") else None)
     # Where it need not be a number, `1,2` may be a list and `10.100.100.100` an address.
-    if is_number(text) and any(kind in kinds and is_readable(text, kind) for kind in NUMERIC_TYPES):
-        return Default(_as_number(text))
-    if is_number(text) and "any" in kinds:
+    if any(is_readable(text, kind) for kind in NUMERIC_TYPES if kinds & {kind, "any"}):
         return Default(_as_number(text))
     if text.lower() in ("true", "false") and kinds & {"bool", "any"}:
         return Default(text.lower() == "true")

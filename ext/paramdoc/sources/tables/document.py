@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem
 
 MAX_DEPTH = 50
+MAX_COLUMNS = 100
 HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 BLOCKS = {
     *("p", "div", "pre", "ul", "ol", "li", "dl", "dt", "dd", "blockquote", "details", "summary"),

@@ -6,9 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from paramdoc.sources.tables.commonmark import as_markdown
-from paramdoc.sources.tables.document import HEADINGS, Document, Element
+from paramdoc.sources.tables.document import HEADINGS, MAX_COLUMNS, Document, Element
 
-MAX_COLUMNS = 100
 _MAX_ROWSPAN = 1000
 _MAX_INTRODUCTION = 8
 # Below every real heading.

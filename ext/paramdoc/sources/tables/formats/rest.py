@@ -6,7 +6,7 @@ from itertools import groupby
 
 from docutils import nodes
 
-from paramdoc.sources.tables.document import MAX_DEPTH, Document, Element
+from paramdoc.sources.tables.document import MAX_COLUMNS, MAX_DEPTH, Document, Element
 from paramdoc.sources.tables.formats.rest_markup import ADMONITIONS
 from paramdoc.sources.tables.formats.rest_parsing import doctree_of
 
@@ -120,10 +120,10 @@ class _Converter:
         """As a table, with a column for each field that any of them has."""
         rows = [row for node in run for row in self._confval(node, depth + 1)]
         labels = list(dict.fromkeys(["Name", "Description", *(label for _, row in rows for label in row)]))
-        line = rows[0][0] if rows else 0
+        line = rows[0][0]
         header = Element("tr", [Element("th", [label]) for label in labels], line)
         body = (
-            Element("tr", [Element("td", row.get(label, [])) for label in labels[:101]], at)
+            Element("tr", [Element("td", row.get(label, [])) for label in labels[: MAX_COLUMNS + 1]], at)
             for at, row in rows
         )
         return Element("table", [header, *body], line, {"confval": "yes"})
