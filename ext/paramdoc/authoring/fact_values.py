@@ -13,7 +13,7 @@ from paramdoc.catalogue.resolving.typed_values import Constants, read_typed
 from paramdoc.catalogue.types import Type
 from paramdoc.catalogue.values import NUMERIC_TYPES, Data, Value, is_infinite
 from paramdoc.sources.facts import Fact
-from paramdoc.sources.value_text import Described, as_data, as_text, is_constant
+from paramdoc.sources.value_text import Described, as_data, as_text, is_readable
 
 _COLLECTIONS = ("list", "map", "object")
 _ANY = Type("any", "any")
@@ -101,8 +101,12 @@ class FactValues:
         item = self.shape.item
         if item.holds(*NUMERIC_TYPES):
             for node in (*self.given.values(), *self.listed):
-                words = (each for each in _singles(node) if is_constant(each, "double"))
+                words = (each for each in _singles(node) if _is_word(each))
                 yield from (word.strip() for word in words if not self.read(word, item))
+
+
+def _is_word(text: str) -> bool:
+    return text[:1].isalpha() and not is_readable(text, "double")
 
 
 def _key(key: str) -> Text:

@@ -35,7 +35,7 @@ def _head(source: Source, writer: KeyWriter) -> Keys:
     types, constants = declarations(FactValues(fact, source.infinity) for fact in source.facts)
     optional = {
         "description": writer.introduction(""),
-        "infinity": bracketed({key: bare(as_text(each, key, {})) for key, each in source.infinity.items()}),
+        "infinity": bracketed({key: bare(as_text(each)) for key, each in source.infinity.items()}),
         "types": {name: bracketed(keys) for name, keys in types.items()}
         if any(types.values())
         else bracketed(list(types)),
@@ -48,7 +48,7 @@ def _head(source: Source, writer: KeyWriter) -> Keys:
 def _contradictions(written: str, facts: list[Fact], source: Source) -> list[Problem]:
     """The catalogue's own checks find them. Each is traced back to the row that it came from."""
     lines = written.split("\n")
-    first = lines.index("categories:") if facts else 0
+    first = lines.index("categories:")
     # A description's lines can look like a parameter's, but only those follow `parameters:` at this depth.
     starts, in_parameters = [], False
     for number, line in enumerate(lines[first:], first + 1):

@@ -10,7 +10,7 @@ from enum import Enum
 from numbers import Integral, Real
 from pathlib import PurePath
 
-from paramdoc.catalogue.values import NUMERIC_TYPES, Data, read_value
+from paramdoc.catalogue.values import Data, read_value
 
 _PYTHON_TYPES = {bool: "bool", int: "int", float: "double", str: "string", list: "list", dict: "map"}
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
@@ -89,10 +89,6 @@ def is_readable(text: str, type_name: str) -> bool:
     except ValueError:
         return False
     return True
-
-
-def is_constant(text: str, type_name: str) -> bool:
-    return type_name in NUMERIC_TYPES and text[:1].isalpha() and not is_readable(text, type_name)
 
 
 def as_text(value: object, type_name: str = "", infinity: Mapping[str, float] | None = None) -> str:
