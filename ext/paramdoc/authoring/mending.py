@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from paramdoc.authoring.comparing import Pair
+from paramdoc.authoring.comparing import Finding, Pair
 from paramdoc.authoring.entries import Entry, get, neighbours, put
 from paramdoc.authoring.fact_keys import KeyWriter, category_id_for, declarations
 from paramdoc.authoring.fact_values import FactValues
@@ -62,7 +62,8 @@ class Mender:
             get(self._categories[key], "parameters").extend(map(self._new_record, group))
             yield from (fact.name for fact in group)
         new = [fact for group in groups.values() for fact in group]
-        self._declare([FactValues(fact, self._catalogue.infinity) for fact in new], new)
+        self._declare([FactValues(fact, self._catalogue.infinity) for fact in new])
+        self._declare_languages(new)
 
     def _new_record(self, fact: Fact) -> dict[str, object]:
         record = self._writer.parameter(fact)
@@ -74,22 +75,25 @@ class Mender:
     def correct(self, differences: list[Difference]) -> None:
         for pair, finding in differences:
             entry = Entry(self._records[pair.parameter.name], self._catalogue)
-            for key, value in _corrections(entry, pair, finding.key, finding.part, finding.theirs):
+            for key, value in _corrections(entry, pair, finding):
                 entry.set(key, value)
         typed = [
             each.pair.values
             for each in differences
             if each.key in ("type", "default", "min", "max", "values")
         ]
-        self._declare(typed, [])
+        self._declare(typed)
 
-    def _declare(self, values: list[FactValues], facts: list[Fact]) -> None:
+    def _declare(self, values: list[FactValues]) -> None:
+        """The types and constants that they need."""
         catalogue = self._catalogue
         types, constants = declarations(values)
         known = {name.lower() for name in catalogue.types}
         self._extend("types", {name: keys for name, keys in types.items() if name.lower() not in known}, {})
         self._extend("constants", {word: "" for word in constants if word not in catalogue.constants}, "")
-        used = {language for fact in facts for language in fact.names if not catalogue.language(language)}
+
+    def _declare_languages(self, facts: list[Fact]) -> None:
+        used = {each for fact in facts for each in fact.names if not self._catalogue.language(each)}
         # Only the new parameters are known to have a name in it.
         if new := [
             each | {"named_only": True} for id_, each in self._writer.languages().items() if id_ in used
@@ -98,15 +102,14 @@ class Mender:
 
     def _extend(self, key: str, new: Mapping[str, Any], empty: object) -> None:
         """For a key that is a list of words, or a mapping if they have meanings."""
+        if not new:
+            return
         present = get(self._root, key) or []
         if isinstance(present, dict) or any(new.values()):
             meanings = present if isinstance(present, dict) else dict.fromkeys(present, empty)
-            merged = meanings | {
-                word: bracketed(each) if isinstance(each, dict) else each for word, each in new.items()
-            }
-            if new:
-                put(self._root, key, merged)
-        elif new:
+            added = {word: bracketed(each) if isinstance(each, dict) else each for word, each in new.items()}
+            put(self._root, key, meanings | added)
+        else:
             put(self._root, key, bracketed([*present, *new]))
 
 
@@ -131,9 +134,8 @@ def mendable(differences: list[Difference], catalogue: Catalogue) -> list[Differ
     ]
 
 
-def _corrections(
-    entry: Entry, pair: Pair, key: str, part: str, theirs: object
-) -> Iterator[tuple[str, object]]:
+def _corrections(entry: Entry, pair: Pair, finding: Finding) -> Iterator[tuple[str, object]]:
+    key, _, theirs, part = finding
     parameter, values = pair.parameter, pair.values
     match key:
         case "type":
@@ -151,9 +153,8 @@ def _corrections(
         case "min" | "max":
             yield key, values.given.get(key)
             exclusive = [each for each in _words(entry.value("exclusive")) if each.lower() != key]
-            if (is_exclusive := key in pair.fact.exclusive and key in values.given) != (
-                key in parameter.exclusive
-            ):
+            is_exclusive = key in pair.fact.exclusive and key in values.given
+            if is_exclusive != (key in parameter.exclusive):
                 yield "exclusive", bracketed([*exclusive, *[key] * is_exclusive])
         case "values":
             yield key, _mended_values(entry.value(key), pair)
