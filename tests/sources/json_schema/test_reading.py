@@ -96,6 +96,25 @@ def test_what_a_range_cannot_say_is_said_in_words(imported):
     assert "no type and range say just what this allows" in found.account
 
 
+@pytest.mark.parametrize(
+    ("parts", "overlap"),
+    [
+        ([INT, {"type": "number"}], True),
+        ([TEXT, {"const": "auto"}], True),
+        ([{"enum": ["x", "y"]}, {"const": "y"}], True),
+        ([{"required": ["x"]}, {"required": ["y"]}], True),
+        ([INT, {}], True),
+        ([INT, TEXT, {"type": "null"}], False),
+        ([{"const": 0}, {"const": 1}, {"const": False}], False),
+    ],
+)
+def test_the_account_says_where_one_of_may_allow_more_than_it_should(imported, parts, overlap):
+    found = imported({"properties": {"a": {"oneOf": parts}, "b": {"anyOf": parts}}})
+    note = "read oneOf as anyOf, which also allows a value that fits several alternatives\n"
+    assert (f":{line_of(found.text, 'oneOf')}: {note}" in found.account) == overlap
+    assert found.account.count("oneOf") == overlap
+
+
 def test_alternative_objects_keep_all_their_fields(imported):
     disk = {"properties": {"kind": {"const": "disk"}, "path": TEXT}, "required": ["kind", "path"]}
     web = {"properties": {"kind": {"const": "web"}, "url": TEXT}, "required": ["kind"]}

@@ -33,6 +33,19 @@ def _marked(choice: Choice, mark: str) -> Choice:
     )
 
 
+def may_overlap(shapes: Sequence[Shape]) -> bool:
+    """False if their kinds or listed values tell them all apart."""
+    uses: Counter[tuple[str, object]] = Counter()
+    for shape in shapes:
+        for choice in shape.meant or shape.choices:
+            kind = "double" if choice.kind == "int" else choice.kind
+            # None stands for every value of the kind.
+            uses.update((kind, value) for value in choice.values or [None])
+    return any(
+        count > 1 or (value is not None and (kind, None) in uses) for (kind, value), count in uses.items()
+    )
+
+
 class Combiner:
     def __init__(self, account: Account) -> None:
         self.account = account

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, get_args
 
 from paramdoc.sources.json_schema.annotations import ANNOTATIONS, about, led_by
-from paramdoc.sources.json_schema.combining import Combiner
+from paramdoc.sources.json_schema.combining import Combiner, may_overlap
 from paramdoc.sources.json_schema.document import line_of
 from paramdoc.sources.json_schema.drafts import Draft
 from paramdoc.sources.json_schema.limits import (
@@ -27,6 +27,7 @@ _FURTHER_ITEMS = ("items", "additionalItems", "unevaluatedItems")
 _DEPENDENT = ("dependencies", "dependentSchemas", "dependentRequired")
 _BOOKKEEPING = ("$schema", "$id", "id", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$comment")
 _ONLY_FIELDS = ": its fields are read, but limits that hold only sometimes are not"
+_AS_ANY_OF = "read oneOf as anyOf, which also allows a value that fits several alternatives"
 # Each keyword with the types that it may have.
 _HARMLESS: dict[str, Any] = {
     **{keyword: types for keyword, (_, types) in ANNOTATIONS.items()},
@@ -84,8 +85,10 @@ class Keywords:
         yield from (Shape(choices, {}) for choices in listed_in(self.given))
         yield from (part.shape for part in self._parts("allOf"))
         for keyword in ("anyOf", "oneOf"):
-            if parts := self._parts(keyword):
-                yield self.combine.any_of([part.shape for part in parts])
+            if shapes := [part.shape for part in self._parts(keyword)]:
+                if keyword == "oneOf" and may_overlap(shapes):
+                    self.combine.account.note(self.line(keyword), _AS_ANY_OF)
+                yield self.combine.any_of(shapes)
         yield from self._conditions()
         yield Shape(ANYTHING.choices, about(self.given))
 
