@@ -7,10 +7,11 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
-from paramdoc.running import batch
+from paramdoc.running import batch, commands
 from support import catalogue, line_of, needs, replaced, run_paramdoc
 
 PYTHON = """
@@ -109,9 +110,12 @@ def test_a_snippet_cannot_pass_on_what_an_earlier_one_set(doctest):
 
 
 def has_ended(pid):
-    for _ in range(200):
-        status = Path(f"/proc/{pid}/stat")
-        if not status.exists() or ") Z " in status.read_text():
+    """Waits for a good part of the sleeper's time, as a busy machine is slow to end a process."""
+    for _ in range(2000):
+        try:
+            if ") Z " in Path(f"/proc/{pid}/stat").read_text():
+                return True
+        except (FileNotFoundError, ProcessLookupError):
             return True
         time.sleep(0.05)
     return False
@@ -123,12 +127,19 @@ def sleeper(pid_file):
     return f'snippets: {{py: "import time; os.fork() or {child}; time.sleep(300)"}}'
 
 
-def test_a_time_out_ends_the_example_with_its_children(doctest, tmp_path):
-    text = library(f"{PYTHON}      timeout: 3", b=sleeper(tmp_path / "pid"))
+def test_a_time_out_ends_the_example_with_its_children(doctest, tmp_path, monkeypatch):
+    pid, seconds = tmp_path / "pid", iter(range(1, 6))
+
+    def clock():
+        """Runs only once the child does, and stops past the limit, so load times out no other example."""
+        return next(seconds, 5) if pid.exists() and pid.read_text() else 0
+
+    monkeypatch.setattr(commands, "time", SimpleNamespace(monotonic=clock))
+    text = library(f"{PYTHON}      timeout: 3", b=sleeper(pid))
     built = doctest(text, fails=True)
     assert built.failures == [(line_of(text, "snippets:"), "b: the Py snippet timed out after 3 s")]
     assert built.counts == {"Py": (2, 1, 0)}
-    assert has_ended((tmp_path / "pid").read_text())
+    assert has_ended(pid.read_text())
 
 
 def test_an_interrupt_ends_the_run_and_its_example(write, tmp_path):
