@@ -110,4 +110,4 @@ def test_each_language_spells_a_constant_its_own_way_and_the_page_gives_its_numb
 def test_the_site_and_the_manual_show_the_code_that_is_run():
     assert f"```csharp\n{DECLARATION}```" in GLPK.description.text
     manual = (ROOT / "docs/examples.md").read_text(encoding="utf-8")
-    assert indent(re.search(r"```yaml\n(- id: c.*?)```", manual, re.DOTALL)[1], "  ") in TEXT
+    assert indent(re.search(r"```yaml\n(run:.*?)```", manual, re.DOTALL)[1], "    ") in TEXT
