@@ -1,7 +1,6 @@
 """Reads parameters from a file of tables."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from paramdoc.catalogue.addresses import slug
@@ -15,15 +14,10 @@ from paramdoc.sources.tables.commonmark import is_local_link
 from paramdoc.sources.tables.document import Document
 from paramdoc.sources.tables.explanations import Explanations
 from paramdoc.sources.tables.file_kinds import FORMATS, binary_kind, text_kind
-from paramdoc.sources.tables.formats.delimited import parse_delimited
-from paramdoc.sources.tables.formats.html import parse_html
-from paramdoc.sources.tables.formats.markdown import parse_markdown
+from paramdoc.sources.tables.format_guessing import readings
 from paramdoc.sources.tables.outline import Outline, Table, outline_of
 from paramdoc.sources.tables.placing import places, with_distinct_names
 from paramdoc.sources.tables.table_reading import TableReader
-
-_SIGNS_OF_REST = re.compile(r"^ *(\.\. +[\w-]+::|\+[-=]+\+|=+ +=+)", re.MULTILINE)
-_SIGNS_OF_MARKDOWN = re.compile(r"^ *+(```|~~~|<!--|\|? *+:?-++:? *+\|)", re.MULTILINE)
 
 
 def read_tables(path: Path, choices: TableChoices) -> Source:
@@ -33,7 +27,7 @@ def read_tables(path: Path, choices: TableChoices) -> Source:
     text = read_text(path).text
     vocabulary = Vocabulary(choices.columns, at)
     failures = []
-    for document in _readings(text, path, vocabulary):
+    for document in readings(text, path, vocabulary):
         outline = outline_of(document)
         reasons = passed_over(outline.tables, vocabulary, choices.headings)
         for table, reason in zip(outline.tables, reasons, strict=True):
@@ -52,28 +46,6 @@ def read_tables(path: Path, choices: TableChoices) -> Source:
         _check_choices(choices, outline.tables, at)
     message = f"found no table with a column of names and one of types, defaults or descriptions. {FORMATS}"
     raise CatalogueError([Problem(at, message), *document.account])
-
-
-def _readings(text: str, path: Path, vocabulary: Vocabulary) -> Iterator[Document]:
-    """The likeliest first, as a file's name may say little."""
-    suffix, name = path.suffix.lower(), str(path)
-    is_spreadsheet, is_markdown = suffix in (".csv", ".tsv"), suffix in (".md", ".markdown", ".mdx")
-    is_rest = suffix in (".rst", ".rest") or (
-        not (is_spreadsheet or is_markdown) and _SIGNS_OF_REST.search(text)
-    )
-    has_markdown = bool(_SIGNS_OF_MARKDOWN.search(text))
-    if is_spreadsheet and not re.search(r"^\|? ?:?-{3,}:? ?\|", text, re.MULTILINE):
-        yield parse_delimited(text, name, vocabulary)
-    if is_rest:
-        from paramdoc.sources.tables.formats.rest import parse_rest
-
-        yield parse_rest(text, name)
-    yield parse_html(text, name) if suffix in (".html", ".htm") else parse_markdown(text, name)
-    if not (is_spreadsheet or is_rest or has_markdown):
-        document = parse_delimited(text, name, vocabulary)
-        # Any prose has a line with a comma.
-        if not is_markdown or any(vocabulary.is_header(each.header) for each in outline_of(document).tables):
-            yield document
 
 
 def _check_choices(choices: TableChoices, tables: Sequence[Table], at: Location) -> None:
