@@ -7,10 +7,10 @@ from paramdoc.catalogue.prose import escape_markdown
 from paramdoc.catalogue.reading.yaml_tree import MAX_DEPTH
 from paramdoc.sources.facts import Fact, Source
 from paramdoc.sources.json_schema.account import Account
-from paramdoc.sources.json_schema.allowed import Place, place_of
 from paramdoc.sources.json_schema.document import TOO_DEEP
 from paramdoc.sources.json_schema.groups import group_in, introduction_of
 from paramdoc.sources.json_schema.parameter import by_label, parameter_fact
+from paramdoc.sources.json_schema.places import Place, place_of
 from paramdoc.sources.json_schema.shapes import Choice, Field, Shape
 
 # An object with more parameters than this is spelled out once, and its other uses point there.

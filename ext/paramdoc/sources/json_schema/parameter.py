@@ -8,9 +8,10 @@ from typing import Any
 from paramdoc.catalogue.prose import one_line
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.json_schema.account import Account
-from paramdoc.sources.json_schema.allowed import Allowed, Place, allows, in_words
+from paramdoc.sources.json_schema.allowed import Allowed, in_words
 from paramdoc.sources.json_schema.descriptions import joined, markdown_of, passages_of
 from paramdoc.sources.json_schema.limits import spelled
+from paramdoc.sources.json_schema.places import Place, allows
 from paramdoc.sources.json_schema.shapes import Choice, Labelled, Passage, Shape
 
 _OF_ITEMS = {"Needs": "Each item needs", "Multiple of": "Multiple of", "Either": "Each item has either"}
