@@ -123,7 +123,10 @@ def test_another_catalogue_in_its_place_is_not_taken_for_it(reread, write, tmp_p
 def test_the_gurobi_catalogue_is_revised_in_every_edition(reread):
     text = (ROOT / "catalogue.yaml").read_text(encoding="utf-8")
     reread(text)
-    assert reread(text.replace("summary: Stop once ", "summary:\n          End once "))
+    text = replaced(
+        text, "summary: Stop after this many barrier", "summary:\n          End after so many barrier"
+    )
+    assert reread(replaced(text, "summary: Stop once the objective bound", "summary: End once the bound"))
 
 
 def test_after_random_slips_of_the_keyboard_both_ways_agree(reread):
