@@ -109,8 +109,15 @@ def _build(options: argparse.Namespace) -> int:
     from paramdoc.site.publishing import Choices, is_current
 
     choices = Choices(options.release, options.base_url)
-    if options.doctest or not is_current(options.output, locate(options.catalogue).resolve(), choices):
-        catalogue = load(options.catalogue, options.release)
+    file = locate(options.catalogue).resolve()
+    if options.doctest or not is_current(options.output, file, choices):
+        try:
+            # By the path under which Sphinx will find it already read.
+            catalogue = load(file, options.release)
+        except CatalogueError:
+            # Problems should name the file as it was typed.
+            load(options.catalogue, options.release)
+            raise
         from paramdoc.site.build import build_site, run_examples
 
         if options.doctest and not run_examples(catalogue, options.output, options.skip_language):
