@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
 from paramdoc import CatalogueError
-from paramdoc.sources.tables.commonmark import as_markdown
-from paramdoc.sources.tables.formats.markdown import parse_markdown
+from paramdoc.sources.documents.commonmark import as_markdown
+from paramdoc.sources.documents.markdown import parse_markdown
 
 HEAD = "| Name | Type | Default | Description |\n|---|---|---|---|\n"
 

@@ -6,11 +6,11 @@ from inspect import cleandoc
 
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.problems import CatalogueError
+from paramdoc.sources.documents.commonmark import as_markdown
+from paramdoc.sources.documents.markdown import parse_markdown
+from paramdoc.sources.documents.rest import parse_rest
+from paramdoc.sources.documents.tree import Element
 from paramdoc.sources.json_schema.shapes import Passage, Shape
-from paramdoc.sources.tables.commonmark import as_markdown
-from paramdoc.sources.tables.document import Element
-from paramdoc.sources.tables.formats.markdown import parse_markdown
-from paramdoc.sources.tables.formats.rest import parse_rest
 
 _REST = re.compile(r"(?<![\w`]):[\w:-]{1,40}:`|>`_|::\n\n |^ *\.\. [\w-]+::", re.MULTILINE)
 _MARKDOWN = re.compile(r"`|\]\(|\]: |\*\*\w|\\\$|</\w+>|<br|<https?:|^ *([-*+]|\d+\.|#+) |^\|", re.MULTILINE)

@@ -4,8 +4,8 @@ import re
 import shlex
 from collections.abc import Sequence
 
+from paramdoc.sources.documents.tree import MAX_COLUMNS
 from paramdoc.sources.tables.columns import Vocabulary, same_title
-from paramdoc.sources.tables.document import MAX_COLUMNS
 from paramdoc.sources.tables.outline import Table
 
 _OF_OTHER_THINGS = re.compile(

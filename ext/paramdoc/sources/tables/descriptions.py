@@ -4,8 +4,8 @@ import re
 
 from paramdoc.catalogue.prose import escape_markdown
 from paramdoc.sources.code_markup import code_block
-from paramdoc.sources.tables.commonmark import as_markdown, is_local_link
-from paramdoc.sources.tables.document import Element
+from paramdoc.sources.documents.commonmark import as_markdown, is_local_link
+from paramdoc.sources.documents.tree import Element
 from paramdoc.sources.tables.splitting import is_blank
 
 _DEPRECATED = re.compile(

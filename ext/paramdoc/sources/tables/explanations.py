@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
 
-from paramdoc.sources.tables.commonmark import as_markdown
-from paramdoc.sources.tables.document import HEADINGS, Element, without_ticks
+from paramdoc.sources.documents.commonmark import as_markdown
+from paramdoc.sources.documents.tree import HEADINGS, Element, without_ticks
 
 _MAX_PASSAGE = 1500
 

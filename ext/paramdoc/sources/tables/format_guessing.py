@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
+from paramdoc.sources.documents.html import parse_html
+from paramdoc.sources.documents.markdown import parse_markdown
+from paramdoc.sources.documents.tree import Document
 from paramdoc.sources.tables.columns import Vocabulary
-from paramdoc.sources.tables.document import Document
-from paramdoc.sources.tables.formats.delimited import parse_delimited
-from paramdoc.sources.tables.formats.html import parse_html
-from paramdoc.sources.tables.formats.markdown import parse_markdown
+from paramdoc.sources.tables.delimited import parse_delimited
 from paramdoc.sources.tables.outline import outline_of
 
 _SIGNS_OF_REST = re.compile(r"^ *(\.\. +[\w-]+::|\+[-=]+\+|=+ +=+)", re.MULTILINE)
@@ -26,7 +26,7 @@ def readings(text: str, path: Path, vocabulary: Vocabulary) -> Iterator[Document
     if is_spreadsheet and not re.search(r"^\|? ?:?-{3,}:? ?\|", text, re.MULTILINE):
         yield parse_delimited(text, name, vocabulary)
     if is_rest:
-        from paramdoc.sources.tables.formats.rest import parse_rest
+        from paramdoc.sources.documents.rest import parse_rest
 
         yield parse_rest(text, name)
     yield parse_html(text, name) if suffix in (".html", ".htm") else parse_markdown(text, name)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from paramdoc.sources.tables.commonmark import as_markdown
-from paramdoc.sources.tables.document import HEADINGS, MAX_COLUMNS, Document, Element
+from paramdoc.sources.documents.commonmark import as_markdown
+from paramdoc.sources.documents.tree import HEADINGS, MAX_COLUMNS, Document, Element
 
 _MAX_ROWSPAN = 1000
 _MAX_INTRODUCTION = 8

@@ -7,11 +7,11 @@ from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems, suggestion
 from paramdoc.catalogue.prose import count
 from paramdoc.catalogue.reading.decoding import read_bytes, read_text
+from paramdoc.sources.documents.commonmark import is_local_link
+from paramdoc.sources.documents.tree import Document
 from paramdoc.sources.facts import Source, TableChoices, naming_languages
 from paramdoc.sources.tables.choosing import passed_over
 from paramdoc.sources.tables.columns import Vocabulary, same_title
-from paramdoc.sources.tables.commonmark import is_local_link
-from paramdoc.sources.tables.document import Document
 from paramdoc.sources.tables.explanations import Explanations
 from paramdoc.sources.tables.file_kinds import FORMATS, binary_kind, text_kind
 from paramdoc.sources.tables.format_guessing import readings

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
+from paramdoc.sources.documents.tree import Element, without_ticks
 from paramdoc.sources.tables.conventions import Conventions
 from paramdoc.sources.tables.descriptions import Description, needs_markup
-from paramdoc.sources.tables.document import Element, without_ticks
 from paramdoc.sources.tables.splitting import is_blank
 
 

@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 
 from paramdoc.catalogue.prose import escape_markdown
+from paramdoc.sources.documents.commonmark import as_markdown
+from paramdoc.sources.documents.tree import without_ticks
 from paramdoc.sources.facts import NAMING_LANGUAGES, Fact
-from paramdoc.sources.tables.commonmark import as_markdown
-from paramdoc.sources.tables.document import without_ticks
 from paramdoc.sources.tables.names import Names, listed_names, read_names
 from paramdoc.sources.tables.row_cells import RowCells
 from paramdoc.sources.tables.row_values import read_values

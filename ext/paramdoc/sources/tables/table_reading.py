@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from paramdoc.catalogue.problems import Location, Problems
 from paramdoc.catalogue.prose import count
+from paramdoc.sources.documents.tree import Document, Element
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.tables.column_contents import keys_by_content
 from paramdoc.sources.tables.columns import Vocabulary, same_title
 from paramdoc.sources.tables.conventions import Conventions
-from paramdoc.sources.tables.document import Document, Element
 from paramdoc.sources.tables.explanations import Explanations
 from paramdoc.sources.tables.outline import EMPTY, Row, Table
 from paramdoc.sources.tables.row_cells import RowCells

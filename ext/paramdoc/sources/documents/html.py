@@ -2,7 +2,7 @@
 
 from html.parser import HTMLParser
 
-from paramdoc.sources.tables.document import BLOCKS, HEADINGS, MAX_DEPTH, Document, Element
+from paramdoc.sources.documents.tree import BLOCKS, HEADINGS, MAX_DEPTH, Document, Element
 
 _SAME_AS = {
     **dict.fromkeys(("tt", "kbd", "samp"), "code"),

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.catalogue.values import BUILT_IN_TYPES
+from paramdoc.sources.documents.tree import Document, Element
 from paramdoc.sources.tables.columns import Vocabulary
-from paramdoc.sources.tables.document import Document, Element
 
 _DELIMITERS = "\t,;|"
 

@@ -6,9 +6,9 @@ from itertools import groupby
 
 from docutils import nodes
 
-from paramdoc.sources.tables.document import MAX_COLUMNS, MAX_DEPTH, Document, Element
-from paramdoc.sources.tables.formats.rest_markup import ADMONITIONS
-from paramdoc.sources.tables.formats.rest_parsing import doctree_of
+from paramdoc.sources.documents.rest_markup import ADMONITIONS
+from paramdoc.sources.documents.rest_parsing import doctree_of
+from paramdoc.sources.documents.tree import MAX_COLUMNS, MAX_DEPTH, Document, Element
 
 _TAGS = {
     **dict.fromkeys(("paragraph", "line", "attribution"), "p"),

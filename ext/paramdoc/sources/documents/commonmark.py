@@ -6,7 +6,7 @@ from itertools import groupby
 from urllib.parse import quote
 
 from paramdoc.sources.code_markup import code_block, code_span
-from paramdoc.sources.tables.document import BLOCKS, HEADINGS, Element, spaced
+from paramdoc.sources.documents.tree import BLOCKS, HEADINGS, Element, spaced
 
 _LINKED = re.compile(r"(https?://|mailto:)", re.IGNORECASE)
 _ADDRESS = re.compile(r"(\bhttps?://[\w-]+\.[^\s<>\"'`()\[\]{}|\\]*[\w/])")

@@ -9,8 +9,8 @@ from docutils.statemachine import StringList, string2lines
 
 from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.catalogue.prose import one_line
-from paramdoc.sources.tables.document import Document
-from paramdoc.sources.tables.formats.rest_markup import own_markup
+from paramdoc.sources.documents.rest_markup import own_markup
+from paramdoc.sources.documents.tree import Document
 
 _STARTS_PARAGRAPH = re.compile(r"(?i)(?!(\d+|\w|[ivxlcdm]+)[.)]( |$))\w")
 # docutils takes quadratic time over some runs of markup, so a longer paragraph stays plain text.

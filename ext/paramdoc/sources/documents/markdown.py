@@ -9,8 +9,8 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock, table
 from markdown_it.token import Token
 
-from paramdoc.sources.tables.document import MAX_DEPTH, Document, Element
-from paramdoc.sources.tables.formats.html import TreeBuilder
+from paramdoc.sources.documents.html import TreeBuilder
+from paramdoc.sources.documents.tree import MAX_DEPTH, Document, Element
 
 # markdown-it takes quadratic time over some runs of markup, so a longer paragraph or cell stays plain text.
 _MAX_INLINE = 20_000

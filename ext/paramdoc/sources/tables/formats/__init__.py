@@ -1,1 +1,0 @@
-"""Each format's own parser, giving the same kind of document."""
