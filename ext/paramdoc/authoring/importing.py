@@ -57,9 +57,8 @@ def _contradictions(written: str, facts: list[Fact], source: Source) -> list[Pro
         elif in_parameters and line.startswith("      - "):
             starts.append(number)
     found = []
-    for at, message in examine(written, source.name)[1]:
-        position = bisect(starts, at.line) - 1
+    for problem in examine(written, source.name)[1]:
+        position = bisect(starts, problem.at.line) - 1
         origin = facts[position].at if position >= 0 else None
-        cause = re.sub(r", first given on line \d+", "", message)
-        found.append(Problem(origin or Location(source.name), f"{cause}; kept as written"))
+        found.append(Problem(origin or Location(source.name), f"{problem.cause}; kept as written"))
     return sorted(found)

@@ -82,7 +82,7 @@ def _updated(before: _Draft, source: Source, release: str | None) -> tuple[_Draf
         blamed = {_blame(problem, touched): problem for problem in sorted(after.problems)}
         if "" in blamed and len(blamed) == 1:
             raise CatalogueError.at(Location(start.catalogue.path), f"not updated: {blamed[''].message}")
-        held |= {name: problem.message for name, problem in blamed.items() if name}
+        held |= {name: problem.cause for name, problem in blamed.items() if name}
     _confirm(before.catalogue, start.catalogue, after.catalogue, touched)
     return after, comparison, [_held_back(name, cause, after.catalogue) for name, cause in held.items()]
 
@@ -114,7 +114,7 @@ def _blame(problem: Problem, touched: set[str]) -> str:
 
 def _held_back(name: str, cause: str, catalogue: Catalogue) -> Problem:
     at = catalogue.by_name[name].places["name"] if name in catalogue.by_name else Location(catalogue.path)
-    cause = re.sub(r", first given on line \d+", "", cause.removeprefix(f"{name}: "))
+    cause = cause.removeprefix(f"{name}: ")
     return Problem(at, f"{name}: not updated, because then {cause}")
 
 

@@ -10,6 +10,7 @@ from paramdoc.authoring.fact_types import shape_of
 from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.problems import Location, Problem
+from paramdoc.catalogue.prose import first_few
 from paramdoc.sources.facts import Fact, Source
 
 _PATH_STEP = re.compile(r"[.\[]")
@@ -58,8 +59,7 @@ class Comparison:
 
     def notes(self) -> Iterator[str]:
         for reason, names in self.unchecked.items():
-            listed = ", ".join(names[:5]) + (f" and {len(names) - 5:,} more" if len(names) > 5 else "")
-            yield f"not compared: {reason} ({listed})"
+            yield f"not compared: {reason} ({first_few(names)})"
 
 
 def compare(catalogue: Catalogue, source: Source) -> Comparison:

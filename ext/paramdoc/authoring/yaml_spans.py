@@ -10,9 +10,8 @@ from typing import Any
 import yaml
 
 from paramdoc.catalogue.problems import Location
-from paramdoc.catalogue.reading.yaml_tree import Mapping, Node, Sequence, Text, is_null
+from paramdoc.catalogue.reading.yaml_tree import LOADER, Mapping, Node, Sequence, Text, is_null
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 # All that the parser counts as the end of a line.
 _LINE_END = re.compile("[\n\x85\u2028\u2029]")
 _BEFORE_CONTENT = re.compile(r"(?:[&!][^\s,\[\]{}]*+|\s++|#.*+)*+")
@@ -64,7 +63,7 @@ def read_spans(text: str, path: str) -> Span:
         return int(min(starts[mark.line] + mark.column, len(text)))
 
     event: Any
-    for event in yaml.parse(text, _LOADER):
+    for event in yaml.parse(text, LOADER):
         start, end = offset(event.start_mark), offset(event.end_mark)
         at = Location(path, event.start_mark.line + 1, event.start_mark.column + 1)
         if isinstance(event, yaml.CollectionStartEvent):

@@ -1,5 +1,6 @@
 """What is wrong with an input, and where."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -31,6 +32,11 @@ class Problem(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.at}: {self.message}"
+
+    @property
+    def cause(self) -> str:
+        """The message without any other line that it names, for a text that is not saved."""
+        return re.sub(r", first given on line \d+", "", self.message)
 
 
 class Problems(set[Problem]):

@@ -1,7 +1,7 @@
 """What can be known about a catalogue's text without a Markdown parser."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from paramdoc.catalogue.problems import Location
@@ -74,3 +74,7 @@ def split_first_sentence(text: str) -> tuple[str, str]:
 
 def count(number: int) -> str:
     return f"{number:,} parameter{'' if number == 1 else 's'}"
+
+
+def first_few(words: Sequence[object], most: int = 5) -> str:
+    return ", ".join(map(str, words[:most])) + f" and {len(words) - most:,} more" * (len(words) > most)

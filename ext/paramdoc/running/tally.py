@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from paramdoc.catalogue.problems import Problems
+from paramdoc.catalogue.prose import first_few
 
 SETUP_FAILED = "the set-up failed"
 
@@ -34,8 +35,6 @@ def summary(catalogue_id: str, tallies: Sequence[Tally]) -> str:
         reasons = ", ".join(+tally.not_run)
         lines.append(f"{tally.title:{width}} {counts}{f' ({reasons})' if reasons else ''}")
         if names := tally.unproven:
-            listed = ", ".join(names[:5]) + (f" and {len(names) - 5:,} more" if len(names) > 5 else "")
-            lines.append(
-                f"{'':{width}} No `sample` other than the default, so a pass proves little: {listed}"
-            )
+            why = "No `sample` other than the default, so a pass proves little"
+            lines.append(f"{'':{width}} {why}: {first_few(names)}")
     return "\n".join(lines) + "\n"

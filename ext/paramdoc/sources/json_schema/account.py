@@ -1,11 +1,11 @@
 """What the reading of one schema passed over, and how much work it may still do."""
 
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem
+from paramdoc.catalogue.prose import first_few
 
 # References can make a small file describe an enormous tree.
 MAX_PARTS = 200_000
 _CHARACTERS_IN_A_PART = 160
-_LINES_SHOWN = 12
 
 
 class Account:
@@ -35,8 +35,6 @@ class Account:
         for message, lines in self._lines.items():
             first, *others = sorted(lines)
             if others:
-                more = f" and {len(others) - _LINES_SHOWN:,} more" * (len(others) > _LINES_SHOWN)
-                listed = ", ".join(map(str, others[:_LINES_SHOWN]))
-                message += f" (also on line{'s' * (len(others) > 1)} {listed}{more})"
+                message += f" (also on line{'s' * (len(others) > 1)} {first_few(others, 12)})"
             found.append(Problem(self.at(first), message))
         return sorted(found)

@@ -16,7 +16,6 @@
   const FIRST_ROWS = 15;
   const MORE_ROWS = 250;
 
-
   function marked(text, pattern) {
     let markup = "";
     let end = 0;

@@ -10,6 +10,7 @@ window.Paramdoc = (() => {
     (window.paramdocLabels?.[label] ?? label).replace(/\{(\w+)\}/g, (mark, name) => values[name] ?? mark);
   const plural = (count) => (count === 1 ? _("1 parameter") : _("{count} parameters", { count: count.toLocaleString("en") }));
   const escape = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const escapeRegExp = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   const withCodeSpans = (text, show = escape) =>
     text.split(/`([^`]+)`/).map((piece, at) => (at % 2 ? `<code>${show(piece)}</code>` : show(piece))).join("");
 
@@ -32,5 +33,5 @@ window.Paramdoc = (() => {
     return loading.get(path);
   }
 
-  return { _, plural, escape, withCodeSpans, linked, receive, loadData };
+  return { _, plural, escape, escapeRegExp, withCodeSpans, linked, receive, loadData };
 })();

@@ -10,7 +10,6 @@
 
   // As `fold` in lookup.py, but accents do not count either.
   const fold = (name) => unaccented(name).replace(/[\s_-]+/g, "");
-  const escapeRegExp = (text) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 
   // `part` is what to highlight in the name.
   const match = (tier, score, part, spelling = "") => ({ tier, score, part, spelling, parameter: null });
@@ -108,5 +107,5 @@
     return { results, words: pattern };
   }
 
-  Object.assign(Paramdoc, { Tier, load, rank, escapeRegExp });
+  Object.assign(Paramdoc, { Tier, load, rank });
 })();

@@ -2,6 +2,7 @@
 "use strict";
 
 Paramdoc.SettingsReader = (() => {
+  const { escapeRegExp } = Paramdoc;
   // A longer line holds no setting, and could keep a pattern busy.
   const LONGEST_LINE = 4000;
   const PIECE = /<\w+>|\.\.\.|\s+|./gu;
@@ -20,17 +21,15 @@ Paramdoc.SettingsReader = (() => {
   const WITH_CAPITALS = [".<name> = <value>", "(<name> = <value>", ", <name> = <value>"];
   const COMMENT = /^(#|\/\/|\/\*|\*|;|%)/;
 
-  const literal = (text) => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-
   // It fits a whole line. Two spaces in a form ask for at least two.
   function linePattern(form) {
     const space = (piece) => (piece.length > 1 ? "\\s\\s+" : "\\s+");
-    return new RegExp(`^${form.trim().replace(PIECE, (piece) => IN_LINE[piece] ?? (piece.trim() ? literal(piece) : space(piece)))}$`, "u");
+    return new RegExp(`^${form.trim().replace(PIECE, (piece) => IN_LINE[piece] ?? (piece.trim() ? escapeRegExp(piece) : space(piece)))}$`, "u");
   }
 
   // It fits anywhere in a line, however that is spaced, and ends where the value starts.
   function codePattern(form) {
-    const part = (piece, at) => IN_CODE[piece] ?? (/^[(,=:[\]]$/.test(piece) ? `${at ? "\\s*" : ""}${literal(piece)}\\s*(?!\\s)` : literal(piece));
+    const part = (piece, at) => IN_CODE[piece] ?? (/^[(,=:[\]]$/.test(piece) ? `${at ? "\\s*" : ""}${escapeRegExp(piece)}\\s*(?!\\s)` : escapeRegExp(piece));
     const spaced = form.replace(/\s*([(,=:[\]])\s*/g, "$1");
     const source = spaced.replace(PIECE, (piece, at) => (piece.trim() ? part(piece, at) : "\\s+"));
     return new RegExp(/^\w/.test(form) ? `\\b${source}` : source, "gu");
