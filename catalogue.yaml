@@ -123,6 +123,8 @@ explain:
     - .params.<name> = <value>
     - .Parameters.<name> = <value>
   commands: [gurobi_cl, grbtune]
+  command_only: [InputFile, ConcurrentSettings, MultiObjSettings, TuneBaseSettings, TuneIgnoreSettings, TuneParams,
+    TuneUseFilename]
   before_start: Set before start
   read_only: Read-only
   file: {title: .prm file, line: <name> <value>, strict: true}

@@ -402,3 +402,11 @@ def test_a_category_named_explain_keeps_its_page(project):
 def test_a_wrong_form_is_reported_on_its_line(problems, keys, message):
     [(line, found)] = problems(replaced(KETTLE, "label:", f"explain: {{{keys}}}\nlabel:"))
     assert (line, message in found) == (line_of(KETTLE, "label:"), True), found
+
+
+def test_a_name_that_only_a_command_takes_is_no_fault_there(page):
+    notes = page.locator(".paramdoc-explainer tbody li")
+    for text, level in (("gurobi_cl inputfile=a.prm b.mps", "note"), ("InputFile a.prm", "error")):
+        explain(page, text)
+        expect(notes).to_have_text([re.compile("only on the command line")])
+        expect(notes).to_have_class(re.compile(level))

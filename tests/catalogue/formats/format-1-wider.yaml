@@ -22,6 +22,7 @@ explain:
   listed: <name> is <value>
   code: configure(<name>, <value>
   commands: oven
+  command_only: recipe
   before_start: Cold
   read_only: Sensor
   file: {title: oven.ini, line: "<name>=<value>", strict: false}

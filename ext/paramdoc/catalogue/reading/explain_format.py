@@ -38,6 +38,8 @@ class ExplainRecord(Record):
     """Forms of code that sets a parameter, beyond those of the snippets. Each ends in <value>."""
     commands: Words = field(default_factory=list)
     """Programs that take name=value."""
+    command_only: Words = field(default_factory=list)
+    """Names that only those programs take, and that have no entry."""
     before_start: Scalar | None = None
     """The tag of the parameters that must be set first."""
     read_only: Scalar | None = None

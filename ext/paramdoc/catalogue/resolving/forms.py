@@ -46,6 +46,7 @@ def make_forms(record: ExplainRecord | None, tags: Collection[str], problems: Pr
         "listed": checked(record.listed, *setting) or ["<name> <value>"],
         "code": checked(record.code, *setting, end="<value>"),
         "commands": list(map(str, record.commands)),
+        "commandOnly": list(map(str, record.command_only)),
         "beforeStart": str(record.before_start or ""),
         "readOnly": str(record.read_only or ""),
         "file": {

@@ -154,9 +154,12 @@ Paramdoc.SettingsJudge = (() => {
     // False if the library would not take it.
     check(row, release) {
       const { parameter, rules, notes } = row;
-      const { readOnly, beforeStart, file } = this.data.forms;
+      const { readOnly, beforeStart, commandOnly, file } = this.data.forms;
       const note = (level, text) => notes.push([level, text]) > 0;
       const leaveOut = (level, text) => !note(level, text);
+      if (!parameter && commandOnly.some((each) => fold(each) === fold(row.name))) {
+        return leaveOut(["command", "log"].includes(row.origin) ? "note" : "error", _("It exists only on the command line."));
+      }
       if (!parameter) return leaveOut("error", _("Unknown parameter."));
       if (rules.state === false) return leaveOut("error", _("Not in {release}.", { release }));
       if (rules.state === null) note("warning", _("Whether {release} has it is not known.", { release }));
