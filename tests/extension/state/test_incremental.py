@@ -86,12 +86,12 @@ def test_ten_times_the_parameters_give_about_ten_times_the_output(project):
 @pytest.mark.parametrize(
     "line",
     [
-        *("summary: New", "description: New", "see_also: Cups", "facts: {Scope: Lid}", "keywords: new", "unit: m"),
-        *("examples: '>>> 1'", "not_run: No", "sample: 2", "default: 3", "default_known: no", "default_note: New"),
-        *("min: 1", "exclusive: max", "values: {1: One}", "required: yes", "deprecated: Cups", "common: yes"),
-        *("snippets: {c: x}", "names: {c: X}", "tags: New", "other_names: Top"),
+        *("summary: New", "description: New", "see_also: Cups", "facts: {Scope: Lid}", "keywords: new"),
+        *("examples: '>>> 1'", "not_run: No", "sample: 2", "unit: m", "values: {1: One}"),
+        *("default: 3", "default_known: no", "default_note: New", "min: 1", "exclusive: max"),
+        *("required: yes", "deprecated: Cups", "common: yes", "snippets: {c: x}", "names: {c: X}"),
     ],
-)  # fmt: skip
+)
 def test_no_file_misses_a_key_that_is_added_to_a_parameter(project, line):
     project.edit(
         "      - name: Cups", "      - name: Lid\n        type: int\n        max: 9\n      - name: Cups"

@@ -94,13 +94,21 @@ def test_any_other_edit_or_a_problem_has_the_file_read_whole(reread, old, new):
     [
         ("- {name: A, type: int, summary: &s One}\n- {name: B, type: int, summary: *s}", "One", "Two"),
         ("- {name: A, type: int, summary: One}\n- {name: B, type: int, unit: *s}", "One", "&s Two"),
-        ("- {name: A, type: int}\n- type: any\n  name: B\n  default:\n  - name: A\n    type: int\n    min: 1", "n: 1", "n: 2"),
-        ("- name: A\n  type: int\n  aliases: [B, C]\n- {name: D, type: int, see_also: B}", " [B, C]", "\n        - B, C"),
+        (
+            "- {name: A, type: int}\n- type: any\n  name: B\n  default:\n  - name: A\n    type: int\n    min: 1",
+            "n: 1",
+            "n: 2",
+        ),
+        (
+            "- name: A\n  type: int\n  aliases: [B, C]\n- {name: D, type: int, see_also: B}",
+            " [B, C]",
+            "\n        - B, C",
+        ),
         ("- {name: A, type: int, section: null}", "null", '"null"'),
         ("- {name: A, type: int}\n- {name: B, type: int}", " - {name: B", "- {name: B"),
         ("- name: A\n  type: int\n  min: 1\nBREAK  max: 5", "min: 1", "min: 2"),
     ],
-)  # fmt: skip
+)
 def test_an_item_that_means_more_in_its_file_than_alone(reread, parameters, old, new):
     text = catalogue(parameters, "description: &s Above").replace("      BREAK", "\u2028      ")
     reread(text)
