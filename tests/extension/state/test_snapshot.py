@@ -95,7 +95,7 @@ def test_any_other_edit_or_a_problem_has_the_file_read_whole(reread, old, new):
         ("- {name: A, type: int, summary: &s One}\n- {name: B, type: int, summary: *s}", "One", "Two"),
         ("- {name: A, type: int, summary: One}\n- {name: B, type: int, unit: *s}", "One", "&s Two"),
         (
-            "- {name: A, type: int}\n- type: any\n  name: B\n  default:\n  - name: A\n    type: int\n    min: 1",
+            "- {name: A, type: int}\n- type: any\n  name: B\n  default:\n  - {name: A, type: int, min: 1}",
             "n: 1",
             "n: 2",
         ),

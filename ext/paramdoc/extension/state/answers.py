@@ -43,7 +43,7 @@ def still_holds(record: PageRecord, inputs: Inputs) -> bool:
 
 
 def _answer(inputs: Inputs, question: Question) -> tuple[object, str]:
-    """With its digest. Answers are large trees of tuples, which JSON writes several times faster than `repr`."""
+    """With its digest. Answers are large trees of tuples, which JSON writes far faster than `repr`."""
     query, *arguments = question
     answer: Any
     try:
