@@ -69,7 +69,7 @@ lint: $(call with,lint) ## Run ruff and mypy
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: $(call with,bench) ## Time a 3,000-parameter build against the alternatives (about ten minutes)
+bench: $(call with,bench) ## Time a 3,000-parameter build against the alternatives (about a quarter of an hour)
 	$(BIN)/python tests/benchmarks/run.py
 
 clean: ## Delete build/

@@ -19,6 +19,12 @@ import paramdoc
 
 # Short runs are noisy, so they are repeated in rounds with those that they are compared to.
 ROUNDS = 5
+# Each puts a word after the first such key that follows some text.
+EDITS = {
+    "one summary": ("name: limits/time", "summary: "),
+    "one in the largest category": ("name: heuristics/rins/nodesofs", "summary: "),
+    "a category's title": ("id: limits", "title: "),
+}
 
 
 class Cost(NamedTuple):
@@ -63,10 +69,10 @@ def typical(actions):
     }
 
 
-def edit_and(rebuild, folder):
+def edit_and(rebuild, folder, after, key):
     path = folder / "catalogue.yaml"
     text = path.read_text(encoding="utf-8")
-    at = text.index("summary: ", text.index("name: limits/time")) + len("summary: ")
+    at = text.index(key, text.index(after)) + len(key)
     path.write_text(f"{text[:at]}Now {text[at:]}", encoding="utf-8")
     return rebuild(folder, clean=False)
 
@@ -76,7 +82,7 @@ def report(label, cost, base, folder=None):
     size = sum(file.stat().st_size for file in files if file.is_file() and ".paramdoc" not in file.parts)
     output = f"{size / 2**20:6.1f} MB output" if size else ""
     ratios = f"time {cost.seconds / base.seconds:5.2f}, memory {cost.megabytes / base.megabytes:5.2f}"
-    print(f"  {label:28} {cost.seconds:6.1f} s {cost.megabytes:6.0f} MB   {ratios} {output}", flush=True)
+    print(f"  {label:36} {cost.seconds:6.1f} s {cost.megabytes:6.0f} MB   {ratios} {output}", flush=True)
 
 
 def main(work):
@@ -100,8 +106,8 @@ def main(work):
     actions = {"oslo_config": partial(build, work / "oslo_config")}
     for label, way in ways.items():
         actions[label] = partial(way, ours)
-        actions[label, "rebuild, no change"] = partial(way, ours, clean=False)
-        actions[label, "rebuild, one edit"] = partial(edit_and, way, ours)
+        actions[label, "no change"] = partial(way, ours, clean=False)
+        actions |= {(label, edit): partial(edit_and, way, ours, *place) for edit, place in EDITS.items()}
     actions["paramdoc check"] = partial(measure, "paramdoc", "check", "catalogue.yaml", cwd=ours)
     actions["an empty project, no change"] = partial(build, work / "empty", clean=False)
     costs = {label: build(work / label) for label in ("generated reST", "bare confval")} | typical(actions)
@@ -114,8 +120,8 @@ def main(work):
             report(label, cost, costs["generated reST"], ours if label in ways else work / label)
     for label, way in ways.items():
         print(f"{label}, with ratios to its clean build:", flush=True)
-        for rebuild in ("rebuild, no change", "rebuild, one edit"):
-            report(rebuild, costs[label, rebuild], costs[label])
+        for rebuild in ("no change", *EDITS):
+            report(f"rebuild: {rebuild}", costs[label, rebuild], costs[label])
         report("ten times the parameters", way(work / "tenfold"), costs[label], work / "tenfold")
         report("the same, in one category", way(work / "single-tenfold"), way(work / "single"))
 
