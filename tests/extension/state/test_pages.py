@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from support import KETTLE, files_in, replaced
 
 
@@ -92,3 +94,9 @@ def test_a_pages_contents_list_has_its_entries_under_their_sections(project):
 def test_stubs_in_a_build_folder_inside_the_source_folder_are_no_pages(project):
     project.with_pages().build(into="source/_build")
     assert project.build(into="source/_build").read == []
+
+
+@pytest.mark.parametrize("jobs", [0, 2])
+def test_a_pages_entries_are_not_in_the_toctree_of_the_page_written_next(project, jobs):
+    project.write({"guide.rst": "Guide\n=====\n\n.. param:entry:: Cups"}).page(".. toctree::\n\n   guide")
+    assert project.build(jobs=jobs).links() == []

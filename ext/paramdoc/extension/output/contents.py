@@ -7,6 +7,7 @@ from sphinx import addnodes
 from sphinx.application import Sphinx
 from sphinx.builders.html import StandaloneHTMLBuilder
 from sphinx.environment.adapters.toctree import document_toc
+from sphinx.transforms.post_transforms import SphinxPostTransform
 
 from paramdoc.extension.nodes import EntryNode
 from paramdoc.extension.output.expansion import writes_web_pages
@@ -24,8 +25,19 @@ class SearchWords(nodes.Element):
 def setup(app: Sphinx) -> None:
     app.add_node(SearchWords, html=(_skip, None))
     app.connect("doctree-resolved", _add_search_words)
+    lister = _ContentsLister()
     # Early, because themes read the contents in the same event.
-    app.connect("html-page-context", _ContentsLister().list_entries, priority=100)
+    app.connect("html-page-context", lister.list_entries, priority=100)
+
+    class WithdrawEntries(SphinxPostTransform):
+        """Before the next page's toctrees are filled in."""
+
+        default_priority = 1
+
+        def run(self, **kwargs: Any) -> None:
+            lister.withdraw()
+
+    app.add_post_transform(WithdrawEntries)
 
 
 def _skip(_translator: object, _node: nodes.Node) -> None:
@@ -52,6 +64,11 @@ class _ContentsLister:
     def __init__(self) -> None:
         self._added: list[nodes.Element] = []
 
+    def withdraw(self) -> None:
+        while self._added:
+            node = self._added.pop()
+            node.parent.remove(node)
+
     def list_entries(
         self,
         app: Sphinx,
@@ -60,9 +77,7 @@ class _ContentsLister:
         context: dict[str, Any],
         doctree: nodes.document | None,
     ) -> None:
-        while self._added:
-            node = self._added.pop()
-            node.parent.remove(node)
+        self.withdraw()
         record, builder = store_of(app.env).records.get(docname), app.builder
         if not (
             doctree and record and 0 < len(record.entries) <= MAX_LISTED and app.config.toc_object_entries
