@@ -6,12 +6,14 @@ from docutils.nodes import Node
 from sphinx.util import logging
 
 from paramdoc.catalogue.problems import Location
-from paramdoc.views.faults import Kind
+from paramdoc.views.faults import ALREADY_REPORTED, Kind
 
 _LOGGER = logging.getLogger("paramdoc")
 
 
 def warn(kind: Kind, message: str, location: Location | Node | str) -> None:
+    if message == ALREADY_REPORTED:
+        return
     if isinstance(location, Location):
         location = sphinx_location(location)
     _LOGGER.warning("%s", message, type="paramdoc", subtype=kind.value, location=location)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.catalogue.model import Catalogue, Category, Parameter
 from paramdoc.catalogue.problems import suggestion
-from paramdoc.views.faults import Kind, Unanswerable
+from paramdoc.views.faults import ALREADY_REPORTED, Kind, Unanswerable
 from paramdoc.views.parts import Parts
 
 
@@ -26,8 +26,16 @@ def qualified(catalogue: Catalogue, name: str) -> str:
 class ProjectCatalogues:
     """Each catalogue by its id, in the release that the project shows."""
 
-    def __init__(self, by_id: Mapping[str, Catalogue], folders: Mapping[str, str], parts: Parts) -> None:
+    def __init__(
+        self,
+        by_id: Mapping[str, Catalogue],
+        folders: Mapping[str, str],
+        parts: Parts,
+        *,
+        any_unreadable: bool = False,
+    ) -> None:
         self.by_id = by_id
+        self._any_unreadable = any_unreadable
         # Catalogue id to the folder of its generated pages.
         self.folders = folders
         # What entries show, unless a directive says otherwise.
@@ -35,6 +43,8 @@ class ProjectCatalogues:
 
     def select(self, catalogue_id: str | None) -> list[Catalogue]:
         """The catalogue with this id, or all of them."""
+        if not self.by_id and self._any_unreadable:
+            raise Unanswerable(Kind.CATALOGUE, ALREADY_REPORTED)
         if not self.by_id:
             raise Unanswerable(Kind.UNKNOWN, "no catalogue is loaded; see paramdoc_catalogues in conf.py")
         if catalogue_id is None:

@@ -2,6 +2,9 @@
 
 from enum import StrEnum
 
+# In place of a message, for a fault that only follows from another.
+ALREADY_REPORTED = "already reported"
+
 
 class Kind(StrEnum):
     """The part after `paramdoc.` in `suppress_warnings`."""

@@ -110,3 +110,14 @@ def test_the_inventory_follows_the_hosts_labels_and_settings(project):
             output(project.build())["objects.inv"] == output(project.build(into=f"c{number}"))["objects.inv"]
         )
         project.with_pages().build()
+
+
+def test_an_unreadable_catalogue_gives_one_warning_and_hides_none_once_mended(project):
+    project.configure(paramdoc_pages={"kettle": "ref"}, paramdoc_languages="c", suppress_warnings=["toc"])
+    project.page(".. param:entry:: Cups\n\n:param:ref:`Cups` :param:default:`Lid`")
+    for _ in range(2):
+        project.write({"catalogue.yaml": KETTLE.replace("How hard", "How: hard")})
+        [warning] = project.build(warns=True).warnings.splitlines()
+        assert "invalid YAML" in warning
+    [warning] = project.edit("How: hard", "How hard").build(warns=True).warnings.splitlines()
+    assert "unknown parameter 'Lid'" in warning

@@ -127,6 +127,7 @@ class Inputs:
         from paramdoc.extension.state.snapshot import Snapshot
 
         catalogues: dict[str, Catalogue] = {}
+        any_unreadable = False
         for number, path in enumerate(self._files):
             snapshot = Snapshot(path, self._doctrees / "paramdoc" / f"catalogue-{number}.pickle")
             self.snapshots.append(snapshot)
@@ -134,6 +135,7 @@ class Inputs:
                 catalogue, problems = snapshot.examine()
             except CatalogueError as error:
                 self._report(Kind.CATALOGUE, error.problems)
+                any_unreadable = True
                 continue
             self._report(Kind.CATALOGUE, sorted({*problems, *_unknown_lexers(catalogue)}))
             if catalogue.id in catalogues:
@@ -146,6 +148,12 @@ class Inputs:
             except CatalogueError as error:
                 self.misconfigured(f"paramdoc_releases: {error}")
                 catalogues[catalogue.id] = catalogue
+        if any_unreadable:
+            # The settings may well fit the one that could not be read.
+            return ProjectCatalogues(catalogues, self.pages, self._parts, any_unreadable=True)
+        return self._with_settings(catalogues)
+
+    def _with_settings(self, catalogues: dict[str, Catalogue]) -> ProjectCatalogues:
         for setting, ids in (("paramdoc_pages", self.pages), ("paramdoc_releases", self.releases)):
             for unknown in sorted(ids.keys() - catalogues.keys()):
                 self.misconfigured(
