@@ -121,3 +121,9 @@ def test_an_unreadable_catalogue_gives_one_warning_and_hides_none_once_mended(pr
         assert "invalid YAML" in warning
     [warning] = project.edit("How: hard", "How hard").build(warns=True).warnings.splitlines()
     assert "unknown parameter 'Lid'" in warning
+
+
+def test_the_search_data_follows_an_entry_to_another_page(project):
+    project.page(".. param:entry:: Cups", "one").build()
+    project.page("Gone.", "one").page(".. param:entry:: Cups", "two")
+    assert "two.html#param-kettle.Cups" in project.build().text("_static/paramdoc/data/kettle.js")
