@@ -9,7 +9,6 @@ import os
 import re
 import sys
 from collections.abc import Callable, Sequence
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
@@ -49,7 +48,7 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="paramdoc", description="A parameter reference from one YAML catalogue."
     )
-    parser.add_argument("--version", action="version", version=version("paramdoc"))
+    parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     operands = {
         "catalogue": f"a YAML file, or {BUNDLED}NAME",
@@ -96,6 +95,16 @@ def _parser() -> argparse.ArgumentParser:
         each.add_argument("--table", metavar="HEADING", help="read only the tables under it", **repeated)
         each.add_argument("--column", metavar="HEADER=KEY", help="say what a column holds", **repeated)
     return parser
+
+
+class _Version(argparse.Action):
+    """Looks it up only when asked, which is slow."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_arguments: Any, **_options: Any) -> None:
+        from importlib.metadata import version
+
+        print(version("paramdoc"))
+        parser.exit()
 
 
 def _web_address(text: str) -> str:

@@ -79,7 +79,7 @@ class InLanguages(Protocol):
     def snippet(self, language: str) -> Code | None: ...
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Parameter:
     name: str
     category: str

@@ -38,7 +38,7 @@ class Type(NamedTuple):
             yield from member.leaves()
 
     def holds(self, *kinds: str) -> bool:
-        return any(leaf.kind in kinds for leaf in self.leaves())
+        return any(each.holds(*kinds) for each in self.members) if self.members else self.kind in kinds
 
     @property
     def is_number(self) -> bool:
@@ -47,7 +47,7 @@ class Type(NamedTuple):
     @property
     def item(self) -> Type:
         """What a bound or a listed value is read as."""
-        return union_of(list(self.leaves()))
+        return union_of(list(self.leaves())) if self.members else self
 
 
 def union_of(choices: list[Type]) -> Type:

@@ -42,9 +42,8 @@ class Value(NamedTuple):
 
     @property
     def number(self) -> int | float | None:
-        return (
-            self.value if isinstance(self.value, int | float) and not isinstance(self.value, bool) else None
-        )
+        value = self.value
+        return value if type(value) is float or type(value) is int else None
 
 
 def read_value(text: str, type_name: str) -> Value:
@@ -93,9 +92,11 @@ def comparable(value: Value | None, type_name: str, infinity: Mapping[str, float
     """What a value means whatever its spelling: the library's number for "no limit" equals Infinity."""
     if value is None:
         return None
-    if value.number is not None and abs(value.number) >= infinity.get(type_name, math.inf):
-        return math.inf if value.number > 0 else -math.inf
-    return _frozen(value.value)
+    if (number := value.number) is None:
+        return _frozen(value.value)
+    return (
+        number if abs(number) < infinity.get(type_name, math.inf) else math.inf if number > 0 else -math.inf
+    )
 
 
 def _frozen(data: Data) -> object:

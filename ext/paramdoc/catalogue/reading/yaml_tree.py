@@ -99,7 +99,7 @@ class _TreeBuilder:
             yaml.MappingEndEvent: self.close,
             yaml.SequenceEndEvent: self.close,
         }
-        for event in yaml.parse(text, LOADER):
+        for event in iter(LOADER(text).get_event, None):
             if handler := handlers.get(type(event)):
                 handler(event)
         documents = [node for node in self.stack[0].children if not is_null(node)]
@@ -110,7 +110,8 @@ class _TreeBuilder:
         return documents[0]
 
     def location(self, event: Any) -> Location:
-        return Location(self.path, event.start_mark.line + 1, event.start_mark.column + 1)
+        mark = event.start_mark
+        return Location(self.path, mark.line + 1, mark.column + 1)
 
     def scalar(self, event: Any) -> None:
         at = self.location(event)

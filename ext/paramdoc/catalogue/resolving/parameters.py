@@ -103,7 +103,8 @@ class ParameterMaker:
             return value
 
         def flag(key: str, default: bool = False) -> bool:
-            return flag_from(getattr(record, key), f"{name}: {key}", self.problems, default=default)
+            text = getattr(record, key)
+            return default if text is None else flag_from(text, f"{name}: {key}", self.problems)
 
         default, sample = read(record.default, "default", shape), read(record.sample, "sample", shape)
         low, high = read(record.min, "min", item), read(record.max, "max", item)

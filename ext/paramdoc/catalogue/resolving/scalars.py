@@ -24,9 +24,9 @@ def scalar_from(text: Text | None, kind: str, what: str, problems: Problems) -> 
         return None
 
 
-def flag_from(text: Text | None, what: str, problems: Problems, *, default: bool = False) -> bool:
+def flag_from(text: Text | None, what: str, problems: Problems) -> bool:
     flag = scalar_from(text, "bool", what, problems)
-    return bool(flag.value) if flag else default
+    return bool(flag and flag.value)
 
 
 def constant_value(word: Text, record: ConstantRecord, problems: Problems) -> Value:
