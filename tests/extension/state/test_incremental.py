@@ -127,3 +127,11 @@ def test_the_search_data_follows_an_entry_to_another_page(project):
     project.page(".. param:entry:: Cups", "one").build()
     project.page("Gone.", "one").page(".. param:entry:: Cups", "two")
     assert "two.html#param-kettle.Cups" in project.build().text("_static/paramdoc/data/kettle.js")
+
+
+def test_a_category_is_shown_again_when_another_catalogue_makes_a_setting_valid(project):
+    other = catalogue("- {name: A, type: int}", "languages: [{id: go}]")
+    settings = {"paramdoc_catalogues": ["catalogue.yaml", "lib.yaml"], "paramdoc_languages": ["c", "go"]}
+    project.write({"lib.yaml": other.replace("id: go", "id: og")}).with_pages(**settings).build(warns=True)
+    project.write({"lib.yaml": other})
+    assert output(project.build("text")) == output(project.build("text", into="clean"))

@@ -59,4 +59,6 @@ def _grounds(inputs: Inputs, question: Question) -> str:
     query, *arguments = question
     if query not in GROUNDS:
         return ""
-    return _answer(inputs, (GROUNDS[query], *arguments))[1] + inputs.settings
+    _, own = _answer(inputs, (GROUNDS[query], *arguments))
+    # Which parts are valid depends on the other catalogues too.
+    return digest((own, inputs.settings, inputs.catalogues.parts))
