@@ -20,6 +20,11 @@ class QuietHandler(SimpleHTTPRequestHandler):
         pass
 
 
+class Server(ThreadingHTTPServer):
+    # A page asks for more files at once than the default of five, and a dropped connection waits for seconds.
+    request_queue_size = 128
+
+
 @pytest.fixture(scope="package")
 def browser():
     executable = needs("chromium")
@@ -31,7 +36,7 @@ def browser():
 def address_of(tmp_path_factory):
     """Serves the tests' folders from loopback, so every site stands under a sub-path."""
     root = tmp_path_factory.getbasetemp()
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=root)) as server:
+    with Server(("127.0.0.1", 0), partial(QuietHandler, directory=root)) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield lambda folder: f"http://127.0.0.1:{server.server_port}/{folder.relative_to(root)}/"
         server.shutdown()

@@ -15,6 +15,16 @@ PAGES = [
 ]
 
 
+def wait_until_drawn(page):
+    """Our scripts have their data, and the tables have had the frames that they need to fit."""
+    data = "script:is([src*='/data/'], [src*='/explainer/'], [src*='/picker/'])"
+    page.wait_for_function(
+        "data => [...document.querySelectorAll(data)].every(each => each.received)", arg=data
+    )
+    for _ in range(3):
+        page.evaluate("new Promise(requestAnimationFrame)")
+
+
 def entry(page, name):
     return page.locator(f'[id="param-gurobi.{name}"]')
 
@@ -116,7 +126,7 @@ def test_the_switcher_follows_the_parameter_between_editions(visit):
 @pytest.mark.parametrize("path", PAGES)
 def test_on_a_phone_only_a_table_scrolls_sideways(visit, path):
     page = visit(path, width=375)
-    page.wait_for_load_state("networkidle")
+    wait_until_drawn(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     spilling = "all => all.filter(each => each.scrollWidth > each.clientWidth + 1).length"
     assert page.eval_on_selector_all(".paramdoc-entry, .paramdoc-entry pre", spilling) == 0
@@ -126,7 +136,7 @@ def test_on_a_phone_only_a_table_scrolls_sideways(visit, path):
 @pytest.mark.parametrize("path", PAGES)
 def test_axe_finds_no_violation_in_our_markup(visit, path, scheme):
     page = visit(path, color_scheme=scheme)
-    page.wait_for_load_state("networkidle")
+    wait_until_drawn(page)
     page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
     # Further rows are more of the same, and take axe a minute.
     page.evaluate("document.querySelectorAll('tbody tr:nth-child(n + 25)').forEach(row => row.remove())")
