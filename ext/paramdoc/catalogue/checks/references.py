@@ -20,11 +20,10 @@ def check_catalogue(record: CatalogueRecord, catalogue: Catalogue, problems: Pro
     parameters = [each for category in record.categories for each in category.parameters if each.name]
     _check_identifiers(record, parameters, problems)
     _check_languages(record, catalogue, problems)
-    for parameter in parameters:
-        _check_releases(parameter, catalogue.releases, problems)
     _check_introductions(record, catalogue, problems)
     categories = dict.fromkeys(map(category_id, record.categories))
     for parameter in parameters:
+        _check_releases(parameter, catalogue.releases, problems)
         _check_known("category", (each.category for each in parameter.earlier.values()), categories, problems)
         for keys in (parameter, *parameter.earlier.values()):
             _check_known("category", keys.also_in, categories, problems)
