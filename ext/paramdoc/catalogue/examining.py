@@ -1,10 +1,10 @@
 """From a catalogue's text to the model and its problems."""
 
 from collections.abc import Mapping
-from hashlib import sha256
 from typing import NamedTuple
 
 from paramdoc.catalogue.checks import code, references, samples, values
+from paramdoc.catalogue.hashing import digest
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.reading.files import read_files
@@ -24,7 +24,7 @@ class Examined(NamedTuple):
 def examine_whole(text: str, path: str, drafts: Mapping[str, str]) -> Examined:
     problems = Problems()
     record, texts = read_files(text, path, drafts, problems)
-    maker = ParameterMaker(record, stamp_of(*texts.values()), problems)
+    maker = ParameterMaker(record, digest(list(texts.values())), problems)
     catalogue = make_editions(record, tuple(texts), maker)
     check_parameters(maker, catalogue)
     references.check_catalogue(record, catalogue, problems)
@@ -38,7 +38,3 @@ def check_parameters(maker: ParameterMaker, catalogue: Catalogue) -> None:
         samples.check_sample(draft, catalogue, maker.problems)
     code.check_code(catalogue, (draft.parameter for draft in maker.drafts), maker.problems)
     maker.drafts.clear()
-
-
-def stamp_of(*texts: str) -> str:
-    return sha256("\0".join(texts).encode(errors="replace")).hexdigest()[:24]

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from paramdoc.catalogue.checks.references import check_mentions
-from paramdoc.catalogue.examining import Examined, check_parameters, stamp_of
+from paramdoc.catalogue.examining import Examined, check_parameters
+from paramdoc.catalogue.hashing import digest
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.reading import yaml_tree
 from paramdoc.catalogue.reading.format import ParameterRecord
@@ -30,7 +31,7 @@ def revise(last: Examined, edits: Mapping[str, list[Edit]]) -> Catalogue | None:
         if not (record := _edited_record(last, path, edit)):
             return None
         records.append(record)
-        maker.stamp = stamp_of(catalogue.stamp, edit.new)
+        maker.stamp = digest((catalogue.stamp, edit.new))
         for position, edition in enumerate(editions.values()):
             if old := edition.by_name.get(record.name.strip()):
                 remade[old] = maker.make(record, old.category, position)

@@ -3,6 +3,7 @@
 from sphinx.application import Sphinx
 from sphinx.util.typing import ExtensionMetadata
 
+from paramdoc.catalogue.hashing import digest
 from paramdoc.extension import domain
 from paramdoc.extension.markup import doctests
 from paramdoc.extension.output import (
@@ -16,7 +17,7 @@ from paramdoc.extension.output import (
     sidebar,
 )
 from paramdoc.extension.state import freshness, inputs, memory, output_folder, pages, targets, translations
-from paramdoc.extension.state.manifest import digest, versions
+from paramdoc.extension.state.manifest import versions
 
 _FEATURES = (
     *(inputs, domain, targets, pages, freshness, output_folder, translations, memory),

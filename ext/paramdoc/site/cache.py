@@ -8,7 +8,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from paramdoc.extension.state.manifest import digest, versions
+from paramdoc.catalogue.hashing import digest
+from paramdoc.extension.state.manifest import versions
 
 # Holds the site's path.
 _OWNER = "site.txt"

@@ -7,7 +7,7 @@ from typing import Any
 from sphinx.application import Sphinx
 from sphinx.builders.html import INVENTORY_FILENAME, StandaloneHTMLBuilder
 
-from paramdoc.extension.state.manifest import digest
+from paramdoc.catalogue.hashing import digest
 from paramdoc.extension.state.memo import Memo
 from paramdoc.extension.state.store import store_of
 

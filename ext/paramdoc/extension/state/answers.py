@@ -6,8 +6,8 @@ from typing import Any, TypeVar, cast
 
 from sphinx.environment import BuildEnvironment
 
+from paramdoc.catalogue.hashing import digest
 from paramdoc.extension.state.inputs import Inputs, inputs_of
-from paramdoc.extension.state.manifest import digest
 from paramdoc.extension.state.memory import making_lasting_objects
 from paramdoc.extension.state.store import PageRecord, Question, store_of
 from paramdoc.views.faults import Unanswerable

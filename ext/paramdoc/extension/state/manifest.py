@@ -8,11 +8,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from functools import cache
-from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path, PurePosixPath
 from typing import Self
 
+from paramdoc.catalogue.hashing import digest
 from paramdoc.catalogue.reading.paths import file_inside
 
 MANIFEST = ".paramdoc/manifest.json"
@@ -20,10 +20,6 @@ MANIFEST = ".paramdoc/manifest.json"
 UNFINISHED = "unfinished"
 _WRITERS = ("paramdoc", "sphinx", "docutils", "furo", "myst-parser", "pygments")
 _WRITERS_OF_ASSETS = ("sphinx-copybutton", "sphinx-design")
-
-
-def digest(data: object) -> str:
-    return sha256(data if isinstance(data, bytes) else repr(data).encode(errors="replace")).hexdigest()[:24]
 
 
 def file_digest(path: Path | None) -> str:

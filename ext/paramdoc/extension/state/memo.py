@@ -7,8 +7,9 @@ from pathlib import Path
 
 from sphinx.application import Sphinx
 
+from paramdoc.catalogue.hashing import digest
 from paramdoc.extension.state.inputs import inputs_of
-from paramdoc.extension.state.manifest import digest, versions, write_whole
+from paramdoc.extension.state.manifest import versions, write_whole
 
 
 class Memo:

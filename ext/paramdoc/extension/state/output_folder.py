@@ -8,13 +8,13 @@ from weakref import WeakKeyDictionary
 from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 
+from paramdoc.catalogue.hashing import digest
 from paramdoc.catalogue.problems import Location
 from paramdoc.catalogue.reading.paths import file_inside
 from paramdoc.extension.state.manifest import (
     MANIFEST,
     UNFINISHED,
     Manifest,
-    digest,
     file_digest,
     versions,
     write_whole,
