@@ -1,11 +1,10 @@
 """Writes the snippets of a language with a `format`: a small settings file, a variable or a flag.
 
-Each snippet is read back by its format's real parser, and is shown only if it says what was meant.
+A file is read back by its format's real parser, and is shown only if it says what was meant.
 """
 
 import json
 import re
-import shlex
 import tomllib
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
@@ -17,13 +16,13 @@ import yaml
 from paramdoc.catalogue.model import Code, Language, Parameter
 from paramdoc.catalogue.paths import ENTRY, ITEM, KeyPath, nest, split_path
 from paramdoc.catalogue.problems import Problems
+from paramdoc.catalogue.shell_lines import flag_line, shell_text, variable_line
 from paramdoc.catalogue.templates import MAX_CHARACTERS, warn_too_long
 from paramdoc.catalogue.values import Data, Value, is_infinite
 from paramdoc.catalogue.yaml_tree import MAX_DEPTH
 
 # With more required keys than this in one place, every snippet there would be a whole file.
 MAX_REQUIRED = 20
-_VARIABLE_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 
 
 class _YamlDumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
@@ -172,19 +171,11 @@ class _FormatWriter:
         if isinstance(value, list | dict):
             return ""
         name = parameter.names[self._language.id]
-        text = value if isinstance(value, str) else json.dumps(value)
-        quoted_name, quoted = shlex.quote(name), shlex.quote(text)
         if self._language.format == "env":
-            if not _VARIABLE_NAME.fullmatch(name):
-                return ""
-            line, words = f"export {name}={quoted}", ["export", f"{name}={text}"]
-        elif name.startswith("-") and parameter.shape.kind == "bool":
-            line, words = quoted_name, [name]
-        elif name.startswith("-") and not name.startswith("--"):
-            line, words = f"{quoted_name} {quoted}", [name, text]
-        else:
-            line, words = f"{quoted_name}={quoted}", [f"{name}={text}"]
-        return line if shlex.split(line) == words else ""
+            return variable_line(name, shell_text(value))
+        if name.startswith("-") and parameter.shape.kind == "bool":
+            return flag_line(name, None)
+        return flag_line(name, shell_text(value))
 
 
 def _known_values(parameter: Parameter, infinity: Mapping[str, float]) -> Iterator[Data]:
