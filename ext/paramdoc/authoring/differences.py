@@ -217,7 +217,7 @@ class ParameterDiff:
             self.unchecked.append("the catalogue does not say what is required")
 
     def _compare_deprecation(self) -> None:
-        ours, theirs = _is_deprecated(self.parameter), _is_deprecated(self.fact)
+        ours, theirs = self.parameter.is_deprecated, self.fact.is_deprecated
         if ours and not theirs:
             self.unchecked.append("only the catalogue says that it is deprecated")
         elif theirs and not ours:
@@ -273,11 +273,6 @@ class ParameterDiff:
         if self._is_text and isinstance(meaning, str) and meaning.startswith(("[", "{")):
             return meaning.replace('"', "").replace(", ", ",").replace(": ", ":")
         return meaning
-
-
-def _is_deprecated(described: Parameter | Fact) -> bool:
-    """The tag stands for a deprecation that comes with no advice."""
-    return bool(described.deprecated) or "deprecated" in map(str.lower, described.tags)
 
 
 def prose_of(parameter: Parameter) -> str:

@@ -265,6 +265,11 @@ class Parameter:
         return (*self.other_names, *self.aliases, *self.names.values())
 
     @property
+    def is_deprecated(self) -> bool:
+        """Whether it is deprecated, with advice or without."""
+        return bool(self.deprecated) or has_deprecated_tag(self.tags)
+
+    @property
     def has_language_names(self) -> bool:
         """Whether any language has a name of its own for the parameter."""
         return any(name != self.name for name in self.names.values())
@@ -289,6 +294,11 @@ class Parameter:
         elif high:
             bounds.append(_("at most {high}", high=high))
         return ", ".join(bounds)
+
+
+def has_deprecated_tag(tags: Iterable[str]) -> bool:
+    """Tell whether tags hold the one that stands for a deprecation without advice."""
+    return "deprecated" in map(str.lower, tags)
 
 
 class PartialRelease(NamedTuple):

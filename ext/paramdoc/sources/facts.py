@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
+from paramdoc.catalogue.model import has_deprecated_tag
 from paramdoc.catalogue.problems import Location, Problem
 
 # The languages in which a table or a schema may name a parameter, with their titles.
@@ -52,6 +53,11 @@ class Fact:
     # Language id to a snippet that replaces the generated one. An empty text stands for no snippet.
     snippets: Mapping[str, str] = field(default_factory=dict)
     location: Location | None = None
+
+    @property
+    def is_deprecated(self) -> bool:
+        """Whether it is deprecated, with advice or without."""
+        return bool(self.deprecated) or has_deprecated_tag(self.tags)
 
 
 def naming_languages(facts: Iterable[Fact]) -> list[dict[str, object]]:
