@@ -1,5 +1,6 @@
 """What real settings have beyond a solver's four scalars, on the page."""
 
+import json
 import shutil
 
 import pytest
@@ -88,3 +89,14 @@ def test_a_settings_file_gets_a_highlighted_snippet_and_no_name_of_its_own(proje
         "export APP_BOWL_SIZE=3\n",
     ]
     assert [key.get_text() for key in entry.select(".highlight-yaml .nt")] == ["bowl", "size"]
+
+
+def test_a_deprecation_without_advice_is_marked_like_one_with_advice(project, cli):
+    schema = {"old": {"type": "integer", "deprecated": True}, "older": {"deprecationMessage": "Use old."}}
+    project.write({"s.json": json.dumps({"title": "Lib", "properties": schema | {"new": {}}})})
+    built = project.with_pages("lib", paramdoc_catalogues=["s.json"]).build()
+    body = built.body("ref/general")
+    assert [row[0] for row in rows(body.table)[1:]] == ["old Deprecated", "older Deprecated", "new"]
+    assert body.select_one(".paramdoc-entry").get_text().lower().count("deprecated") == 1
+    exported = json.loads(cli("export", project.source / "s.json").out)["parameters"]
+    assert [each["is_deprecated"] for each in exported] == [True, True, False]

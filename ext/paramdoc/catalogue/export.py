@@ -50,6 +50,7 @@ def _parameter(parameter: Parameter, catalogue: Catalogue) -> dict[str, object]:
         "tags": parameter.tags,
         "see_also": catalogue.related(parameter),
         "aliases": parameter.aliases,
+        "is_deprecated": parameter.is_deprecated,
         "deprecated": _markdown(parameter.deprecated),
         "deprecated_since": parameter.deprecated_since or None,
         "changes": parameter.changes,

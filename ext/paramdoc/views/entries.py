@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from docutils.nodes import make_id
 
 from paramdoc.catalogue.addresses import anchor
-from paramdoc.catalogue.model import Catalogue, Code, Parameter
+from paramdoc.catalogue.model import Catalogue, Code, Parameter, has_deprecated_tag
 from paramdoc.catalogue.prose import Prose, escape_markdown
 from paramdoc.catalogue.types import CONTAINERS, Type
 from paramdoc.catalogue.values import NUMERIC_TYPES, Value, comparable, is_infinite
@@ -52,7 +52,7 @@ def entry_view(
         other_anchors=(*former_anchors, *filter(None, map(make_id, parameter.labels))),
         spellings=parameter.spellings,
         on_category_page=on_category_page,
-        badges=(*badges(parameter), *map(translated, parameter.tags)),
+        badges=(*badges(parameter), *shown_tags(parameter)),
         summary=line(catalogue, parameter.summary) if parts.has("summary") else (),
         facts=tuple(_facts(catalogue, parameter, parts)),
         notice=_notice(catalogue, parameter),
@@ -71,11 +71,16 @@ def badges(parameter: Parameter) -> list[str]:
     words = []
     if parameter.removed:
         words.append(_("Removed"))
-    elif parameter.deprecated:
+    elif parameter.is_deprecated:
         words.append(_("Deprecated"))
     if parameter.required:
         words.append(_("Required"))
     return words
+
+
+def shown_tags(parameter: Parameter) -> list[str]:
+    """Return a parameter's translated tags, without the one that its badge stands for."""
+    return [translated(tag) for tag in parameter.tags if not has_deprecated_tag([tag])]
 
 
 def link_to(catalogue: Catalogue, name: str) -> Span:

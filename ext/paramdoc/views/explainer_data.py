@@ -95,7 +95,8 @@ def _samples(catalogue: Catalogue) -> list[tuple[str, str]]:
     samples = []
     for parameter in sorted(catalogue.parameters, key=lambda parameter: not parameter.common):
         value = parameter.sample or parameter.default
-        if value and parameter.shape.kind in ("int", "double", "bool", "string") and not parameter.deprecated:
+        is_scalar = parameter.shape.kind in ("int", "double", "bool", "string")
+        if value and is_scalar and not parameter.is_deprecated:
             samples.append((parameter.name, value.text))
     return samples[:_SAMPLE_COUNT]
 

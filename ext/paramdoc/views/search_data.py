@@ -2,7 +2,7 @@
 
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.prose import Prose, one_line
-from paramdoc.views.entries import badges, line_text
+from paramdoc.views.entries import badges, line_text, shown_tags
 from paramdoc.views.explainer_data import messages_data
 from paramdoc.views.tables import default_hint, small_print
 from paramdoc.views.translation import _, translated, translated_markdown
@@ -31,7 +31,7 @@ def parameter_data(catalogue: Catalogue, parameter: Parameter) -> dict[str, obje
         "otherNames": parameter.other_names,
         "badges": badges(parameter),
         "removed": parameter.removed,
-        "deprecated": bool(parameter.deprecated),
+        "deprecated": parameter.is_deprecated,
         "common": parameter.common,
         "type": parameter.type,
         "default": str(parameter.default or ""),
@@ -39,7 +39,7 @@ def parameter_data(catalogue: Catalogue, parameter: Parameter) -> dict[str, obje
         "range": parameter.range_in(_),
         "categories": [translated(titles[category]) for category in category_ids if category in titles],
         "section": translated(parameter.section),
-        "tags": [translated(tag) for tag in parameter.tags],
+        "tags": shown_tags(parameter),
         "keywords": _keywords(catalogue, parameter),
         "summary": line_text(catalogue, parameter.summary),
         "aside": small_print(parameter),
