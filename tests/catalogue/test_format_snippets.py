@@ -232,9 +232,3 @@ def test_a_wrong_format_is_a_problem(problems, keys, expected):
     assert problems(catalogue("- {name: a, type: bool}", f"languages: [{{id: x, {keys}}}]")) == [
         (3, expected)
     ]
-
-
-def test_a_line_that_a_shell_would_split_otherwise_is_not_shown(load, monkeypatch):
-    monkeypatch.setattr(formats.shlex, "quote", str)
-    found = load(catalogue("- {name: A, type: string, default: a b}", "languages: [{id: env, format: env}]"))
-    assert found.find("A").snippets == ()

@@ -4,7 +4,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from paramdoc.authoring.converting import Converter, FactValues, Keys, category_id_for, declarations
+from paramdoc.authoring.converting import (
+    Converter,
+    FactValues,
+    Keys,
+    category_id_for,
+    declarations,
+    option_keys,
+)
 from paramdoc.authoring.differences import Difference, ParameterDiff
 from paramdoc.authoring.yaml_editing import EditableFile, deep_copy
 from paramdoc.authoring.yaml_writing import bracketed, quoted
@@ -235,6 +242,8 @@ def _fixes(
             yield key, bool(diff.fact.required)
         case "other_names":
             yield key, bracketed(diff.other_names())
+        case "option":
+            yield key, option_keys(diff.fact.option)
         case "section" | "default_note":
             yield key, theirs
         case "names" | "facts":

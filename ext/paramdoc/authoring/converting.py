@@ -11,7 +11,7 @@ from markdown_it.tree import SyntaxTreeNode
 
 from paramdoc.authoring.yaml_writing import bare, bracketed, quoted
 from paramdoc.catalogue.addresses import category_page, slug
-from paramdoc.catalogue.model import FORMAT
+from paramdoc.catalogue.model import FORMAT, Option
 from paramdoc.catalogue.paths import split_path
 from paramdoc.catalogue.problems import CatalogueError, Problems
 from paramdoc.catalogue.prose import escape_markdown, one_line, split_first_sentence
@@ -50,6 +50,7 @@ class Converter:
             declared = {name: bracketed(keys) for name, keys in types.items()}
         optional = _without_empty(
             description=self._introduction(""),
+            usage=source.usages.get(""),
             infinity=bracketed({kind: bare(as_text(limit)) for kind, limit in self._infinity.items()}),
             types=declared,
             constants=bracketed(constants),
@@ -77,6 +78,7 @@ class Converter:
         keys: Keys = {"id": category_id_for(title), "title": one_line(title) or _UNCATEGORISED}
         if title:
             keys["description"] = self._introduction(title)
+            keys["usage"] = self._source.usages.get(title)
         return _without_empty(**keys, sections=sections)
 
     def parameter(self, fact: Fact) -> Keys:
@@ -104,6 +106,7 @@ class Converter:
             other_names=bracketed(name for name in dict.fromkeys(fact.other_names) if name != fact.name),
             names=bracketed(dict(fact.names)),
             path=bracketed(fact.path) if tuple(fact.path) != split_path(fact.name) else None,
+            option=option_keys(fact.option),
             snippets=dict(fact.snippets),
             facts={one_line(label): one_line(text) for label, text in fact.facts.items() if text},
             deprecated=self.deprecation(fact),
@@ -161,6 +164,19 @@ def group_by_category(facts: Iterable[Fact]) -> list[list[Fact]]:
 def parents_of(name: str) -> Iterator[str]:
     """Yield the names that may hold a parameter as a field: `a`, `a.b` and `a.b[]` for `a.b[].c`."""
     return (name[: step.start()] for step in _PATH_STEP.finditer(name))
+
+
+def option_keys(option: Option | None) -> object:
+    """Return the value of the key `option`, or None for no option."""
+    if option is None:
+        return None
+    keys = _without_empty(
+        command=bracketed(option.command),
+        flags=bracketed(option.flags),
+        negations=bracketed(option.negations),
+        metavar=option.metavar,
+    )
+    return bracketed(keys)
 
 
 def _without_empty(**keys: object) -> Keys:

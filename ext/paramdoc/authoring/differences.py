@@ -6,8 +6,8 @@ from collections.abc import Container, Iterable, Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
-from paramdoc.authoring.converting import FactValues, parse_collection, parse_source_type
-from paramdoc.authoring.yaml_writing import bare, bracketed, quoted
+from paramdoc.authoring.converting import FactValues, option_keys, parse_collection, parse_source_type
+from paramdoc.authoring.yaml_writing import bare, bracketed, inline, quoted
 from paramdoc.catalogue.model import Parameter
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.types import CONTAINERS, Type, union_of
@@ -81,6 +81,7 @@ class ParameterDiff:
         self._compare_required(marks_required)
         self._compare_deprecation()
         self._compare_names_and_labels()
+        self._compare_option()
 
     @property
     def source_lists_all(self) -> bool:
@@ -228,7 +229,9 @@ class ParameterDiff:
 
     def _compare_names_and_labels(self) -> None:
         parameter, fact = self.parameter, self.fact
-        if fact.other_names and set(self.other_names()) != set(parameter.other_names):
+        # A catalogue without the key `option` has the negations among the other names.
+        negations = set(fact.option.negations if fact.option else ())
+        if fact.other_names and set(self.other_names()) - negations != set(parameter.other_names) - negations:
             if parameter.other_names:
                 self._differs("other_names", _as_list(parameter.other_names), _as_list(self.other_names()))
             else:
@@ -242,6 +245,15 @@ class ParameterDiff:
         for their_label, text in fact.facts.items():
             label = our_labels.get(one_line(their_label).casefold(), their_label)
             self._compare_text("facts", parameter.facts.get(label, ""), text, repr(label), label)
+
+    def _compare_option(self) -> None:
+        ours, theirs = self.parameter.option, self.fact.option
+        if theirs is None or ours == theirs:
+            return
+        if ours:
+            self._differs("option", inline(option_keys(ours)), inline(option_keys(theirs)))
+        else:
+            self.unchecked.append("the catalogue gives no option")
 
     def _compare_text(self, key: str, ours: str, theirs: str, what: str, part: str = "") -> None:
         if one_line(theirs) in ("", one_line(ours)):

@@ -55,6 +55,7 @@ def _parameter(parameter: Parameter, catalogue: Catalogue) -> dict[str, object]:
         "deprecated_since": parameter.deprecated_since or None,
         "changes": parameter.changes,
         "names": parameter.names,
+        "option": parameter.option._asdict() if parameter.option else None,
     }
 
 

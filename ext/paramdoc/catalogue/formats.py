@@ -16,7 +16,7 @@ import yaml
 from paramdoc.catalogue.model import Code, Language, Parameter
 from paramdoc.catalogue.paths import ENTRY, ITEM, KeyPath, nest, split_path
 from paramdoc.catalogue.problems import Problems
-from paramdoc.catalogue.shell_lines import flag_line, shell_text, variable_line
+from paramdoc.catalogue.shell_lines import bool_flag_line, flag_line, shell_text, variable_line
 from paramdoc.catalogue.templates import MAX_CHARACTERS, warn_too_long
 from paramdoc.catalogue.values import Data, Value, is_infinite
 from paramdoc.catalogue.yaml_tree import MAX_DEPTH
@@ -173,9 +173,9 @@ class _FormatWriter:
         name = parameter.names[self._language.id]
         if self._language.format == "env":
             return variable_line(name, shell_text(value))
-        if name.startswith("-") and parameter.shape.kind == "bool":
-            return flag_line(name, None)
-        return flag_line(name, shell_text(value))
+        if not name.startswith("-") or parameter.shape.kind != "bool":
+            return flag_line(name, shell_text(value))
+        return bool_flag_line(name, parameter.option, bool(value))
 
 
 def _known_values(parameter: Parameter, infinity: Mapping[str, float]) -> Iterator[Data]:

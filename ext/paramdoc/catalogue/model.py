@@ -62,6 +62,8 @@ class Catalogue:
     # The name of the source that gave its parameters, if one did.
     source: str
     description: Prose | None
+    # The program's usage line, if the parameters are its options.
+    usage: str
     # The library's number for "no limit", by type.
     infinity: Mapping[str, float]
     # The meaning of each constant, and its number if it has one.
@@ -180,6 +182,21 @@ class Category(NamedTuple):
     parameters: tuple[Parameter, ...]
     # Each section's title and introduction, in the order of their first parameters.
     sections: Mapping[str, Prose | None]
+    # The usage line of the subcommand whose options it holds.
+    usage: str
+
+
+class Option(NamedTuple):
+    """How a parameter is given on a command line."""
+
+    # The program's name, and the subcommands that lead to the option.
+    command: tuple[str, ...]
+    # In the order of --help. A positional argument has none.
+    flags: tuple[str, ...]
+    # The flags that turn it off, such as --no-color.
+    negations: tuple[str, ...] = ()
+    # What stands for its values in --help, such as WIDTH HEIGHT. A flag that takes no value has none.
+    metavar: str = ""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -245,6 +262,7 @@ class Parameter:
     common: bool
     see_also: tuple[str, ...]
     also_in: tuple[str, ...]
+    option: Option | None
     # The value that the snippets set.
     sample: Value | None
     snippets: tuple[Code, ...] = field(repr=False)
@@ -252,6 +270,7 @@ class Parameter:
     setters: Mapping[str, str] = field(repr=False)
     examples: tuple[Code, ...]
     not_run: str
+    not_verified: str
     # The Sphinx labels of its name and then of its aliases, if the catalogue has a `label`.
     labels: tuple[str, ...]
     # Its address in the library's own documentation, if the catalogue has an `upstream`.
@@ -262,7 +281,8 @@ class Parameter:
     @property
     def spellings(self) -> tuple[str, ...]:
         """Every further name that leads to the parameter."""
-        return (*self.other_names, *self.aliases, *self.names.values())
+        negations = self.option.negations if self.option else ()
+        return (*self.other_names, *negations, *self.aliases, *self.names.values())
 
     @property
     def is_deprecated(self) -> bool:

@@ -10,7 +10,7 @@ from paramdoc.catalogue.addresses import SAFE_ID, slug
 from paramdoc.catalogue.explain import make_explain
 from paramdoc.catalogue.formats import with_format_snippets
 from paramdoc.catalogue.languages import LanguageWriter, Subject, code_from
-from paramdoc.catalogue.model import Catalogue, Category, Code, Parameter, PartialRelease
+from paramdoc.catalogue.model import Catalogue, Category, Code, Option, Parameter, PartialRelease
 from paramdoc.catalogue.paths import split_path
 from paramdoc.catalogue.problems import Location, Problems, suggestion
 from paramdoc.catalogue.prose import one_line
@@ -20,6 +20,7 @@ from paramdoc.catalogue.schema import (
     CategoryRecord,
     ConstantRecord,
     EarlierRecord,
+    OptionRecord,
     ParameterRecord,
     TypeRecord,
 )
@@ -102,6 +103,7 @@ class Resolver:
             id=_safe_id(record.id, record.id) or "catalogue",
             title=one_line(record.title),
             description=prose_from(record.description),
+            usage=str(record.usage or "").strip(),
             releases=self.releases,
             partial_releases=tuple(self._partial_releases(by_release)),
             infinity=self.infinity,
@@ -220,11 +222,13 @@ class Resolver:
             common=reader.read_flag(record.common, "common"),
             see_also=tuple(map(str.strip, record.see_also)),
             also_in=tuple(map(str.strip, record.also_in)),
+            option=_option(record.option),
             sample=sample,
             snippets=snippets,
             setters=setters,
             examples=() if removed else tuple(self._examples(record)),
             not_run=one_line(record.not_run),
+            not_verified=one_line(record.not_verified),
             labels=self._labels((name, *aliases), category),
             upstream=self._upstream_address(name, category) if is_current else "",
             locations=locations,
@@ -373,13 +377,24 @@ def _choose_sample(shape: Type, whole: list[Value | None], items: list[Value | N
     return None
 
 
+def _option(record: OptionRecord | None) -> Option | None:
+    if record is None:
+        return None
+    return Option(
+        command=tuple(map(one_line, record.command)),
+        flags=tuple(map(one_line, record.flags)),
+        negations=tuple(map(one_line, record.negations)),
+        metavar=one_line(record.metavar),
+    )
+
+
 def _key_locations(record: ParameterRecord) -> dict[str, Location]:
     """Return where the value of each given key starts."""
     locations = {}
     for key, value in vars(record).items():
         if isinstance(value, Text):
             locations[key] = value.location
-        elif value and isinstance(first := next(iter(value)), Text):
+        elif isinstance(value, list | dict) and isinstance(first := next(iter(value), None), Text):
             locations[key] = first.location
     return locations
 
@@ -443,6 +458,7 @@ def _category(record: CategoryRecord, own_id: str, members: list[Parameter]) -> 
         description=prose_from(record.description),
         parameters=tuple(members),
         sections={title: introductions.get(title) for title in titles},
+        usage=str(record.usage or "").strip(),
     )
 
 

@@ -48,6 +48,20 @@ class ExampleRecord(Record):
     """What it prints, where ... stands for any text. Not for a doctest."""
 
 
+class OptionRecord(Record):
+    """How a parameter is given on a command line."""
+
+    noun = "an option"
+    command: Words = field(default_factory=list)
+    """The program's name, and the subcommands that lead to the option."""
+    flags: Words = field(default_factory=list)
+    """Its flags, in the order of --help. A positional argument has none."""
+    negations: Words = field(default_factory=list)
+    """The flags that turn it off."""
+    metavar: Scalar | None = None
+    """What stands for its values in --help, such as WIDTH HEIGHT. A flag that takes no value has none."""
+
+
 class ReleaseKeys(Record):
     """The keys of a parameter that can differ between releases."""
 
@@ -92,11 +106,14 @@ class ReleaseKeys(Record):
     """Ids of further categories that list the parameter."""
     names: WordMap = field(default_factory=dict)
     """Language id to name, where a name breaks its language's pattern."""
+    option: OptionRecord | None = None
     snippets: WordMap = field(default_factory=dict)
     """Language id to code that replaces the generated example."""
     examples: Annotated[list[ExampleRecord], Form(widen=as_list)] = field(default_factory=list)
     not_run: Line | None = None
     """Why the parameter's snippets and examples are shown but not executed."""
+    not_verified: Scalar | None = None
+    """Why a source cannot confirm the parameter. `verify` then gives its differences as notes."""
     deprecated: Markdown | None = None
     """What to use instead: a parameter's name, or Markdown."""
 
@@ -139,6 +156,8 @@ class CategoryRecord(Record):
     id: Scalar | None = None
     """Names the category's page. The default comes from the title."""
     description: Markdown | None = None
+    usage: Scalar | None = None
+    """The usage line of the subcommand whose options it holds."""
     sections: Introductions = field(default_factory=dict)
     """A section's title to its introduction, in Markdown."""
     parameters: list[ParameterRecord]
@@ -281,6 +300,8 @@ class CatalogueRecord(Record):
     title: Line
     format: Scalar | None = None
     description: Markdown | None = None
+    usage: Scalar | None = None
+    """The usage line of the program whose options it holds."""
     releases: Words = field(default_factory=list)
     """Labels, oldest first."""
     history: list[PartialReleaseRecord] = field(default_factory=list)

@@ -4,6 +4,7 @@ import json
 import re
 import shlex
 
+from paramdoc.catalogue.model import Option
 from paramdoc.catalogue.values import Data
 
 _VARIABLE_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
@@ -27,3 +28,12 @@ def flag_line(flag: str, text: str | None) -> str:
         return shlex.quote(flag)
     separator = " " if flag.startswith("-") and not flag.startswith("--") else "="
     return shlex.quote(flag) + separator + shlex.quote(text)
+
+
+def bool_flag_line(flag: str, option: Option | None, value: bool) -> str:
+    """Return the line for a bool. A flag that takes no value, and that nothing turns off, has only one."""
+    if option and option.metavar:
+        return flag_line(flag, shell_text(value))
+    if option and option.negations and not value:
+        return flag_line(max(option.negations, key=len), None)
+    return flag_line(flag, None)

@@ -15,6 +15,7 @@ from itertools import islice
 from pathlib import PurePath
 from typing import Any, get_args
 
+from paramdoc.catalogue.model import Option
 from paramdoc.catalogue.prose import first_few
 from paramdoc.sources.facts import Fact, Source, naming_languages
 from paramdoc.sources.json_schema import read_schema
@@ -97,7 +98,7 @@ def read_command_line(found: Any, name: str, package: str) -> Source:
     source = read_schema({"properties": properties}, program, report)
     uses = Counter(spelling for option in options for spelling in (*option.flags, *option.negations))
     source.title = f"{program} options"
-    source.facts = [_with_flags(fact, by_name[fact.name], uses) for fact in source.facts]
+    source.facts = [_with_flags(fact, by_name[fact.name], uses, program) for fact in source.facts]
     source.languages = naming_languages(source.facts)
     source.introductions = {key: markdown_of(Passage(text)) for key, text in introductions.items() if text}
     return source
@@ -124,7 +125,7 @@ def _by_name(options: list[_Option]) -> dict[str, _Option]:
     return by_name
 
 
-def _with_flags(fact: Fact, option: _Option, uses: Counter[str]) -> Fact:
+def _with_flags(fact: Fact, option: _Option, uses: Counter[str], program: str) -> Fact:
     """Add to a fact what a schema cannot say. `uses` counts the options that have each flag."""
     aliases = [flag for flag in option.flags if flag != option.flag]
     labelled = {
@@ -153,6 +154,7 @@ def _with_flags(fact: Fact, option: _Option, uses: Counter[str]) -> Fact:
         other_names=[*(flag for flag in (*aliases, *option.negations) if uses[flag] == 1), *fact.other_names],
         facts={label: text for label, text in labelled.items() if text},
         path=(),
+        option=Option((program, *option.command), tuple(option.flags), tuple(option.negations)),
         snippets=snippets,
     )
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
-from paramdoc.catalogue.model import has_deprecated_tag
+from paramdoc.catalogue.model import Option, has_deprecated_tag
 from paramdoc.catalogue.problems import Location, Problem
 
 # The languages in which a table or a schema may name a parameter, with their titles.
@@ -52,6 +52,7 @@ class Fact:
     sample: object = None
     # Language id to a snippet that replaces the generated one. An empty text stands for no snippet.
     snippets: Mapping[str, str] = field(default_factory=dict)
+    option: Option | None = None
     location: Location | None = None
 
     @property
@@ -86,6 +87,8 @@ class Source:
     languages: Sequence[Mapping[str, object]] = ()
     # As Markdown, by category and section. Empty titles stand for the category, and for the whole catalogue.
     introductions: dict[tuple[str, str], str] = field(default_factory=dict)
+    # The usage line of each category that is a subcommand. The empty title stands for the program.
+    usages: dict[str, str] = field(default_factory=dict)
     # Notes for the author on what was read, what was passed over, and what looks wrong.
     account: list[Problem] = field(default_factory=list)
 
