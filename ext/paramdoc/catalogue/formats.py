@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from paramdoc.catalogue.allowed import AllowedValues
 from paramdoc.catalogue.model import Code, Language, Parameter
 from paramdoc.catalogue.paths import ENTRY, ITEM, KeyPath, nest, split_path
 from paramdoc.catalogue.problems import Problems
@@ -199,9 +200,11 @@ def _known_values(parameter: Parameter, infinity: Mapping[str, float]) -> Iterat
             yield choice.name[1:-1]
         elif choice.kind == "bool" and not parameter.values_only:
             yield True
-    is_free = is_fully_known and not parameter.values_only and "min" not in parameter.exclusive
-    if is_free and shape == shape.item and parameter.min and not is_infinite(parameter.min.value):
-        yield from _as_data(parameter.min, parameter, infinity)
+    low = parameter.min
+    if is_fully_known and shape == shape.item and low and not is_infinite(low.value):
+        is_allowed = not AllowedValues(parameter, infinity).why_refused(low, shape)
+        if is_allowed:
+            yield from _as_data(low, parameter, infinity)
 
 
 def _as_data(value: Value | None, parameter: Parameter, infinity: Mapping[str, float]) -> Iterator[Data]:

@@ -3,17 +3,18 @@
 import ast
 import re
 import warnings
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable
 from itertools import pairwise
 
 from paramdoc.catalogue.addresses import SAFE_ID, category_page, release_folder
+from paramdoc.catalogue.allowed import AllowedValues
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems, suggestion
 from paramdoc.catalogue.records import prose_from
 from paramdoc.catalogue.resolve import ResolvedParameter, Resolver, category_id, lifetime
 from paramdoc.catalogue.schema import CatalogueRecord, ParameterRecord
 from paramdoc.catalogue.types import CONTAINERS
-from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Value, comparable
+from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, comparable
 from paramdoc.catalogue.yaml_tree import Text, is_null
 
 # The labels of `releases` and `history` together.
@@ -33,8 +34,9 @@ def checked_catalogue(record: CatalogueRecord, files: tuple[str, ...], problems:
     # The newest edition knows every parameter, as present or as removed.
     catalogue = resolver.catalogue(files)
     for resolved in resolver.resolved:
-        _check_declarations(resolved, catalogue.infinity, problems)
-        _check_values(resolved, catalogue.infinity, problems)
+        allowed = AllowedValues(resolved.parameter, catalogue.infinity)
+        _check_declarations(resolved, allowed, problems)
+        _check_values(resolved, allowed, problems)
         _check_examples(resolved, catalogue, problems)
     _check_code(catalogue, [resolved.parameter for resolved in resolver.resolved], problems)
     parameters = [keys for category in record.categories for keys in category.parameters if keys.name]
@@ -68,9 +70,7 @@ def _check_size(record: CatalogueRecord) -> None:
             raise CatalogueError.at(releases[0].location, message)
 
 
-def _check_declarations(
-    resolved: ResolvedParameter, infinity: Mapping[str, float], problems: Problems
-) -> None:
+def _check_declarations(resolved: ResolvedParameter, allowed: AllowedValues, problems: Problems) -> None:
     """Check that a parameter's range and its list of values make sense in themselves."""
     parameter, record, _ = resolved
 
@@ -85,7 +85,7 @@ def _check_declarations(
     if first_bound is not None:
         if not parameter.shape.holds(*NUMERIC_TYPES, "declared"):
             report(first_bound, f"a {parameter.type} has no min or max")
-        elif _has_empty_range(parameter, infinity):
+        elif allowed.has_empty_range:
             report(first_bound, f"min {parameter.min} is above max {parameter.max}")
 
     # In `{a: One, two}`, YAML takes "two" for a value with no meaning.
@@ -97,43 +97,13 @@ def _check_declarations(
         report(record.values_only, "values_only needs `values`")
 
 
-def _check_values(resolved: ResolvedParameter, infinity: Mapping[str, float], problems: Problems) -> None:
+def _check_values(resolved: ResolvedParameter, allowed: AllowedValues, problems: Problems) -> None:
     """Check the default, the sample and the listed values against the range and the list."""
     parameter = resolved.parameter
-    listed = [value for value, _ in parameter.values]
-    allowed = {comparable(value, parameter.type, infinity) for value in listed}
-    lists_text = any(isinstance(value.value, str) for value in listed)
     for what, text, leaves in resolved.given:
         for value, read_as in leaves:
-            if read_as.kind == "word":
-                continue
-            must_be_listed = (read_as.kind == "string" and lists_text) or (parameter.values_only and listed)
-            if must_be_listed and comparable(value, parameter.type, infinity) not in allowed:
-                message = f"{what} {value} is not among its values: {', '.join(map(str, listed))}"
-                problems.report_about(parameter.name, text.location, message)
-            elif _is_outside_range(value, parameter, infinity) and not _has_empty_range(parameter, infinity):
-                message = f"{what} {value} is outside the range, {parameter.range}"
-                problems.report_about(parameter.name, text.location, message)
-
-
-def _number(value: Value | None, parameter: Parameter, infinity: Mapping[str, float]) -> float | None:
-    number = comparable(value, parameter.type, infinity)
-    return number if isinstance(number, int | float) else None
-
-
-def _has_empty_range(parameter: Parameter, infinity: Mapping[str, float]) -> bool:
-    low, high = _number(parameter.min, parameter, infinity), _number(parameter.max, parameter, infinity)
-    return low is not None and high is not None and low > high
-
-
-def _is_outside_range(value: Value, parameter: Parameter, infinity: Mapping[str, float]) -> bool:
-    number = _number(value, parameter, infinity)
-    if number is None:
-        return False
-    low, high = _number(parameter.min, parameter, infinity), _number(parameter.max, parameter, infinity)
-    if low is not None and (number < low or (number == low and "min" in parameter.exclusive)):
-        return True
-    return high is not None and (number > high or (number == high and "max" in parameter.exclusive))
+            if cause := allowed.why_refused(value, read_as):
+                problems.report_about(parameter.name, text.location, f"{what} {value} {cause}")
 
 
 # Code
