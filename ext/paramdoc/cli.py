@@ -246,7 +246,7 @@ def _open_source(options: argparse.Namespace) -> Source:
     source = open_source(options.source, TableChoices(options.table, options.column))
     release = f" {source.release}" if source.release else ""
     print(f"Read {count(len(source.facts))} from {source.name}{release}", file=sys.stderr)
-    for note in source.account:
+    for note in source.notes:
         print(note, file=sys.stderr)
     return source
 

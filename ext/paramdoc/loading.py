@@ -11,12 +11,13 @@ from typing import NamedTuple
 from paramdoc.catalogue.files import file_inside, read_text
 from paramdoc.catalogue.loader import BUNDLED, CatalogueFiles, gc_paused, locate, make_catalogue
 from paramdoc.catalogue.model import Catalogue
-from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems
+from paramdoc.catalogue.problems import CatalogueError, Location, Problems
 from paramdoc.catalogue.records import canonical_key
 from paramdoc.catalogue.schema import SourceRecord
 from paramdoc.catalogue.yaml_tree import MappingNode, Node, Text
 from paramdoc.sources.facts import Source, TableChoices
 from paramdoc.sources.formats import format_of
+from paramdoc.sources.notes import Note
 
 _CATALOGUE_KEYS = {"id", "title", "categories", "source", "parameters"}
 # `contributes` is the key under which a VS Code extension has its settings.
@@ -31,7 +32,7 @@ class LoadedCatalogue(NamedTuple):
     catalogue: Catalogue
     problems: Problems
     # What the source's reader has to say, such as which tables it skipped. These fail nothing.
-    notes: list[Problem]
+    notes: list[Note]
     # Whether the source is a solver or Python code, whose result no hash of a file can prove current.
     ran_code: bool
 
@@ -129,7 +130,7 @@ def _combine(
     overlay = Overlay(tree, problems)
     catalogue = make_catalogue(overlay.laid_over(source), tuple(paths), problems)
     problems = Problems(map(overlay.with_advice, problems))
-    return LoadedCatalogue(catalogue, problems, source.account, ran_code)
+    return LoadedCatalogue(catalogue, problems, source.notes, ran_code)
 
 
 def _parse_if_catalogue(path: Path, files: CatalogueFiles) -> Node | None:

@@ -58,12 +58,12 @@ class _SchemaGenerator(GenerateJsonSchema):
 
     def handle_invalid_for_json_schema(self, schema: Any, error_info: str) -> dict[str, Any]:
         kind = getattr(schema.get("cls"), "__name__", schema["type"])
-        self.report.note(0, f"the type {kind} has no JSON Schema; read as any")
+        self.report.note(0, "the type {} has no JSON Schema; read as any", kind)
         return {}
 
     def emit_warning(self, kind: JsonSchemaWarningKind, detail: str) -> None:
         if kind not in ("skipped-discriminator", "non-serializable-default"):
-            self.report.note(0, f"passed over an alternative: {detail}")
+            self.report.note(0, "passed over an alternative: {}", detail)
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False

@@ -94,7 +94,9 @@ def read_command_line(found: Any, name: str, package: str) -> Source:
     properties = {key: option.schema for key, option in by_name.items()}
     report = ImportReport(name)
     if guessed := [key for key, option in by_name.items() if option.is_type_guessed]:
-        report.note(0, f"a function converts these, so the default gave their type: {first_few(guessed, 20)}")
+        report.note(
+            0, "a function converts these, so the default gave their type: {}", first_few(guessed, 20)
+        )
     source = read_schema({"properties": properties}, program, report)
     uses = Counter(spelling for option in options for spelling in (*option.flags, *option.negations))
     source.title = f"{program} options"

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
 from paramdoc.catalogue.model import Option, has_deprecated_tag
-from paramdoc.catalogue.problems import Location, Problem
+from paramdoc.catalogue.problems import Location
+from paramdoc.sources.notes import Note
 
 # The languages in which a table or a schema may name a parameter, with their titles.
 NAMING_LANGUAGES = {"env": "Environment variable", "flag": "Command line"}
@@ -89,8 +90,7 @@ class Source:
     introductions: dict[tuple[str, str], str] = field(default_factory=dict)
     # The usage line of each category that is a subcommand. The empty title stands for the program.
     usages: dict[str, str] = field(default_factory=dict)
-    # Notes for the author on what was read, what was passed over, and what looks wrong.
-    account: list[Problem] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -25,7 +25,8 @@ def open_source(name: str, choices: TableChoices | None = None, folder: Path | N
     with redirect_stdout(sys.stderr):
         source = _read(name, choices or TableChoices(), folder or Path())
     if not source.facts:
-        raise CatalogueError([Problem(Location(name), "found no parameters"), *source.account])
+        notes = [note.as_problem() for note in source.notes]
+        raise CatalogueError([Problem(Location(name), "found no parameters"), *notes])
     return source
 
 

@@ -21,7 +21,7 @@ def imported(write, cli, load):
             find=catalogue.find,
             types={each.name: each.type for each in catalogue.parameters},
             yaml=result.out,
-            account=result.err,
+            report=result.err,
             text=text,
         )
 

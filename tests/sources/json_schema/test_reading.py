@@ -34,13 +34,13 @@ def test_a_default_is_unknown_unless_the_schema_gives_it(one):
 def test_a_default_that_its_schema_forbids_becomes_a_note(imported, schema, note):
     found = imported({"properties": {"a": schema}})
     assert (found.find("a").default, found.find("a").default_note) == (None, note)
-    assert "a: the schema does not allow its own default" in found.account
+    assert "a: the schema does not allow its own default" in found.report
 
 
 @pytest.mark.parametrize("bound", [True, float("nan"), None, "1"])
 def test_a_bound_that_is_no_number_is_passed_over(imported, bound):
     found = imported({"properties": {"a": {**INT, "minimum": bound}}})
-    assert (found.find("a").min, "'minimum', whose value is of the wrong type" in found.account) == (
+    assert (found.find("a").min, "'minimum', whose value is of the wrong type" in found.report) == (
         None,
         True,
     )
@@ -49,7 +49,7 @@ def test_a_bound_that_is_no_number_is_passed_over(imported, bound):
 def test_a_guessed_type_is_reported(imported):
     guessed, named = (imported({"properties": {"a": {"minimum": 0, **each}}}) for each in ({}, INT))
     assert guessed.types == {"a": "double"}
-    assert ["names no type" in each.account for each in (guessed, named)] == [True, False]
+    assert ["names no type" in each.report for each in (guessed, named)] == [True, False]
 
 
 def test_required_fields(imported):
@@ -95,7 +95,7 @@ def test_values_beside_any_string_are_only_known_ones(one):
 def test_what_a_range_cannot_say_is_said_in_words(imported):
     found = imported({"properties": {"a": {"anyOf": [{**INT, "minimum": 1}, {"const": -1}]}}})
     assert found.find("a").facts == {"Allowed": "int (at least 1) or -1"}
-    assert "no type and range say just what this allows" in found.account
+    assert "no type and range say just what this allows" in found.report
 
 
 @pytest.mark.parametrize(
@@ -110,11 +110,11 @@ def test_what_a_range_cannot_say_is_said_in_words(imported):
         ([{"const": 0}, {"const": 1}, {"const": False}], False),
     ],
 )
-def test_the_account_says_where_one_of_may_allow_more_than_it_should(imported, parts, overlap):
+def test_the_report_says_where_one_of_may_allow_more_than_it_should(imported, parts, overlap):
     found = imported({"properties": {"a": {"oneOf": parts}, "b": {"anyOf": parts}}})
     note = "read oneOf as anyOf, which also allows a value that fits several alternatives\n"
-    assert (f":{line_of(found.text, 'oneOf')}: {note}" in found.account) == overlap
-    assert found.account.count("oneOf") == overlap
+    assert (f":{line_of(found.text, 'oneOf')}: {note}" in found.report) == overlap
+    assert found.report.count("oneOf") == overlap
 
 
 def test_alternative_objects_keep_all_their_fields(imported):
@@ -144,7 +144,7 @@ def test_a_condition_adds_fields_and_narrows_none(imported):
     )
     assert (found.find("port").values, found.find("key").required) == ((), False)
     assert found.find("key").facts == {"Only when": "mode is tls", "Required when": "mode is tls"}
-    assert f""":{line_of(found.text, '"if"')}: passed over the keyword 'if'""" in found.account
+    assert f""":{line_of(found.text, '"if"')}: passed over the keyword 'if'""" in found.report
 
 
 def test_lists_and_maps(imported):
@@ -259,8 +259,8 @@ def test_objects_that_all_hold_each_other_are_not_spelled_out_along_every_path(i
 )
 def test_a_secret_default_is_left_out(imported, schema):
     found = imported({"properties": {"a": schema}})
-    assert "hunter2" not in found.yaml + found.account
-    assert "left out the default" in found.account
+    assert "hunter2" not in found.yaml + found.report
+    assert "left out the default" in found.report
 
 
 def test_environment_variables_are_names_in_a_language(imported):
@@ -338,7 +338,7 @@ def test_what_only_some_items_must_be_is_kept_or_reported(imported):
         {"Keys": "matching ^n; others are allowed too", "Values of matching keys": "int (at least 0)"},
     )
     assert found.types["hosts[].name"] == "string"
-    assert ["only some items" in found.account, "its own default" in found.account] == [True, False]
+    assert ["only some items" in found.report, "its own default" in found.report] == [True, False]
 
 
 def test_what_limits_the_whole_file_introduces_it(imported):
@@ -358,7 +358,7 @@ def test_limits_that_cannot_be_checked_are_facts(one):
     }
 
 
-def test_the_account_gives_the_line_of_all_that_is_passed_over(imported):
+def test_the_report_gives_the_line_of_all_that_is_passed_over(imported):
     properties = {
         "a": {"type": "int", "x-order": 1},
         "b": {"$ref": "other.json"},
@@ -369,7 +369,7 @@ def test_the_account_gives_the_line_of_all_that_is_passed_over(imported):
     found = imported(
         {"$schema": DRAFT_7, "properties": properties, "definitions": {"used": INT, "spare": INT}}
     )
-    assert "read as a JSON Schema of draft 7" in found.account
+    assert "read as a JSON Schema of draft 7" in found.report
     for fragment, message in {
         '"int"': "passed over the keyword 'type': 'int' is no type",
         "x-order": "passed over the keyword 'x-order'",
@@ -380,7 +380,7 @@ def test_the_account_gives_the_line_of_all_that_is_passed_over(imported):
         '"e"': "expected a schema here",
         "spare": "passed over a definition that no parameter uses",
     }.items():
-        assert f"schema.json:{line_of(found.text, fragment)}: {message}" in found.account
+        assert f"schema.json:{line_of(found.text, fragment)}: {message}" in found.report
 
 
 def test_yaml_is_read_as_json_is(imported):
@@ -397,7 +397,7 @@ properties:
     found = imported(text, "schema.yaml")
     assert values(found.find("other")) == [(str, "on"), (str, "3.10"), (str, "no")]
     assert [each.default.value for each in found.catalogue.parameters] == ["on", "no", 0.001]
-    assert "schema.yaml:8: passed over the keyword 'x-unit'" in found.account
+    assert "schema.yaml:8: passed over the keyword 'x-unit'" in found.report
 
 
 def doubling(step):

@@ -8,14 +8,12 @@ from paramdoc.sources.opening import open_source
 
 @pytest.fixture
 def read(write):
-    """A file's facts by name, and its account as one text with a line number before each entry."""
+    """A file's facts by name, and its report as one text with a line number before each entry."""
 
     def read_file(text, name="page.md", **choices):
         source = open_source(str(write(text, name)), TableChoices(**choices))
-        account = "\n".join(f"{note.location.line}: {note.message}" for note in source.account)
-        return SimpleNamespace(
-            source=source, facts={each.name: each for each in source.facts}, account=account
-        )
+        report = "\n".join(f"{note.location.line}: {note.message}" for note in source.notes)
+        return SimpleNamespace(source=source, facts={each.name: each for each in source.facts}, report=report)
 
     return read_file
 

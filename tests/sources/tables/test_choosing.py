@@ -45,12 +45,12 @@ def test_the_real_tables_are_read_and_every_other_is_listed(read):
         ("power", "5", "Inputs", ""),
         ("--odd", "1", "Inputs", "Rare"),
     ]
-    assert re.findall(r"(\d+): passed over the table '(.*?)'", found.account) == [
+    assert re.findall(r"(\d+): passed over the table '(.*?)'", found.report) == [
         ("6", "Name | Type"),
         ("23", "Name | Type | Description"),
         ("28", "Knob | Start"),
     ]
-    assert "18: read 1 parameter under 'Rare'; Flag as name; kept as labelled facts: Scope" in found.account
+    assert "18: read 1 parameter under 'Rare'; Flag as name; kept as labelled facts: Scope" in found.report
     assert found.source.title == "Kettle"
     assert found.source.introductions == {
         ("", ""): "Boils water.",
@@ -58,7 +58,7 @@ def test_the_real_tables_are_read_and_every_other_is_listed(read):
     }
 
 
-def test_the_options_that_the_account_suggests_work(write, cli):
+def test_the_options_that_the_report_suggests_work(write, cli):
     page = write(PAGE, "page.md")
     options = re.search(r"to read it too, add (--table Outputs.*)", cli("import", page).err)[1]
     assert re.findall(r"- name: \"?([\w-]+)", cli("import", page, *shlex.split(options)).out) == [
@@ -73,7 +73,7 @@ def test_the_author_chooses_tables_and_names_columns(read):
         ("--odd", "1", {}),
         ("dial", "3", {}),
     ]
-    assert "passed over: Scope" in found.account
+    assert "passed over: Scope" in found.report
 
 
 @pytest.mark.parametrize(
@@ -121,7 +121,7 @@ def test_an_empty_header_a_table_right_below_and_a_row_of_totals(read):
         ("a", "1", None),
         ("b", None, "2"),
     ]
-    assert "9: passed over this row of totals" in found.account
+    assert "9: passed over this row of totals" in found.report
 
 
 def test_a_name_in_two_scopes_gets_its_scope(write, cli, load):

@@ -85,14 +85,14 @@ def test_an_entry_without_facts_counts_only_beside_siblings_that_have_them(read)
         "heat": "**Example**\n\nLike so.",
         "lid": "Shut it.",
     }
-    assert "without any facts: lid" in found.account
-    assert "14: passed over names without labelled facts: `pot.py`, `pot.md`" in found.account
+    assert "without any facts: lid" in found.report
+    assert "14: passed over names without labelled facts: `pot.py`, `pot.md`" in found.report
 
 
 def test_a_heading_between_entries_is_not_the_category_of_those_after_it(read):
     page = "## Heating\n### heat\nDefault: 3\n### More reading\n### lid\nDefault: 1\n"
     found = read(page + "## Examples\n### simple\nSo.\n")
-    assert "passed over names without labelled facts: simple" in found.account
+    assert "passed over names without labelled facts: simple" in found.report
     facts = found.source.facts
     assert [(fact.name, fact.category, fact.section) for fact in facts] == [
         ("heat", "Heating", ""),
@@ -119,7 +119,7 @@ def test_a_nested_list_of_values_is_no_list_of_parameters(read):
         ("open", [], {"Part of": "lid"}),
     ]
     assert found.facts["mode"].description.count("\n- ") == 2
-    assert "7: passed over this item" in found.account
+    assert "7: passed over this item" in found.report
 
 
 def test_values_with_aliases_of_their_own_are_not_all_that_is_allowed(read):
@@ -168,7 +168,7 @@ def test_a_long_item_keeps_its_facts_and_its_text(read):
 
 
 def test_a_second_default_is_reported(read):
-    assert "1: heat has a second default" in read("## heat\n- default: the usual way\n\nDefault: 3\n").account
+    assert "1: heat has a second default" in read("## heat\n- default: the usual way\n\nDefault: 3\n").report
 
 
 @pytest.mark.parametrize("rest", ["(" * 1400 + "x" + ")" * 1400, ", `b` (default 1)" * 1100], ids=range(2))
@@ -178,7 +178,7 @@ def test_a_first_line_of_endless_brackets_or_names_is_read(read, rest):
 
 def test_a_default_in_a_sentence_is_pointed_out(read):
     assert (
-        "check the default of lid" in read("- `heat` (default 3)\n- `lid`: Defaults to 5 in winter.").account
+        "check the default of lid" in read("- `heat` (default 3)\n- `lid`: Defaults to 5 in winter.").report
     )
 
 
@@ -227,7 +227,7 @@ def test_many_options_under_headings_are_read_beside_a_small_table(read):
         SMALL_TABLE + "".join(f"### opt_{n}\nHow hot it gets.\n\nDefault: {n}\n" for n in range(300))
     )
     assert (len(found.facts), found.facts["opt_299"].default) == (301, "299")
-    assert "WARNING" not in found.account
+    assert "WARNING" not in found.report
 
 
 def test_a_file_that_is_mostly_unread_says_so_first_and_how_to_read_it(write, cli):
@@ -309,7 +309,7 @@ def test_an_untyped_default_that_is_no_plain_value_stays_a_note(read, default):
 
 def test_a_guessed_bool_that_takes_more_is_reported(read):
     found = read("- `log` (default: false): Or pass an object.\n- `lid` (default: true): Whether shut.\n")
-    assert "check that these take only true or false: log\n" in found.account + "\n"
+    assert "check that these take only true or false: log\n" in found.report + "\n"
 
 
 @pytest.mark.parametrize("sentence", ["**Required** if `tls` is on.", "Required, unless `tls` is off."])

@@ -37,7 +37,7 @@ def test_rows_need_no_leading_pipe(read):
         ("c", 5),
         ("d", 6),
     ]
-    assert "The end" not in found.account
+    assert "The end" not in found.report
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def test_a_table_that_github_does_not_show_is_passed_over_with_a_note(read, hidd
     between = hidden.format(HEAD + "| gone | int | 1 | G. |\n")
     found = read(f"{HEAD}| a | int | 1 | A. |\n\n{between}\n\n{HEAD}| b | int | 1 | B. |\n")
     assert list(found.facts) == ["a", "b"]
-    assert note in found.account
+    assert note in found.report
 
 
 def test_headings_that_differ_in_a_sign_stay_apart(write, cli, load):
@@ -73,7 +73,7 @@ def test_slips_that_would_lose_cells_are_mended_and_reported(read):
         ("c", "int", "C."),
     ]
     for note in ("2: this rule has not as many", "3: from here, 1 of", "4: passed over: this row has more"):
-        assert note in found.account
+        assert note in found.report
 
 
 def test_an_html_table_with_gaps_spans_and_missing_end_tags(read):
@@ -142,7 +142,7 @@ def test_hostile_nesting_is_refused_at_its_line(read, nested):
 def test_a_huge_cell_is_kept_as_plain_text(read):
     found = read(f"{HEAD}| a | int | 1 | {'<!-- ' * 5000} |\n")
     assert found.facts["a"].description.count("\\<!--") == 5000
-    assert "3: this text has more than 20,000 characters" in found.account
+    assert "3: this text has more than 20,000 characters" in found.report
 
 
 def test_a_short_section_that_a_row_links_to_comes_along(read):

@@ -136,13 +136,13 @@ def test_nothing_is_read_from_another_file(read, write, directive):
     found = read(f".. confval:: a\n\n   {inside}\n", "page.rst")
     assert list(found.facts) == ["a"]
     assert "private" not in repr(found.source)
-    assert "3: passed over" in found.account
+    assert "3: passed over" in found.report
 
 
 def test_a_faulty_table_is_reported(read):
     found = read(GRID + "\n" + LIST.replace("     - 5\n", ""), "page.rst")
-    assert "10: passed over faulty reST" in found.account
-    assert "uniform two-level bullet list" in found.account
+    assert "10: passed over faulty reST" in found.report
+    assert "uniform two-level bullet list" in found.report
 
 
 def test_docutils_is_left_as_it_was(read):
@@ -158,7 +158,7 @@ def test_substitutions_cannot_multiply(read):
 def test_a_huge_paragraph_is_kept_as_plain_text(read):
     found = read(f".. confval:: a\n\n   {'*a* ' * 2000}\n", "page.rst")
     assert found.facts["a"].description.startswith("\\*a\\*")
-    assert "3: this text has more than 5,000 characters" in found.account
+    assert "3: this text has more than 5,000 characters" in found.report
 
 
 @pytest.mark.parametrize("depth", [60, 600])

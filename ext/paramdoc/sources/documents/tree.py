@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 from html.parser import HTMLParser
 from itertools import groupby
 
-from paramdoc.catalogue.problems import CatalogueError, Location, Problem
+from paramdoc.catalogue.problems import CatalogueError, Location
+from paramdoc.sources.notes import Note
 
 MAX_DEPTH = 50
 MAX_COLUMNS = 100
@@ -172,16 +173,16 @@ class Document:
 
     path: str
     root: Element = field(default_factory=lambda: Element("div"))
-    notes: list[Problem] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
     title: str = ""
     # Only a spreadsheet has one. Its cells are plain text.
     delimiter: str = ""
 
-    def note(self, line: int, message: str) -> None:
-        self.notes.append(Problem(Location(self.path, line), message))
+    def note(self, line: int, kind: str, *details: object) -> None:
+        self.notes.append(Note(kind, Location(self.path, line), details))
 
     def note_too_long(self, line: int, limit: int) -> None:
-        self.note(line, f"this text has more than {limit:,} characters, so its markup is not read")
+        self.note(line, "this text has more than {:,} characters, so its markup is not read", limit)
 
     def too_deep(self, line: int) -> CatalogueError:
         return CatalogueError.at(Location(self.path, line), f"nested more than {MAX_DEPTH} levels deep")

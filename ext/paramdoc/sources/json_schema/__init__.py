@@ -64,11 +64,11 @@ def read_schema(
         raise report.error(0, message)
     file.note_unused_definitions()
     if isinstance(root, JsonObject):
-        report.note(0, f"read as a JSON Schema of draft {file.draft.name}")
+        report.note(0, "read as a JSON Schema of draft {}", file.draft.name)
     source.languages = naming_languages(source.facts)
     if has_snippets:
         source.languages = [_JSON_LANGUAGE, *source.languages]
         for index in collector.without_snippet:
             source.facts[index] = replace(source.facts[index], snippets={"json": ""})
-    source.account = report.problems()
+    source.notes = report.notes()
     return source

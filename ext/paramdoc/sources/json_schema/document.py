@@ -11,8 +11,9 @@ from referencing import Registry, Specification
 from referencing.jsonschema import DRAFT4, DRAFT6, DRAFT7, DRAFT201909, DRAFT202012
 
 from paramdoc.catalogue import yaml_tree
-from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems
+from paramdoc.catalogue.problems import CatalogueError, Location, Problems
 from paramdoc.catalogue.prose import first_few
+from paramdoc.sources.notes import Note
 
 # A level of settings takes two levels of JSON.
 MAX_DEPTH = 2 * yaml_tree.MAX_DEPTH
@@ -50,15 +51,15 @@ class ImportReport:
         self.path = path
         # What a file spells out is no expansion, so a larger one is allowed more.
         self._parts_left: float = MAX_PARTS + size // 4
-        self._lines: dict[str, set[int]] = {}
+        self._lines: dict[Note, set[int]] = {}
 
     def error(self, line: int, message: str) -> CatalogueError:
         """An error to raise about a line, or about the whole file if the line is 0."""
         return CatalogueError.at(Location(self.path, line), message)
 
-    def note(self, line: int, message: str) -> None:
+    def note(self, line: int, kind: str, *details: object) -> None:
         """Record something that the author should know, but that does not stop the import."""
-        self._lines.setdefault(message, set()).add(line)
+        self._lines.setdefault(Note(kind, Location(self.path), details), set()).add(line)
 
     def spend(self, parts: float = 1, characters: int = 0) -> None:
         """Count work against the limit, and refuse the schema once it is used up."""
@@ -66,16 +67,16 @@ class ImportReport:
         if self._parts_left < 0:
             raise self.error(0, f"the schema expands past the limit of {MAX_PARTS:,} parts")
 
-    def problems(self) -> list[Problem]:
+    def notes(self) -> list[Note]:
         """The notes in file order, with each message once, at its first line."""
-        problems = []
-        for message, lines in self._lines.items():
+        notes = []
+        for (kind, _, details), lines in self._lines.items():
             first, *others = sorted(lines)
             if others:
                 noun = "lines" if len(others) > 1 else "line"
-                message += f" (also on {noun} {first_few(others, 12)})"
-            problems.append(Problem(Location(self.path, first), message))
-        return sorted(problems)
+                kind += f" (also on {noun} {first_few(others, 12)})"
+            notes.append(Note(kind, Location(self.path, first), details))
+        return sorted(notes, key=Note.as_problem)
 
 
 class JsonObject(dict[str, Any]):
@@ -147,7 +148,7 @@ def _parse_json(text: str, report: ImportReport) -> object:
         mapping.lines = {}
         for key, line in zip(keys, lines, strict=True):
             if key in mapping.lines:
-                report.note(mapping.lines[key], f"passed over {key!r}, which is given again below")
+                report.note(mapping.lines[key], "passed over {!r}, which is given again below", key)
             mapping.lines[key] = line
     return root
 
@@ -197,7 +198,9 @@ def draft_of(root: dict[str, Any], report: ImportReport) -> SchemaDraft:
     if match and match[1] in _DRAFTS:
         return SchemaDraft(match[1], _lenient(_DRAFTS[match[1]]))
     if address:
-        report.note(line_of(root, "$schema"), f"{address} is no draft from 4 to 2020-12; read as 2020-12")
+        report.note(
+            line_of(root, "$schema"), "{} is no draft from 4 to 2020-12; read as 2020-12", str(address)
+        )
     return SchemaDraft("2020-12", _lenient(DRAFT202012, DRAFT7))
 
 

@@ -164,10 +164,10 @@ class SchemaFile:
         except (PointerToNowhere, NoSuchAnchor, InvalidAnchor, *MALFORMED):
             raise self.report.error(line, f"{keyword} {reference} points at nothing") from None
         except Unresolvable:
-            self.report.note(line, f"{keyword} {reference} is outside the file, so it is not followed")
+            self.report.note(line, "{} {} is outside the file, so it is not followed", keyword, reference)
             return Shape(ANYTHING.variants, {"elsewhere": reference})
         if id(target.contents) in self._in_progress:
-            self.report.note(line, f"passed over {keyword} {reference}, which only leads back to itself")
+            self.report.note(line, "passed over {} {}, which only leads back to itself", keyword, reference)
             return ANYTHING
         return self._subschema(target.resolver, target.contents, line, entered=True).shape
 
@@ -220,8 +220,8 @@ class _KeywordReader:
     def _line(self, keyword: str) -> int:
         return line_of(self.schema, keyword)
 
-    def _pass_over(self, keyword: str, why: str = "") -> None:
-        self.report.note(self._line(keyword), f"passed over the keyword {keyword!r}{why}")
+    def _pass_over(self, keyword: str, why: str = "", *details: object) -> None:
+        self.report.note(self._line(keyword), "passed over the keyword {!r}" + why, keyword, *details)
 
     def _list_of(self, keyword: str) -> list[Subschema]:
         return [self.subschema(schema, self._line(keyword)) for schema in self.given.get(keyword, ())]
@@ -238,7 +238,7 @@ class _KeywordReader:
         # In YAML, the type null is None unless it is quoted.
         names = ["null" if name is None else str(name) for name in _as_list(written)]
         if not names or any(name not in _KINDS for name in names):
-            self._pass_over("type", f": {written!r} is no type of JSON Schema")
+            self._pass_over("type", ": {} is no type of JSON Schema", repr(written))
             return ANYTHING
         if self.given.get("nullable"):
             names.append("null")

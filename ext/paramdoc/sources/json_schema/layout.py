@@ -157,10 +157,10 @@ class ParameterCollector:
             shape = _field_shape(key, field, holder, position)
             if not key or not key.isprintable() or key != key.strip():
                 self.report.note(
-                    field.line, f"passed over the property {key!r}, as no page can show its name"
+                    field.line, "passed over the property {!r}, as no page can show its name", key
                 )
             elif not shape.variants:
-                self.report.note(field.line, f"passed over the property {key!r}, which allows no value")
+                self.report.note(field.line, "passed over the property {!r}, which allows no value", key)
             else:
                 conditions = [
                     ("Only when", _only_when(key, field)),
@@ -256,7 +256,7 @@ class ParameterCollector:
         fact = parameter_fact(position.name, member.key, member.slot, member.field.line, self.report)
         self.report.spend(characters=len(repr(fact)) // 2)
         if fact.name in self._names:
-            self.report.note(member.field.line, f"passed over a second parameter named {fact.name}")
+            self.report.note(member.field.line, "passed over a second parameter named {}", fact.name)
             return fact
         self._names.add(fact.name)
         # A catalogue gives each name to one parameter, but a definition may be used twice.

@@ -346,7 +346,7 @@ def _default(name: str, top: Slot, line: int, report: ImportReport, *, is_narrow
     if not defaults:
         return {}
     if any(holds_secret(top.shape, default) for default in defaults):
-        report.note(line, f"{name}: left out the default, which is marked as secret")
+        report.note(line, "{}: left out the default, which is marked as secret", name)
         return {}
     words = " or ".join(dict.fromkeys(map(spelled, defaults)))
     if "default" not in annotations:
@@ -355,7 +355,9 @@ def _default(name: str, top: Slot, line: int, report: ImportReport, *, is_narrow
         return {"default": annotations["default"], "default_known": True}
     # JSON Schema permits this, and such a default often stands for "not set".
     if not is_narrowed:
-        report.note(line, f"{name}: the schema does not allow its own default, {words:.60}; kept as a note")
+        report.note(
+            line, "{}: the schema does not allow its own default, {:.60}; kept as a note", name, words
+        )
     return {"default_note": words}
 
 

@@ -303,7 +303,7 @@ class _Finder:
             if isinstance(item, _Entry):
                 styles.add(item.style)
                 if item.facts.has_second_default:
-                    self.document.note(item.line, f"{item.name} has a second default, which is kept as text")
+                    self.document.note(item.line, "{} has a second default, which is kept as text", item.name)
         names: dict[str, list[_Entry]] = {}
         nearest_title = outer_title = ""
         for group in _with_indented_text(_elements(items)):
@@ -322,10 +322,9 @@ class _Finder:
         for title, found in names.items():
             if len(found) > 1 or (found and found[0].style in styles):
                 listed = first_few([entry.name for entry in found], 3)
-                message = f"passed over names without labelled facts: {listed}"
-                if title:
-                    message += f"; if they are parameters, add --table {shlex.quote(title)}"
-                self.document.note(found[0].line, message)
+                advice = f"; if they are parameters, add --table {shlex.quote(title)}" if title else ""
+                kind = "passed over names without labelled facts: {}{}"
+                self.document.note(found[0].line, kind, listed, advice)
 
 
 def _read_declaration(entry: _Entry) -> None:

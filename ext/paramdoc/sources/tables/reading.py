@@ -15,6 +15,7 @@ from paramdoc.sources.documents.commonmark import is_local_link
 from paramdoc.sources.documents.tree import Document, Element
 from paramdoc.sources.facts import Fact, Source, TableChoices, naming_languages
 from paramdoc.sources.formats import FORMATS, Format, format_of
+from paramdoc.sources.notes import Note
 from paramdoc.sources.tables.columns import Vocabulary, keys_by_content, reasons_to_skip, same_title
 from paramdoc.sources.tables.delimited import group_rows
 from paramdoc.sources.tables.lists import tabulate_entries
@@ -64,7 +65,8 @@ def read_tables(path: Path, choices: TableChoices) -> Source:
         "found no table with a column of names and one of types, defaults or descriptions, "
         "and no list of names with labelled facts such as `Default: 3`"
     )
-    raise CatalogueError([Problem(location, f"{message}. {_WHAT_IS_READ}"), *document.notes])
+    notes = [note.as_problem() for note in document.notes]
+    raise CatalogueError([Problem(location, f"{message}. {_WHAT_IS_READ}"), *notes])
 
 
 def _check_size(text: str, location: Location) -> None:
@@ -91,9 +93,11 @@ def _chosen_tables(
     reasons = reasons_to_skip(outline.tables, vocabulary, choices.headings)
     for table, reason in zip(outline.tables, reasons, strict=True):
         if reason and table.is_list:
-            document.note(table.line, f"passed over this list of {len(table.rows):,} entries: {reason}")
+            document.note(table.line, "passed over this list of {:,} entries: {}", len(table.rows), reason)
         elif reason:
-            document.note(table.line, f"passed over the table {' | '.join(table.header)[:200]!r}: {reason}")
+            document.note(
+                table.line, "passed over the table {!r}: {}", " | ".join(table.header)[:200], reason
+            )
         else:
             chosen.append(table)
     return chosen
@@ -136,10 +140,10 @@ def _source(document: Document, outline: Outline, tables: list[Table], vocabular
     links = (link for table in tables for row in table.rows for link in row.element.descendants("a"))
     if any(is_local_link(link) and link.attributes["href"][0] != "#" for link in links):
         document.note(0, "links to other pages of the file's own site keep only their text")
-    source.account = sorted(dict.fromkeys(document.notes), key=lambda note: note.location.line)
+    source.notes = sorted(dict.fromkeys(document.notes), key=lambda note: note.location.line)
     if (share := _share_read(outline, tables)) < 0.5:
-        message = f"WARNING: most of this file was not read. Its parameters come from {share:.0%} of its text"
-        source.account.insert(0, Problem(Location(document.path), message))
+        kind = "WARNING: most of this file was not read. Its parameters come from {:.0%} of its text"
+        source.notes.insert(0, Note(kind, Location(document.path), (share,)))
     return source
 
 
@@ -152,7 +156,7 @@ def _note_guesses(facts: list[Fact], document: Document) -> None:
             message += f"; check that these take only true or false: {first_few(doubtful, 20)}"
         document.note(0, message)
     if unread := [fact.name for fact in facts if _has_default_in_prose(fact)]:
-        document.note(0, f"no fact is taken from a sentence, so check the default of {first_few(unread)}")
+        document.note(0, "no fact is taken from a sentence, so check the default of {}", first_few(unread))
 
 
 def _may_be_more_than_a_bool(fact: Fact) -> bool:
@@ -201,7 +205,7 @@ class _TableReader:
                 if len(title) > _MAX_HEADING:
                     self.document.note(line, "passed over this row, which holds only a remark")
                     continue
-                self.document.note(line, f"{title!r} stands alone in its row, so it is a heading")
+                self.document.note(line, "{!r} stands alone in its row, so it is a heading", title)
                 if has_heading or section:
                     section = title
                 else:
@@ -219,7 +223,7 @@ class _TableReader:
             location = Location(self.document.path, line)
             for fact in self._facts(cells, location):
                 facts.append(replace(fact, category=category, section=section, location=location))
-        self.document.note(self.table.line, self._report(facts))
+        self.document.note(self.table.line, "read {}", self._report(facts))
         return facts
 
     def _facts(self, cells: RowCells, location: Location) -> list[Fact]:
@@ -236,8 +240,8 @@ class _TableReader:
             self.document.note(location.line, "passed over this row of totals")
             return []
         facts = described_facts(cells, names, fact)
-        for problem in cells.problems:
-            self.document.note(location.line, f"{fact.name}: {problem}")
+        for kind, details in cells.notes:
+            self.document.note(location.line, "{}: " + kind, fact.name, *details)
         return facts
 
     def _reject(self, line: int, message: str) -> None:
@@ -266,8 +270,8 @@ class _TableReader:
             else:
                 rows.append(Row(element, cells))
         if repaired := [row.element.line for row in rows if "repaired" in row.element.attributes]:
-            message = f"from here, {len(repaired)} of the rows have a pipe in code, read as part of that code"
-            self.document.note(repaired[0], message)
+            kind = "from here, {} of the rows have a pipe in code, read as part of that code"
+            self.document.note(repaired[0], kind, len(repaired))
         return rows
 
     def _continues(self, above: Row, cells: list[Element]) -> bool:
@@ -288,7 +292,7 @@ class _TableReader:
         return cell.plain()
 
     def _report(self, facts: list[Fact]) -> str:
-        parts = [f"read {count(len(facts))}"]
+        parts = [count(len(facts))]
         if self.table.is_list:
             parts[0] += " from a list"
         if self.table.headings:
@@ -349,12 +353,11 @@ def _with_distinct_names(facts: Sequence[Fact], document: Document) -> list[Fact
             assert fact.location and namesake.location
             line, first_line = fact.location.line, namesake.location.line
             if replace(fact, location=None) == replace(namesake, location=None):
-                document.note(line, f"passed over this row, which repeats line {first_line}")
+                document.note(line, "passed over this row, which repeats line {}", first_line)
                 continue
             if name := next((name for name in _scoped_names(fact, namesake) if name not in taken), None):
-                document.note(
-                    line, f"{fact.name} is also on line {first_line}, so this one is named {name!r}"
-                )
+                kind = "{} is also on line {}, so this one is named {!r}"
+                document.note(line, kind, fact.name, first_line, name)
                 fact = replace(fact, name=name)
                 taken.add(name)
         if shared := [name for name in fact.other_names if name in taken]:

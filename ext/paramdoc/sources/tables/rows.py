@@ -159,7 +159,8 @@ class RowCells:
         self._texts = {key: cell.text() for key, cell in self.cells.items()}
         self.description = Description(is_markdown=not conventions.is_plain)
         self.labelled: dict[str, str] = {}
-        self.problems: list[str] = []
+        # Each note's kind and details.
+        self.notes: list[tuple[str, tuple[object, ...]]] = []
         self._anchors: list[str] = []
         for key, header, cell in columns:
             if key == "description":
@@ -168,6 +169,9 @@ class RowCells:
         for key, header, cell in columns:
             if key == "fact":
                 self._label(header, cell)
+
+    def note(self, kind: str, *details: object) -> None:
+        self.notes.append((kind, details))
 
     def text(self, key: str) -> str:
         return self._texts.get(key, "")
@@ -238,7 +242,7 @@ def described_facts(row: RowCells, names: Names, fact: Fact) -> list[Fact]:
         facts=row.labelled,
     )
     if len(names.own) > 1:
-        row.problems.append(f"its row names {len(names.own)} parameters, which get the same facts")
+        row.note("its row names {} parameters, which get the same facts", len(names.own))
     return [replace(fact, name=name) for name in names.own]
 
 

@@ -26,6 +26,7 @@ from paramdoc.sources.tables.type_names import TypeName, base_of, is_known_type,
 from paramdoc.sources.value_text import guess_type, is_readable
 
 _IN_FULL = "Type in full"
+_TWO_READINGS = "{} {!r} could be read in two ways, so it is kept as text"
 
 
 class Default(NamedTuple):
@@ -40,6 +41,7 @@ class Default(NamedTuple):
     type: str = ""
     # Of a special value, as in `0 (off)`.
     meaning: str = ""
+    # The kind of a note for the author, with `{}` for the cell's text and for what was expected.
     problem: str = ""
 
 
@@ -55,7 +57,7 @@ def read_values(row: RowCells, name: str) -> Fact:
     # Without a type, `10.000` may as well be ten thousand.
     may_be_whole = not base and bool(re.fullmatch(r"[1-9]\d{0,2}\.000", str(default.value)))
     if may_be_whole:
-        row.problems.append(f"default {default.value!r} could be read in two ways, so it is kept as text")
+        row.note(_TWO_READINGS, "default", default.value)
     if may_be_whole or (base in NUMERIC_TYPES and _is_ambiguous(row, name, "default", default.value)):
         default = Default(note=row.text("default"))
     for key in ("min", "max"):
@@ -63,7 +65,7 @@ def read_values(row: RowCells, name: str) -> Fact:
             row.labelled[key.title()] = getattr(allowed, key)
             setattr(allowed, key, None)
     if problem := _contradiction(row, base, default, allowed):
-        row.problems.append(problem)
+        row.note(problem, default.value)
         _keep_as_text(row, allowed)
         if base == "string" and not declared.is_choice:
             type_name = declared.name
@@ -90,14 +92,14 @@ def read_values(row: RowCells, name: str) -> Fact:
 
 
 def _contradiction(row: RowCells, base: str, default: Default, allowed: Allowed) -> str:
-    """Say why a cell's range or values cannot be right. Columns of bounds are left to the checks."""
+    """Say, as a kind of note, why a range or values cannot be right. The checks judge min and max."""
     if base == "string" and allowed.values and re.search(r"\balias(es)?: ", row.description.text()):
         return "its description gives aliases of its values, so they are kept as text"
     if not isinstance(default.value, str):
         return ""
     value = _comparable(default.value)
     if allowed.values_only and value not in map(_comparable, allowed.values):
-        return f"default {default.value!r} is not among its values, so they are kept as text"
+        return "default {!r} is not among its values, so they are kept as text"
     if not isinstance(value, float) or row.text("min") or row.text("max"):
         return ""
     for side, is_beyond in (("min", operator.lt), ("max", operator.gt)):
@@ -105,7 +107,7 @@ def _contradiction(row: RowCells, base: str, default: Default, allowed: Allowed)
         if isinstance(bound, float) and (
             is_beyond(value, bound) or (value == bound and side in allowed.exclusive)
         ):
-            return f"default {default.value} is outside its range, which is kept as text"
+            return "default {} is outside its range, which is kept as text"
     return ""
 
 
@@ -124,11 +126,10 @@ def _keep_as_text(row: RowCells, allowed: Allowed) -> None:
 def _is_ambiguous(row: RowCells, name: str, key: str, value: object) -> bool:
     if not isinstance(value, str) or not is_ambiguous(value, row.conventions.points_may_group):
         return False
-    problem = f"{key} {value!r} could be read in two ways"
     # How a spreadsheet was saved bears on all of its numbers.
     if row.conventions.is_plain:
-        raise ValueError(f"{name}: {problem}; write it without separators")
-    row.problems.append(f"{problem}, so it is kept as text")
+        raise ValueError(f"{name}: {key} {value!r} could be read in two ways; write it without separators")
+    row.note(_TWO_READINGS, key, value)
     return True
 
 
@@ -136,7 +137,7 @@ def _type(row: RowCells) -> TypeName:
     text = row.text("type")
     if is_blank(text):
         if "type" in row.cells:
-            row.problems.append("its type is blank")
+            row.note("its type is blank")
         return TypeName()
     if "type" in row.cells and row.cells["type"].is_all("pre"):
         text = row.cells["type"].verbatim()
@@ -168,10 +169,10 @@ def _allowed(row: RowCells, declared: TypeName) -> Allowed:
             allowed.type = read_type(bare(text)).name
         elif base and read_allowed(text, "", is_range=key == "range"):
             row.keep_as_text(key)
-            row.problems.append(f"{text[:60]!r} contradicts its type {declared.name}, so it is kept as text")
+            row.note("{!r} contradicts its type {}, so it is kept as text", text[:60], declared.name)
         else:
             row.keep_as_text(key)
-            row.problems.append(f"{text[:60]!r} is no certain range or list, so it is kept as text")
+            row.note("{!r} is no certain range or list, so it is kept as text", text[:60])
     for key in ("min", "max"):
         if (bound := read_number(bare(row.text(key)))) is None:
             continue
@@ -182,7 +183,7 @@ def _allowed(row: RowCells, declared: TypeName) -> Allowed:
             setattr(allowed, key, bound)
         else:
             row.keep_as_text(key)
-            row.problems.append(f"{key} {bound[:60]!r} is no bound of its type, so it is kept as text")
+            row.note("{} {!r} is no bound of its type, so it is kept as text", key, bound[:60])
     return allowed
 
 
@@ -201,7 +202,7 @@ def _default(row: RowCells, base: str, allowed: Allowed) -> Default:
         text = f"({text})"
     default = _read_default(text, base, allowed.values, row.description.text(), row.conventions)
     if default.problem:
-        row.problems.append(default.problem)
+        row.note(default.problem, bare(text)[:80], f"single {base}" if base else "value")
     return default
 
 
@@ -290,8 +291,7 @@ def _read_default(
             (is_marked and not first.isalpha()) or _stands_alone(qualified[1], part)
         ):
             return part._replace(note=note)
-    kind = f"single {type_name}" if type_name else "value"
-    return Default(note=cell, problem=f"default {text[:80]!r} is no {kind}, so it is only a note")
+    return Default(note=cell, problem="default {!r} is no {}, so it is only a note")
 
 
 def _stands_alone(first: str, default: Default) -> bool:
