@@ -21,7 +21,9 @@ from paramdoc.sources.json_schema.document import (
 from paramdoc.sources.json_schema.shapes import (
     ANYTHING,
     NOTHING,
+    Clause,
     Combiner,
+    Condition,
     Interval,
     Labelled,
     Passage,
@@ -335,16 +337,16 @@ class _KeywordReader:
             self._pass_over("not")
         if "if" in self.given:
             outcomes = [self.given.get("then", True), self.given.get("else", True)]
-            yield self._either_outcome("if", _condition_in_words(self.given["if"]), outcomes)
+            yield self._either_outcome("if", _condition(self.given["if"]), outcomes)
         for keyword in _DEPENDENT:
             for key, schema in self.given.get(keyword, {}).items():
                 if not isinstance(schema, list):
-                    yield self._either_outcome(keyword, f"{key} is given", [schema, True])
+                    yield self._either_outcome(keyword, (Clause(key),), [schema, True])
 
-    def _either_outcome(self, keyword: str, condition: str, outcomes: list[object]) -> Shape:
+    def _either_outcome(self, keyword: str, condition: Condition, outcomes: list[object]) -> Shape:
         self._pass_over(keyword, _ONLY_FIELDS)
         shapes = [self.subschema(outcome, self._line(keyword)).shape for outcome in outcomes]
-        return self.combine.any_of([Shape(shape.variants, {}) for shape in shapes], [condition, ""])
+        return self.combine.any_of([Shape(shape.variants, {}) for shape in shapes], [condition, ()])
 
 
 def spelled(value: object) -> str:
@@ -487,15 +489,14 @@ def _plain_values(schema: object) -> list[str]:
     return []
 
 
-def _condition_in_words(schema: object) -> str:
-    """What an `if` asks of an object's fields, such as "mode is tls". Empty if it is not so simple."""
+def _condition(schema: object) -> Condition:
+    """What an `if` asks of an object's fields. Empty if that is more than their presence and values."""
     if not isinstance(schema, dict) or schema.keys() - {"properties", "required", "type"}:
-        return ""
+        return ()
     properties, required = schema.get("properties", {}), schema.get("required", [])
     if not isinstance(properties, dict) or not isinstance(required, list):
-        return ""
-    states = dict.fromkeys(map(str, required), "given")
-    states |= {key: " or ".join(_plain_values(inner)) for key, inner in properties.items()}
-    if not all(states.values()):
-        return ""
-    return " and ".join(f"{key} is {state}" for key, state in states.items())
+        return ()
+    values = {key: tuple(_plain_values(inner)) for key, inner in properties.items()}
+    if not all(values.values()):
+        return ()
+    return tuple(Clause(key, values.get(key, ())) for key in dict.fromkeys([*map(str, required), *values]))

@@ -24,7 +24,7 @@ from paramdoc.sources.json_schema.parameters import (
     parameter_fact,
     slot_of,
 )
-from paramdoc.sources.json_schema.shapes import Property, Shape, Variant, kind_of
+from paramdoc.sources.json_schema.shapes import Clause, Property, Shape, Variant, condition_in_words, kind_of
 
 # An object with more parameters than this is spelled out once, and its other uses point there.
 _MAX_REPEATED = 12
@@ -150,7 +150,7 @@ class ParameterCollector:
         required_when: dict[str, list[str]] = {}
         for key, condition in variant.required_when:
             if key not in variant.required:
-                required_when.setdefault(key, []).append(condition)
+                required_when.setdefault(key, []).append(condition_in_words(condition))
         members = []
         for key, field in fields.items():
             self.report.spend()
@@ -279,7 +279,7 @@ class ParameterCollector:
 
 def _members_with_snippet(variant: Variant, members: list[_Member], position: _Position) -> set[str]:
     """The keys that a snippet can set without breaking a rule of their object that a catalogue lacks."""
-    keys = {member.key for member in members if member.field.always}
+    keys = {member.key for member in members if member.field.in_every_form}
     limits = limits_of(variant)
     if variant.required_when or not _MET_BY_ONE_ITEM.issuperset(limits):
         if not position.is_plain:
@@ -326,9 +326,9 @@ def _field_shape(key: str, field: Property, holder: Shape, position: _Position) 
 
 def _only_when(key: str, field: Property) -> str:
     """When a field applies. Empty if that is always, is not known, or is only that it is given."""
-    if field.always or not all(field.when) or any(f"{key} is given" in when for when in field.when):
+    if field.in_every_form or not all(field.when) or any(Clause(key) in when for when in field.when):
         return ""
-    return ", or ".join(field.when)
+    return ", or ".join(map(condition_in_words, field.when))
 
 
 def _introduction(key: str, shape: Shape, conditions: list[tuple[str, str]]) -> str:

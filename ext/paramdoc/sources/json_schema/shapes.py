@@ -62,6 +62,23 @@ class Passage(NamedTuple):
     lead: str = ""
 
 
+class Clause(NamedTuple):
+    """What a condition asks of one of an object's keys."""
+
+    key: str
+    # It has one of these. With none, it only has to be given.
+    values: tuple[str, ...] = ()
+
+
+# Clauses that all hold. An empty condition is one that is not known.
+Condition: TypeAlias = tuple[Clause, ...]
+
+
+def condition_in_words(condition: Condition) -> str:
+    """A condition for a page, such as "mode is tls and port is given"."""
+    return " and ".join(f"{key} is {' or '.join(values) or 'given'}" for key, values in condition)
+
+
 class Subschema:
     """A schema inside another. Its shape is computed on first use, so that a schema can hold itself."""
 
@@ -79,9 +96,9 @@ class Property(NamedTuple):
     schema: Subschema
     line: int
     # False if only some of its object's alternatives have it.
-    always: bool = True
-    # The condition of each of those alternatives, such as "kind is disk"; empty where none is known.
-    when: tuple[str, ...] = ()
+    in_every_form: bool = True
+    # The condition of each of those alternatives.
+    when: tuple[Condition, ...] = ()
     # Its only value, which can tell one alternative from the others.
     constant: str = ""
     # The title and description of the part of an `allOf` that lists it, if the parts are such headings.
@@ -109,7 +126,7 @@ class Variant:
     fields: Mapping[str, Property] = field(default_factory=dict)
     required: frozenset[str] = frozenset()
     # Each field that only some alternatives require, with the condition of one of them.
-    required_when: Labelled = ()
+    required_when: tuple[tuple[str, Condition], ...] = ()
     # The ids of the schemas that gave the fields, by which the same object is recognised elsewhere.
     origins: frozenset[int] = frozenset()
     # True if only a limit implies this kind, with no `type` or listed value to name it.
@@ -198,12 +215,12 @@ class Combiner:
         common = [self._intersect(one, other) for one in first.variants for other in second.variants]
         return Shape(self._merge([variant for variant in common if variant]), annotations)
 
-    def any_of(self, shapes: Sequence[Shape], conditions: Sequence[str] = ()) -> Shape:
+    def any_of(self, shapes: Sequence[Shape], conditions: Sequence[Condition] = ()) -> Shape:
         """What any shape allows. `conditions` say when an object has each shape, or else its fields do."""
         several = sum(bool(shape.documented) or shape.is_open for shape in shapes) > 1
         is_open = any(shape.is_open for shape in shapes)
         variants = []
-        for shape, condition in zip(shapes, conditions or _telling_conditions(shapes), strict=True):
+        for shape, condition in zip(shapes, conditions or _distinguishing_conditions(shapes), strict=True):
             if several and shape.annotations and shape.is_constant:
                 shape = _with_meaning(shape)
             for variant in shape.variants:
@@ -262,12 +279,12 @@ class Combiner:
         )
 
     def _both_fields(self, one: Property, other: Property) -> Property:
-        if one.always and other.always:
+        if one.in_every_form and other.in_every_form:
             schema = self._both_subschemas(one.schema, other.schema) or one.schema
             return one._replace(schema=schema, when=(), constant=one.constant or other.constant)
-        if not one.always and not other.always:
-            return self._any_field([one, other], always=False)
-        sure, possible = (one, other) if one.always else (other, one)
+        if not one.in_every_form and not other.in_every_form:
+            return self._any_field([one, other], in_every_form=False)
+        sure, possible = (one, other) if one.in_every_form else (other, one)
 
         def widened() -> Shape:
             # An alternative may add to a field, but what it forbids is still allowed in the others.
@@ -279,10 +296,10 @@ class Combiner:
 
         return sure._replace(schema=Subschema(widened))
 
-    def _any_field(self, forms: list[Property], *, always: bool) -> Property:
-        when: list[str] = []
-        if not always:
-            when = [condition for form in forms for condition in form.when or [""]]
+    def _any_field(self, forms: list[Property], *, in_every_form: bool) -> Property:
+        when: list[Condition] = []
+        if not in_every_form:
+            when = [condition for form in forms for condition in form.when or [()]]
         union = self.any_subschema([form.schema for form in forms])
 
         def with_each_default() -> Shape:
@@ -294,7 +311,9 @@ class Combiner:
             return Shape(union.shape.variants, annotations)
 
         schema = union if union is forms[0].schema else Subschema(with_each_default)
-        return forms[0]._replace(schema=schema, always=always, when=tuple(dict.fromkeys(when)), constant="")
+        return forms[0]._replace(
+            schema=schema, in_every_form=in_every_form, when=tuple(dict.fromkeys(when)), constant=""
+        )
 
     def _merge(self, variants: list[Variant]) -> tuple[Variant, ...]:
         """Drop repeats, and leave one variant for all objects and one for the listed values of each kind."""
@@ -333,8 +352,8 @@ class Combiner:
                 forms_by_key.setdefault(key, []).append(form)
         fields = {}
         for key, forms in forms_by_key.items():
-            always = len(forms) == len(objects) and all(form.always for form in forms)
-            fields[key] = self._any_field(forms, always=always)
+            in_every_form = len(forms) == len(objects) and all(form.in_every_form for form in forms)
+            fields[key] = self._any_field(forms, in_every_form=in_every_form)
         required = frozenset.intersection(*(variant.required for variant in objects))
         # A limit of only some alternatives is no limit of the whole.
         facts = [fact for fact in objects[0].facts if all(fact in variant.facts for variant in objects)]
@@ -371,25 +390,26 @@ def _common_values(one: Variant, other: Variant, kind: str, interval: Interval) 
     return common
 
 
-def _telling_conditions(shapes: Sequence[Shape]) -> list[str]:
+def _distinguishing_conditions(shapes: Sequence[Shape]) -> list[Condition]:
     """For each alternative, the constant or required fields that tell its object from the others."""
-    signs: list[list[str]] = []
+    signs: list[list[Clause]] = []
     object_count = 0
     for shape in shapes:
         signs.append([])
         if found := next((variant for variant in shape.documented if variant.kind == "object"), None):
             object_count += 1
-            constants = [f"{key} is {form.constant}" for key, form in found.fields.items() if form.constant]
-            signs[-1] = constants or [f"{key} is given" for key in sorted(found.required)]
+            constants = [Clause(key, (form.constant,)) for key, form in found.fields.items() if form.constant]
+            signs[-1] = constants or [Clause(key) for key in sorted(found.required)]
     counts = Counter(sign for own in signs for sign in own)
-    return [" and ".join(sign for sign in own if counts[sign] < object_count) for own in signs]
+    return [tuple(sign for sign in own if counts[sign] < object_count) for own in signs]
 
 
-def _under_condition(variant: Variant, condition: str) -> Variant:
+def _under_condition(variant: Variant, condition: Condition) -> Variant:
     """The same object, whose fields apply only under the condition."""
     fields = {key: form._replace(when=form.when or (condition,)) for key, form in variant.fields.items()}
-    needed = [(key, condition) for key in sorted(variant.required) if f" {key} is " not in f" {condition}"]
-    needed += [(key, f"{condition} and {inner}") for key, inner in variant.required_when]
+    others = variant.required - {clause.key for clause in condition}
+    needed = [(key, condition) for key in sorted(others)]
+    needed += [(key, condition + inner) for key, inner in variant.required_when]
     return replace(variant, fields=fields, required_when=tuple(needed))
 
 
