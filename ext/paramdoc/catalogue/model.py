@@ -198,6 +198,13 @@ class Option(NamedTuple):
     # What stands for its values in --help, such as WIDTH HEIGHT. A flag that takes no value has none.
     metavar: str = ""
 
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        """Each flag as it is typed after its command, with the program's name and without: `send --to`."""
+        flags = (*self.flags, *self.negations)
+        commands = (self.command[1:], self.command)
+        return tuple(" ".join((*command, flag)) for command in commands for flag in flags)
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Parameter:
@@ -281,8 +288,8 @@ class Parameter:
     @property
     def spellings(self) -> tuple[str, ...]:
         """Every further name that leads to the parameter."""
-        negations = self.option.negations if self.option else ()
-        return (*self.other_names, *negations, *self.aliases, *self.names.values())
+        flags = (*self.option.negations, *self.option.spellings) if self.option else ()
+        return (*self.other_names, *flags, *self.aliases, *self.names.values())
 
     @property
     def is_deprecated(self) -> bool:
