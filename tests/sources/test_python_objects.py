@@ -7,8 +7,8 @@ import pytest
 
 from paramdoc import CatalogueError
 from paramdoc.catalogue.files import FileHashes, recording_reads
-from paramdoc.sources import python_objects
 from paramdoc.sources.opening import is_code, open_source
+from paramdoc.sources.python import objects
 
 KETTLE = """from dataclasses import dataclass
 from parts.sizes import LITRES
@@ -98,7 +98,7 @@ def test_an_object_of_another_kind_points_to_a_function_of_facts(module, cli, te
 
 def test_a_function_that_never_ends_meets_a_limit(module, monkeypatch):
     module("import itertools, paramdoc\nfacts = lambda: itertools.repeat(paramdoc.Fact('a', 'int'))")
-    monkeypatch.setattr(python_objects, "MAX_FACTS", 10)
+    monkeypatch.setattr(objects, "MAX_FACTS", 10)
     with pytest.raises(CatalogueError, match="more than the limit of 10 parameters"):
         open_source("app:facts")
 

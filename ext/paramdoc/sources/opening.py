@@ -56,6 +56,6 @@ def _read(name: str, choices: TableChoices, folder: Path) -> Source:
     if name in SOLVERS:
         return read_solver(name)
     # Imported only when it is needed, as it brings the parsers of schemas and their prose.
-    from paramdoc.sources.python_objects import read_python_object
+    from paramdoc.sources.python.objects import read_python_object
 
     return read_python_object(name, folder)

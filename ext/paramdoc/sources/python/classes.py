@@ -10,10 +10,10 @@ from typing import Any, get_args, get_type_hints
 from pydantic import AliasChoices, BaseModel, ConfigDict, TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaWarningKind
 
-from paramdoc.sources.command_lines import choices_schema
 from paramdoc.sources.facts import Source, naming_languages
 from paramdoc.sources.json_schema import read_schema
 from paramdoc.sources.json_schema.document import ImportReport
+from paramdoc.sources.python.command_lines import choices_schema
 from paramdoc.sources.value_text import as_data
 
 # Any other factory may give another value on each run, such as the time or the host's name.

@@ -25,9 +25,9 @@ from typing import Any
 
 from paramdoc.catalogue.files import file_digest, note_missing, read_bytes
 from paramdoc.catalogue.problems import CatalogueError, Location
-from paramdoc.sources.classes import is_settings_class, read_class
-from paramdoc.sources.command_lines import is_command_line, read_command_line
 from paramdoc.sources.facts import NAMING_LANGUAGES, Fact, Source, naming_languages
+from paramdoc.sources.python.classes import is_settings_class, read_class
+from paramdoc.sources.python.command_lines import is_command_line, read_command_line
 from paramdoc.sources.value_text import as_data
 
 MAX_FACTS = 200_000
