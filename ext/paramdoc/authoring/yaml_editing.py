@@ -27,6 +27,7 @@ from paramdoc.catalogue.yaml_tree import Node, SequenceNode, Text, TreeBuilder, 
 from paramdoc.sources.value_text import is_readable
 
 _UNSAFE = "not updated: the YAML here cannot be edited safely; change it by hand, or write it more plainly"
+_NAMING_KEYS = ("name", "release", "id", "title")
 # All that the parser counts as the end of a line.
 _LINE_END = re.compile("[\n\x85\u2028\u2029]")
 # An anchor, a tag, white space or a comment.
@@ -71,12 +72,12 @@ def deep_copy(node: Any) -> Any:
     return node
 
 
-def _meaning(value: object) -> object:
-    """Equal for two values that a catalogue reads alike."""
+def meaning_of(value: object) -> object:
+    """Return what is equal for two values that a catalogue reads alike."""
     if isinstance(value, dict):
-        return frozenset((str(key), _meaning(child)) for key, child in value.items())
+        return frozenset((str(key), meaning_of(child)) for key, child in value.items())
     if isinstance(value, list):
-        return tuple(map(_meaning, value))
+        return tuple(map(meaning_of, value))
     if value is None or is_null(value):
         return None
     text = value if isinstance(value, str) else inline(value)
@@ -86,6 +87,13 @@ def _meaning(value: object) -> object:
     return text
 
 
+def _identity(item: object) -> object:
+    """What a list's item is recognised by. For a mapping that is its name, release or title."""
+    if isinstance(item, dict):
+        return tuple(meaning_of(value) for key, value in item.items() if key.lower() in _NAMING_KEYS)
+    return meaning_of(item)
+
+
 def _mismatches(node: Node, wanted: Any) -> Iterator[Location]:
     if isinstance(node, dict) and isinstance(wanted, dict) and node.keys() == wanted.keys():
         for key, child in node.items():
@@ -93,7 +101,7 @@ def _mismatches(node: Node, wanted: Any) -> Iterator[Location]:
     elif isinstance(node, list) and isinstance(wanted, list) and len(node) == len(wanted):
         for child, item in zip(node, wanted, strict=True):
             yield from _mismatches(child, item)
-    elif node is not wanted and _meaning(node) != _meaning(wanted):
+    elif node is not wanted and meaning_of(node) != meaning_of(wanted):
         # A `|` block takes in the line ends that follow it, and those change where lines are added.
         is_block = isinstance(node, Text) and isinstance(wanted, str) and "\n" in node + wanted
         if not (is_block and str(node).rstrip() == wanted.rstrip()):
@@ -218,15 +226,15 @@ class _Editor:
                 return
             is_done = self._match_list(span, wanted)
         else:
-            is_done = span.value is wanted or _meaning(span.value) == _meaning(wanted)
+            is_done = span.value is wanted or meaning_of(span.value) == meaning_of(wanted)
         if not is_done:
             self.splicer.replace(span, wanted, key=key, in_brackets=in_brackets)
 
     def _match_alias(self, span: _Span, target: _Span, wanted: Any) -> bool:
-        meaning = _meaning(wanted)
-        if _meaning(self._anchored.get(target, target.value)) == meaning:
+        meaning = meaning_of(wanted)
+        if meaning_of(self._anchored.get(target, target.value)) == meaning:
             return True
-        if _meaning(target.value) == meaning:
+        if meaning_of(target.value) == meaning:
             line = span.location.line
             raise target.refusal(
                 f"this must change, but line {line} shares it; write out *{target.anchor} there"
@@ -249,7 +257,7 @@ class _Editor:
         for name, value in wanted.items():
             if name in children:
                 previous = children[name]
-            elif name not in inherited or _meaning(inherited[name]) != _meaning(value):
+            elif name not in inherited or meaning_of(inherited[name]) != meaning_of(value):
                 added.setdefault(previous, {})[name] = value
         for key, child in span.pairs():
             if not key.is_merge_key and key.value in wanted:
@@ -264,12 +272,10 @@ class _Editor:
 
     def _match_list(self, span: _Span, wanted: list[Any]) -> bool:
         items = span.children
+        # Aligned, so that a comment stays beside its item.
+        old, new = [_identity(item.value) for item in items], list(map(_identity, wanted))
         # Each run of old items, from `start` to `end`, becomes the wanted ones from `first` to `stop`.
-        runs = [(0, len(items), 0, len(wanted))]
-        if not any(isinstance(item.value, dict) for item in items):
-            # Aligned, so that a comment stays beside its item.
-            old, new = [_meaning(item.value) for item in items], list(map(_meaning, wanted))
-            runs = [opcode[1:] for opcode in SequenceMatcher(None, old, new).get_opcodes()]
+        runs = [opcode[1:] for opcode in SequenceMatcher(None, old, new).get_opcodes()]
         gone = []
         for start, end, first, stop in runs:
             gone += items[start + stop - first : end]
