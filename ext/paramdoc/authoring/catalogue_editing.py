@@ -42,17 +42,19 @@ class CatalogueEditor:
         # The keys of each category, by its id and its title, and those of each parameter, by its name.
         self._categories: dict[str, Keys] = {}
         self._parameters: dict[str, Keys] = {}
-        for category in _get(self._root, "categories"):
-            if file := _get(category, "file"):
+        for category in get_key(self._root, "categories"):
+            if file := get_key(category, "file"):
                 category = files[str(Path(catalogue.path).parent / file)].data
-            title = _get(category, "title")
-            for word in (_get(category, "id") or "", slug(title), category_id_for(title)):
+            title = get_key(category, "title")
+            for word in (get_key(category, "id") or "", slug(title), category_id_for(title)):
                 self._categories.setdefault(fold(word), category)
-            for keys in _get(category, "parameters"):
-                self._parameters[_get(keys, "name").strip()] = keys
+            for keys in get_key(category, "parameters"):
+                self._parameters[get_key(keys, "name").strip()] = keys
 
     def add_release(self, release: str) -> None:
-        _put(self._root, "releases", bracketed([*_words(_get(self._root, "releases")), quoted(release)]))
+        put_key(
+            self._root, "releases", bracketed([*words_of(get_key(self._root, "releases")), quoted(release)])
+        )
 
     def withdraw(self, name: str) -> bool:
         """Take a parameter out of the release. Return whether that could be done."""
@@ -71,8 +73,8 @@ class CatalogueEditor:
         for key, group in groups.items():
             if key not in self._categories:
                 self._categories[key] = self._converter.category(group) | {"parameters": []}
-                _get(self._root, "categories").append(self._categories[key])
-            _get(self._categories[key], "parameters").extend(map(self._new_parameter, group))
+                get_key(self._root, "categories").append(self._categories[key])
+            get_key(self._categories[key], "parameters").extend(map(self._new_parameter, group))
             new += group
         self._declare_types([FactValues(fact, self._catalogue.infinity) for fact in new])
         self._declare_languages(new)
@@ -96,7 +98,7 @@ class CatalogueEditor:
         keys = self._converter.parameter(fact)
         for key, neighbour in zip(("since", "until"), _neighbours(self._catalogue), strict=True):
             if neighbour:
-                _put(keys, key, quoted(str(self._catalogue.release)))
+                put_key(keys, key, quoted(str(self._catalogue.release)))
         return keys
 
     def _declare_types(self, values: list[FactValues]) -> None:
@@ -112,13 +114,13 @@ class CatalogueEditor:
         """Add to a key that is a list of words, or a mapping once any of them has a meaning."""
         if not new:
             return
-        present = _get(self._root, key) or []
+        present = get_key(self._root, key) or []
         if isinstance(present, dict):
-            _put(self._root, key, {**present, **new})
+            put_key(self._root, key, {**present, **new})
         elif any(new.values()):
-            _put(self._root, key, {**dict.fromkeys(present, empty), **new})
+            put_key(self._root, key, {**dict.fromkeys(present, empty), **new})
         else:
-            _put(self._root, key, bracketed([*present, *new]))
+            put_key(self._root, key, bracketed([*present, *new]))
 
     def _declare_languages(self, facts: list[Fact]) -> None:
         used = {language_id for fact in facts for language_id in fact.names}
@@ -128,7 +130,7 @@ class CatalogueEditor:
                 # Only the new parameters are known to have a name in it.
                 new.append(keys | {"named_only": True})
         if new:
-            _put(self._root, "languages", [*(_get(self._root, "languages") or ()), *new])
+            put_key(self._root, "languages", [*(get_key(self._root, "languages") or ()), *new])
 
 
 class _ParameterEditor:
@@ -138,7 +140,7 @@ class _ParameterEditor:
         self._keys = keys
         self._releases = edition.releases
         self._release = edition.release
-        name = _get(keys, "name").strip()
+        name = get_key(keys, "name").strip()
         # The releases on either side, if they have the parameter.
         self._previous, self._next = (
             release if release and edition.editions[release].has(name) else None
@@ -147,7 +149,7 @@ class _ParameterEditor:
 
     def value(self, key: str, release: str | None = None) -> Any:
         """Return a copy of what a key says in a release, by default the one being changed."""
-        return deep_copy(_get(self._mapping_with(key, release or self._release), key))
+        return deep_copy(get_key(self._mapping_with(key, release or self._release), key))
 
     def set(self, key: str, value: object) -> None:
         if self._previous:
@@ -155,29 +157,29 @@ class _ParameterEditor:
         if self._next or self._mapping_with(key, self._release) is not self._keys:
             self._set_earlier(str(self._release), key, value)
         else:
-            _put(self._keys, key, value)
+            put_key(self._keys, key, value)
 
     def extend(self) -> bool:
         """Bring it into the release from the one beside it. `since` and `until` cannot tell of a gap."""
         if self._previous:
-            _put(self._keys, "until", quoted(str(self._release)))
+            put_key(self._keys, "until", quoted(str(self._release)))
         elif self._next:
-            _put(self._keys, "since", quoted(str(self._release)))
+            put_key(self._keys, "since", quoted(str(self._release)))
         return bool(self._previous or self._next)
 
     def withdraw(self) -> bool:
         """Take it out of the release, if that is its first or its last, and not its only one."""
         if self._previous and not self._next:
-            _put(self._keys, "until", quoted(self._previous))
+            put_key(self._keys, "until", quoted(self._previous))
         elif self._next and not self._previous:
-            _put(self._keys, "since", quoted(self._next))
+            put_key(self._keys, "since", quoted(self._next))
         else:
             return False
         return True
 
     def _mapping_with(self, key: str, release: str | None) -> Keys:
         """The nearest entry of `earlier` that gives the key, or else the parameter's own keys."""
-        earlier = _get(self._keys, "earlier") or {}
+        earlier = get_key(self._keys, "earlier") or {}
         if release:
             for label in self._releases[self._releases.index(release) :]:
                 if isinstance(keys := earlier.get(label), dict) and _as_written(keys, key) in keys:
@@ -185,15 +187,15 @@ class _ParameterEditor:
         return self._keys
 
     def _set_earlier(self, release: str, key: str, value: object) -> None:
-        if _get(self._keys, "earlier") is None:
-            _put(self._keys, "earlier", {})
-        earlier = _get(self._keys, "earlier")
+        if get_key(self._keys, "earlier") is None:
+            put_key(self._keys, "earlier", {})
+        earlier = get_key(self._keys, "earlier")
         if not isinstance(earlier.get(release), dict):
             earlier[quoted(release)] = bracketed({})
         if key == "values" and isinstance(value, dict):
             # Inside brackets, nothing after a colon would look like a slip.
             value = bracketed({word: meaning or quoted("") for word, meaning in value.items()})
-        _put(earlier[release], key, value)
+        put_key(earlier[release], key, value)
 
 
 def _fixes(
@@ -225,10 +227,10 @@ def _fixes(
             if diff.fact.deprecated:
                 yield key, converter.deprecation(diff.fact)
             else:
-                yield "tags", bracketed([*_words(editor.value("tags")), "deprecated"])
+                yield "tags", bracketed([*words_of(editor.value("tags")), "deprecated"])
         case "min" | "max":
             yield key, values.given.get(key)
-            others = [bound for bound in _words(editor.value("exclusive")) if bound.lower() != key]
+            others = [bound for bound in words_of(editor.value("exclusive")) if bound.lower() != key]
             is_exclusive = key in diff.fact.exclusive and key in values.given
             if is_exclusive and key not in parameter.exclusive:
                 yield "exclusive", bracketed([*others, key])
@@ -279,12 +281,12 @@ def _as_written(keys: Keys, key: str) -> str:
     return next((written for written in keys if canonical_key(written) == key), key)
 
 
-def _get(keys: Keys, key: str) -> Any:
+def get_key(keys: Keys, key: str) -> Any:
     value = keys.get(_as_written(keys, key))
     return None if is_null(value) else value
 
 
-def _put(keys: Keys, key: str, value: object) -> None:
+def put_key(keys: Keys, key: str, value: object) -> None:
     """Set a key. A new one goes where an author would put it."""
     written = _as_written(keys, key)
     if written in keys or key not in _KEY_ORDER:
@@ -298,7 +300,7 @@ def _put(keys: Keys, key: str, value: object) -> None:
     keys.update(pairs)
 
 
-def _words(value: Any) -> list[str]:
+def words_of(value: Any) -> list[str]:
     """The items of a key that takes a list, or one word in its place."""
     if isinstance(value, list):
         return value
