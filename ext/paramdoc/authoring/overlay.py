@@ -11,14 +11,18 @@ from typing import Any
 from paramdoc.authoring.converting import Converter, category_id_for, parents_of, shape_of
 from paramdoc.authoring.importing import source_tree
 from paramdoc.catalogue.addresses import slug
+from paramdoc.catalogue.history import UNRELEASED
 from paramdoc.catalogue.problems import Problem, Problems, suggestion
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.records import as_meanings, canonical_key, flag_from
+from paramdoc.catalogue.schema import PartialReleaseRecord
 from paramdoc.catalogue.yaml_tree import MappingNode, Node, SequenceNode, Text, is_null
-from paramdoc.sources.facts import Source
+from paramdoc.sources.facts import Fact, Source
 
 # The entries of these keys stand alone, so the author's join the source's. Any other key is replaced whole.
 _JOINED = ("types", "constants", "infinity", "sections", "names", "snippets", "facts")
+# The category of the parameters that only `history` has. No edition has any of them, so it gets no page.
+_REMOVED = "Removed parameters"
 _FILE_FORMATS = ("json", "yaml", "toml")
 # A `MappingNode` whose keys have the format's own spelling, so that plain strings look them up.
 _Keys = Any
@@ -39,12 +43,17 @@ class Overlay:
                 _put(item, "category", _text(category, "id") or _text(category, "title"))
                 items.append(item)
         self._items = self._by_name(items)
+        self._history = self._take_list(self._top, "history", "release")
+        _put(self._top, "history", _list_of(self._history, self._top))
         # The names that have fields in the source.
         self._objects: set[str] = set()
         self._source_paths: set[str] = set()
 
     def laid_over(self, source: Source) -> MappingNode:
         """Return the tree of the whole catalogue. Report each edit that does not apply to the source."""
+        removed = self._removed_parameters(source)
+        stand_ins = [Fact(name, "unknown", category=_REMOVED, location=name.location) for name in removed]
+        source = replace(source, facts=[*source.facts, *stand_ins])
         names = tuple(fact.name.strip() for fact in source.facts)
         # A group such as `db` may have fields and no entry of its own. It can only be left out or moved.
         groups = {parent for name in names for parent in parents_of(name)}.difference(names)
@@ -57,6 +66,7 @@ class Overlay:
             fact.name.strip() for fact in source.facts if shape_of(fact).holds("object")
         }
         self._source_paths = {source.name, *(fact.location.path for fact in source.facts if fact.location)}
+        self._source_paths -= {name.location.path for name in removed}
         # Left out before the conversion, which then makes no link to them.
         own_choices = self._take_omissions()
         omitted = self._with_fields(names, own_choices)
@@ -66,6 +76,11 @@ class Overlay:
                 self._problems.report(self._items[name]["name"].location, message, name)
         source = replace(source, facts=[fact for fact in source.facts if not omitted.get(fact.name.strip())])
         tree: _Keys = source_tree(source, Converter(source, source.infinity).catalogue())
+        for parameter in _parameters(tree["categories"]):
+            if (summary := removed.get(parameter["name"])) is not None:
+                _put(parameter, "removed", Text.placed("true", summary.location))
+                _put(parameter, "summary", summary)
+        self._forget_replaced_defaults()
         self._lay_languages(tree)
         self._lay_categories(tree, source.name)
         _lay(self._top, tree)
@@ -81,6 +96,35 @@ class Overlay:
         if item := self._items.get(problem.parameter):
             advice = f"correct the source, or its item on {item.location.seen_from(problem.location)}"
         return problem._replace(message=f"{problem.message}; {advice}")
+
+    def _removed_parameters(self, source: Source) -> dict[Text, Text]:
+        """Return each name that `history` has and the source has not, with its last summary."""
+        summaries: dict[Text, Text] = {}
+        for step in self._history:
+            # Its problems are reported once the whole catalogue is read.
+            record = PartialReleaseRecord.from_node(step, Problems())
+            summaries |= {name: Text.placed("", name.location) for name in record.names()} | record.removed
+        # A name is not gone if it now leads to another parameter, or to a group of them.
+        taken = {name.strip() for fact in source.facts for name in (fact.name, *fact.other_names)}
+        taken.update(parent for fact in source.facts for parent in parents_of(fact.name))
+        for item in self._items.values():
+            taken.update(_words(item.get("aliases")), _words(item.get("other_names")))
+        return {name: summary for name, summary in summaries.items() if name not in taken}
+
+    def _forget_replaced_defaults(self) -> None:
+        """Beside a default of the author's, the source's old ones would look like a change to come."""
+        if UNRELEASED not in _words(self._top.get("releases")):
+            return
+        replaced = {name for name, item in self._items.items() if "default" in item}
+        for step in self._history:
+            defaults = step.get("defaults")
+            if isinstance(defaults, dict):
+                for name in replaced & defaults.keys():
+                    defaults[name] = Text.placed("null", step.location, quoted=False)
+            no_default = _words(step.get("no_default"))
+            if moved := [name for name in no_default if name in replaced]:
+                _put(step, "no_default", _list_of([name for name in no_default if name not in moved], step))
+                _put(step, "added", _list_of([*_words(step.get("added")), *moved], step))
 
     def _take_omissions(self) -> dict[str, bool]:
         given = {name: self._take_text(item, "omit") for name, item in self._items.items()}

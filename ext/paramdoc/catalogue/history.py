@@ -6,6 +6,8 @@ from paramdoc.catalogue.model import Catalogue, Parameter, PartialRelease
 from paramdoc.catalogue.values import Value, comparable
 
 FACTS = ("type", "default", "range")
+# The label of a source as it stands now, after the newest tag of its repository.
+UNRELEASED = "unreleased"
 
 
 class Known(NamedTuple):
@@ -48,6 +50,8 @@ def state_in(catalogue: Catalogue, release: str, name: str) -> State:
     if default := step.defaults.get(name):
         type_name = catalogue.in_release(None).by_name[name].type
         return State(True, {"default": Known(comparable(default, type_name, catalogue.infinity), default)})
+    if name in step.no_default:
+        return State(True, {"default": Known(None)})
     if name in step.unknown:
         return State(None, {})
     return State(name in step.defaults, {})

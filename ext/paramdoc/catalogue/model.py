@@ -25,7 +25,8 @@ FORMAT = 1
 SLOT = re.compile(r"\{\{ *([a-z]+) *\}\}")
 # The variables of a harness's `read`. They leave out the sample, so that the code cannot just print it.
 READ_VARIABLES = ("name", "type", "category", "tags", "symbol")
-_PATH_STEP = re.compile(r"[.\[]")
+# What follows the name of an object in the name of one of its fields.
+PATH_STEP = re.compile(r"[.\[]")
 _DOCTEST_MARKERS = re.compile(r"(?<![ \t])[ \t]*# *doctest:.*|^<BLANKLINE>$", re.MULTILINE)
 
 
@@ -113,7 +114,7 @@ class Catalogue:
         lengths = set(map(len, holders))
         parents = {}
         for parameter in self.parameters:
-            for step in _PATH_STEP.finditer(parameter.name):
+            for step in PATH_STEP.finditer(parameter.name):
                 if step.start() in lengths and (start := parameter.name[: step.start()]) in holders:
                     parents[parameter.name] = start
         return parents
@@ -338,6 +339,8 @@ class PartialRelease(NamedTuple):
     follows_gap: bool
     # Each parameter that it has, with None for a default that is not known.
     defaults: Mapping[str, Value | None]
+    # Those of them that are known to have no default.
+    no_default: frozenset[str]
     # The parameters that it may or may not have.
     unknown: frozenset[str]
 

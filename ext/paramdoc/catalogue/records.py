@@ -60,6 +60,11 @@ def as_meanings(node: Node) -> object:
     return node
 
 
+def as_words_or_meanings(node: Node) -> object:
+    """Allow one word too in place of a mapping of words to their meanings."""
+    return as_meanings(SequenceNode([node]) if isinstance(node, Text) else node)
+
+
 def _as_commands(node: Node) -> object:
     """Allow one command in place of a list of them."""
     if isinstance(node, SequenceNode) and node and isinstance(node[0], Text):

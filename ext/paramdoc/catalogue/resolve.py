@@ -1,7 +1,7 @@
 """Turns the records into the model: one `Catalogue` for each release, with its own `Parameter`s."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import quote
@@ -10,7 +10,7 @@ from paramdoc.catalogue.addresses import SAFE_ID, slug
 from paramdoc.catalogue.explain import make_explain
 from paramdoc.catalogue.formats import with_format_snippets
 from paramdoc.catalogue.languages import LanguageWriter, Subject, code_from
-from paramdoc.catalogue.model import Catalogue, Category, Code, Option, Parameter, PartialRelease
+from paramdoc.catalogue.model import PATH_STEP, Catalogue, Category, Code, Option, Parameter, PartialRelease
 from paramdoc.catalogue.paths import split_path
 from paramdoc.catalogue.problems import Location, Problems, suggestion
 from paramdoc.catalogue.prose import one_line
@@ -25,7 +25,7 @@ from paramdoc.catalogue.schema import (
     TypeRecord,
 )
 from paramdoc.catalogue.templates import Template
-from paramdoc.catalogue.types import Leaves, Type, parse_type, read_typed
+from paramdoc.catalogue.types import ANY, Leaves, Type, parse_type, read_typed
 from paramdoc.catalogue.values import BUILT_IN_TYPES, NUMERIC_TYPES, Value
 from paramdoc.catalogue.yaml_tree import Text, is_null
 
@@ -141,7 +141,8 @@ class Resolver:
 
     def _versions(self, newest: ParameterRecord, home: str) -> Iterator[tuple[str | None, Parameter]]:
         """Yield a parameter as it is in each release, from the newest back to its first."""
-        present = lifetime(newest, self.releases)
+        is_in_no_edition = flag_from(newest.removed, f"{newest.name}: removed", self.problems)
+        present = range(0) if is_in_no_edition else lifetime(newest, self.releases)
         releases = self.releases or (None,)
         is_current = present.stop >= len(releases)
         earlier_by_release: dict[str | None, EarlierRecord] = {
@@ -300,7 +301,12 @@ class Resolver:
         """Read `history`, in which each release says only how it differs from the one before it."""
         parameters = {parameter.name: parameter for known in by_release.values() for parameter in known}
         defaults: dict[str, Value | None] = {}
+        no_default: set[str] = set()
         unknown: set[str] = set()
+        # A source may give an object no entry of its own in one release, and one in the next.
+        objects = {
+            name for name in parameters if self.record.source and parameters[name].shape.holds("object")
+        }
         # The position in `releases` of the edition that the history has got up to.
         position = 0
         for step in self.record.history:
@@ -313,26 +319,36 @@ class Resolver:
                 # The release before this one is an edition. That its defaults still hold is not known.
                 edition = by_release[self.releases[position - 1]]
                 defaults = {parameter.name: None for parameter in edition if not parameter.removed}
+                no_default.clear()
                 unknown.clear()
-            for name in (*step.added, *step.removed, *step.unknown, *step.defaults):
-                if name not in parameters:
+            for name in step.names():
+                # The history of a source also names the parameters that the catalogue leaves out.
+                if name not in parameters and not self.record.source:
                     message = f"unknown parameter {name!r}{suggestion(name, parameters)}"
                     self.problems.report(name.location, message, name)
                 defaults.pop(name, None)
+                no_default.discard(name)
                 unknown.discard(name)
+            no_default.update(map(str, step.no_default))
             unknown.update(map(str, step.unknown))
-            defaults |= dict.fromkeys(map(str, (*step.added, *step.defaults)))
+            defaults |= dict.fromkeys(map(str, (*step.added, *step.no_default, *step.defaults)))
             for name, text in step.defaults.items():
                 if name in parameters and not is_null(text):
-                    reader = _ValueReader(name, self.constants, self.problems)
-                    defaults[name] = reader.read(text, "default", parameters[name].shape)
+                    defaults[name] = self._old_default(text, parameters[name])
             yield PartialRelease(
                 release=str(step.release),
                 before=self.releases[position],
                 follows_gap=flag_from(step.gap, "gap", self.problems),
-                defaults=dict(defaults),
+                defaults=dict.fromkeys(_with_fields_among(objects, defaults)) | defaults,
+                no_default=frozenset(no_default),
                 unknown=frozenset(unknown),
             )
+
+    def _old_default(self, text: Text, parameter: Parameter) -> Value | None:
+        """Read a default under `history`. In a source, the parameter may have had another type then."""
+        problems = Problems() if self.record.source else self.problems
+        reader = _ValueReader(parameter.name, self.constants, problems)
+        return reader.read(text, "default", parameter.shape) or reader.read(text, "default", ANY)
 
 
 class _ValueReader:
@@ -397,6 +413,13 @@ def _key_locations(record: ParameterRecord) -> dict[str, Location]:
         elif isinstance(value, list | dict) and isinstance(first := next(iter(value), None), Text):
             locations[key] = first.location
     return locations
+
+
+def _with_fields_among(objects: set[str], names: Iterable[str]) -> set[str]:
+    """Return those objects that have a field among the names."""
+    if not objects:
+        return set()
+    return objects & {name[: step.start()] for name in names for step in PATH_STEP.finditer(name)}
 
 
 def _timeline(record: CatalogueRecord) -> dict[str | None, int]:

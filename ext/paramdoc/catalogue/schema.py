@@ -30,9 +30,10 @@ from paramdoc.catalogue.records import (
     Words,
     as_list,
     as_meanings,
+    as_words_or_meanings,
     canonical_key,
 )
-from paramdoc.catalogue.yaml_tree import MappingNode, Node
+from paramdoc.catalogue.yaml_tree import MappingNode, Node, Text
 
 
 class ExampleRecord(Record):
@@ -137,6 +138,8 @@ class ParameterRecord(ReleaseKeys):
     """The first listed release that has the parameter."""
     until: Scalar | None = None
     """The last listed release that has the parameter."""
+    removed: Flag | None = None
+    """True if only releases of `history` have the parameter."""
     earlier: dict[Scalar, EarlierRecord] = field(default_factory=dict)
     changes: LineMap = field(default_factory=dict)
     """Release to one line about a change of behaviour that arrived in it."""
@@ -274,9 +277,16 @@ class PartialReleaseRecord(Record):
     """Parameter to its default from here on, or to null if that is no longer known."""
     added: Words = field(default_factory=list)
     """Parameters that it has, with defaults that are not known."""
-    removed: Words = field(default_factory=list)
+    no_default: Words = field(default_factory=list)
+    """Parameters that it has, which are known to have no default."""
+    removed: Annotated[dict[Scalar, Line], Form(widen=as_words_or_meanings)] = field(default_factory=dict)
+    """Parameters that it no longer has. With `source`, each may map to its last summary."""
     unknown: Words = field(default_factory=list)
     """Parameters that it may or may not have."""
+
+    def names(self) -> tuple[Text, ...]:
+        """Return the name of each parameter that it mentions."""
+        return (*self.added, *self.no_default, *self.removed, *self.unknown, *self.defaults)
 
 
 class SourceRecord(Record):
