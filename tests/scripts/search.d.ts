@@ -1,4 +1,26 @@
-// What guide-search.js provides, and what it uses of words.js.
+// What name-reader.js and guide-search.js provide, and what the latter uses of words.js.
+
+interface Spelling<Item> {
+  item: Item;
+  /** As the catalogue has it. */
+  spelling: string;
+  /** Whether it is the item's own name, and not that of a language or an alias. */
+  isOwn: boolean;
+}
+
+interface NameMatch<Item> extends Spelling<Item> {
+  /** One of `Names.Fit`. */
+  fit: number;
+  /** Whether the name was only a part of the text. */
+  isInLine?: boolean;
+}
+
+interface NameReader<Item> {
+  spellings: Map<string, Spelling<Item>[]>;
+  matches(name: string): NameMatch<Item>[];
+  guesses(name: string): NameMatch<Item>[];
+  read(text: string): NameMatch<Item>[];
+}
 
 /** An item of `explain.messages`. */
 interface SearchMessage {
@@ -31,6 +53,15 @@ interface WordEvidence {
 }
 
 interface ParamdocGlobal {
+  Names: {
+    Fit: Record<"EXACT" | "WHOLE" | "QUALIFIED" | "WRONG_PREFIX" | "TYPO" | "TWO_TYPOS" | "SAME_WORDS", number>;
+    NameReader: new <Item>(items: Item[], namesOf: (item: Item) => string[]) => NameReader<Item>;
+    fold(name: string): string;
+    unaccented(text: string): string;
+    splitName(name: string): string;
+    lastStep(name: string): string;
+    isWithinTypos(a: string, b: string, typos?: number): boolean;
+  };
   Words: { Evidence: new (parameters: object[]) => WordEvidence; wordsOf(text: string): string[] };
   Guide: {
     Fit: Record<"NONE" | "WORD" | "QUOTED" | "SAME", number>;

@@ -23,10 +23,11 @@ from paramdoc.views.project import qualified
 from paramdoc.views.translation import translated_labels
 
 _STATIC = Path(__file__).with_name("static")
-_RANKING_SCRIPTS = ("page.js", "words.js", "guide-search.js", "ranking.js")
+_RANKING_SCRIPTS = ("page.js", "name-reader.js", "words.js", "guide-search.js", "ranking.js")
 _TOOL_SCRIPTS = {
     "picker": ("picker.js",),
     "explainer": (
+        "name-reader.js",
         "settings-names.js",
         "settings-scopes.js",
         "code-reader.js",
@@ -75,7 +76,7 @@ def add_page_assets(
         _add_scripts(app, "page.js", "history.js", *_TOOL_SCRIPTS[kind])
         app.add_css_file("paramdoc/tools.css")
     if any(isinstance(node, TableNode) and node.view.kind == "names" for node in view_nodes):
-        _add_scripts(app, "page.js", "names.js")
+        _add_scripts(app, "page.js", "name-reader.js", "names.js")
     if node_classes - {IndexNode, CardsNode}:
         app.add_js_file("paramdoc/entries.js", loading_method="defer")
 

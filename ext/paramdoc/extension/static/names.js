@@ -3,15 +3,10 @@
 
 (() => {
   const { _, escape, plural } = Paramdoc;
+  const { NameReader, fold } = Paramdoc.Names;
   // A table with fewer rows is taken in at a glance.
   const MIN_ROWS = 4;
   const STORAGE_KEY = "paramdoc-hidden-languages";
-
-  /**
-   * A name without what its spellings differ in.
-   * @param {string} name
-   */
-  const fold = (name) => name.normalize("NFC").toLowerCase().replace(/[_./:-]/g, "");
 
   /** @returns {Set<string>} The titles of the languages that the reader has switched off, on any page. */
   function hiddenLanguages() {
@@ -58,19 +53,21 @@
   }
 
   /**
-   * Show the rows that have every word of the query, in any language's name.
-   * @param {Map<HTMLTableRowElement, string>} names Each row's folded names.
-   * @param {string} query
-   * @returns {number} How many rows are shown.
+   * Make a function that shows only the rows that fit a query, and counts them.
+   * @param {HTMLTableRowElement[]} rows
    */
-  function filter(names, query) {
-    const words = query.split(/\s+/).map(fold);
-    let shown = 0;
-    for (const [row, text] of names) {
-      row.hidden = !words.every((word) => text.includes(word));
-      if (!row.hidden) shown += 1;
-    }
-    return shown;
+  function rowFilter(rows) {
+    const namesIn = (/** @type {HTMLTableRowElement} */ row) => [...row.querySelectorAll("code")].map((code) => code.textContent ?? "");
+    const letters = (/** @type {string} */ name) => fold(name).replace(/[./:]/g, "");
+    const reader = new NameReader(rows, namesIn);
+    const texts = rows.map((row) => namesIn(row).map(letters).join(" "));
+    return (/** @type {string} */ query) => {
+      const parts = query.split(/\s+/).map(letters);
+      const withParts = rows.filter((_row, position) => parts.every((part) => texts[position].includes(part)));
+      const shown = new Set(withParts.length ? withParts : reader.read(query).map(({ item }) => item));
+      for (const row of rows) row.hidden = !shown.has(row);
+      return shown.size;
+    };
   }
 
   /**
@@ -79,11 +76,7 @@
    */
   function addControls(table, position) {
     const frame = /** @type {HTMLElement} */ (table.parentElement);
-    /** @type {Map<HTMLTableRowElement, string>} */
-    const names = new Map();
-    for (const row of table.tBodies[0].querySelectorAll("tr")) {
-      names.set(row, fold([...row.cells].map((cell) => cell.textContent).join(" ")));
-    }
+    const filter = rowFilter([...table.tBodies[0].rows]);
 
     const controls = Object.assign(document.createElement("div"), { className: "paramdoc-controls" });
     const label = escape(_("Filter by a name in any spelling"));
@@ -98,7 +91,7 @@
 
     const draw = () => {
       const query = input.value.trim();
-      const shown = filter(names, query);
+      const shown = filter(query);
       status.textContent = shown ? plural(shown) : _("No name has “{query}”.", { query });
       frame.scrollTop = 0;
     };

@@ -2,21 +2,20 @@
 "use strict";
 
 (() => {
-  const { Evidence, unaccented, splitName, oneSlipApart } = Paramdoc.Words;
+  const { Fit: NameFit, NameReader, fold, splitName, lastStep, isWithinTypos } = Paramdoc.Names;
+  const { Evidence } = Paramdoc.Words;
   const { Fit, findMessage, sectionFinder } = Paramdoc.Guide;
-  const evidence = new WeakMap();
+  // For a list of parameters, the reader of their names and the evidence of their words.
+  const indexes = new WeakMap();
   // The messages and the guide that came with a list of parameters.
   const extras = new WeakMap();
-  const Tier = { EXACT: 0, WHOLE: 1, START: 2, KEYWORD: 3, PART: 4, IN_LINE: 5, SLIP: 6, WORDS: 7, FAINT_SLIP: 8 };
+  const Tier = { EXACT: 0, WHOLE: 1, START: 2, KEYWORD: 3, TYPO: 4, PART: 5, IN_LINE: 6, GUESS: 7, WORDS: 8, FAINT: 9 };
   // What the score for words is multiplied by.
   const [COMMON, DEPRECATED, REMOVED] = [1.15, 0.9, 0.5];
   // What is added to it for the first parameter that a quoted message advises. The second gets half, and so on.
   const ADVISED = 1.5;
   // Below the first few results, one that only words found must have this share of the best score for words.
   const [ALWAYS_SHOWN, LEAST_SCORE] = [6, 0.5];
-
-  // As `fold` in lookup.py, but accents do not count either.
-  const fold = (name) => unaccented(name).replace(/[\s_-]+/g, "");
 
   // `part` is what to highlight in the name.
   const match = (tier, score, part, spelling = "") => ({ tier, score, part, spelling, parameter: null });
@@ -51,60 +50,58 @@
 
   function parse(text) {
     const typed = text.trim().replace(/^["'`]+|(?<!["'`;,])["'`;,]+$/g, "");
-    // In `model.Params.TimeLimit`, the name is the last part.
-    const lastPart = (words) => fold(words.slice(words.lastIndexOf(".") + 1));
-    // A pasted line of code or log holds the name somewhere.
-    const tokens = typed.split(/[\s"'`(),;=:[\]]+/);
-    return {
-      typed,
-      folded: fold(typed),
-      last: (/\s/.test(typed) ? "" : lastPart(typed)) || fold(typed),
-      tokens: tokens.length > 1 ? new Set([...tokens.map(fold), ...tokens.map(lastPart)]) : null,
-      isCode: /[="(:]|\w\.\w|^\S+\s+-?\d|\bvalue\s+\S+$/.test(typed),
-    };
+    // In `model.Params.TimeL`, the name is the last part.
+    return { typed, folded: fold(typed), last: fold(/\s/.test(typed) ? "" : lastStep(typed)) || fold(typed) };
   }
 
-  function nameMatch(parameter, query) {
-    const { folded, foldedSpellings, spellings } = parameter;
-    if (parameter.name === query.typed) return match(Tier.EXACT, 0, folded);
-    if (folded === query.folded) return match(Tier.WHOLE, 0, folded);
-    const whole = foldedSpellings.indexOf(query.folded);
-    if (whole >= 0) return match(Tier.WHOLE, 0, folded, spellings[whole]);
-    if (folded === query.last) return match(Tier.WHOLE, -1, folded);
+  // A guess is faint if the query makes sense as it stands.
+  function nameTier({ fit, isOwn, isInLine }, makesSense) {
+    if (fit >= NameFit.TYPO && makesSense) return Tier.FAINT;
+    if (fit > NameFit.TYPO) return Tier.GUESS;
+    if (isInLine) return Tier.IN_LINE;
+    if (fit === NameFit.TYPO) return Tier.TYPO;
+    return fit === NameFit.EXACT && isOwn ? Tier.EXACT : Tier.WHOLE;
+  }
+
+  // The match of each parameter that the query names in full.
+  function nameMatches(reader, text, makesSense) {
+    const matches = new Map();
+    for (const found of reader.read(text)) {
+      const spelling = found.isOwn || found.isInLine || found.fit > NameFit.WHOLE ? "" : found.spelling;
+      if (!matches.has(found.item)) matches.set(found.item, match(nameTier(found, makesSense), -matches.size, found.item.folded, spelling));
+    }
+    return matches;
+  }
+
+  // The match of a name that is not typed out yet.
+  function partMatch({ folded, foldedSpellings, spellings }, query, hasSlip) {
     if (!query.folded) return null;
     const part = folded.includes(query.folded) ? query.folded : query.last;
     const at = folded.indexOf(part);
     if (at >= 0) return match(at ? Tier.PART : Tier.START, -folded.length, part);
     const start = foldedSpellings.findIndex((each) => each.startsWith(query.folded));
     if (start >= 0) return match(Tier.PART, -999, query.folded, spellings[start]);
-    // In a sentence, "cuts" or "method" is only a word.
-    const isNamed = query.tokens?.has(folded)
-      ? query.isCode || /[^\p{L}]/u.test(splitName(parameter.name))
-      : foldedSpellings.some((each) => query.tokens?.has(each));
-    return isNamed ? match(Tier.IN_LINE, folded.length, folded) : null;
-  }
-
-  function slipMatch({ folded, foldedSpellings }, query, tier) {
     const { length } = query.last;
-    if (length < 4) return null;
-    if (oneSlipApart(folded, query.last) || foldedSpellings.some((each) => oneSlipApart(each, query.folded))) {
-      return match(tier, 1, folded);
-    }
-    // The name may not be typed out yet.
     for (let end = length; length > 5 && end <= length + 1; end++) {
-      if (oneSlipApart(folded.slice(0, end), query.last)) return match(tier, 0, folded.slice(0, end));
+      if (isWithinTypos(folded.slice(0, end), query.last)) return match(hasSlip ? Tier.GUESS : Tier.FAINT, 1, folded.slice(0, end));
     }
     return null;
   }
+
+  const better = (a, b) => (a && (!b || a.tier <= b.tier) ? a : b);
 
   // Gives the matches, best first; a pattern for the query's words; and the message and the sections that fit.
   function rank(parameters, text) {
     const query = parse(text);
     if (!query.typed) return { results: parameters.map((parameter) => ({ parameter })), words: null, sections: [] };
-    if (!evidence.has(parameters)) evidence.set(parameters, new Evidence(parameters));
-    const { scores, hasSlip, pattern } = evidence.get(parameters).score(query.typed);
+    if (!indexes.has(parameters)) {
+      indexes.set(parameters, [new NameReader(parameters, (each) => [each.name, ...each.spellings]), new Evidence(parameters)]);
+    }
+    const [reader, evidence] = indexes.get(parameters);
+    const { scores, hasSlip, pattern } = evidence.score(query.typed);
     const { messages = [], findSections } = extras.get(parameters) ?? {};
     const message = findMessage(messages, query.typed);
+    const named = nameMatches(reader, text, message?.parameters.length || evidence.isWritten(query.typed));
     const results = [];
     let bestScore = 0;
     parameters.forEach((parameter, position) => {
@@ -113,15 +110,16 @@
       bestScore = Math.max(bestScore, score);
       const advised = parameter.messages.includes(message) ? message.parameters.indexOf(parameter.name) : -1;
       if (advised >= 0) score += ADVISED / (advised + 1);
-      let found = nameMatch(parameter, query);
+      let found = better(named.get(parameter), partMatch(parameter, query, hasSlip));
       // What people call one parameter goes before the middle of another's name, and first among names that start alike.
       if (!(found?.tier < Tier.START) && parameter.foldedKeywords.includes(query.folded)) {
         found = match(found?.tier === Tier.START ? Tier.START : Tier.KEYWORD, score, found?.part ?? "");
       }
-      if (hasSlip) found ??= slipMatch(parameter, query, Tier.SLIP);
-      found ??= score ? match(Tier.WORDS, score, "") : slipMatch(parameter, query, Tier.FAINT_SLIP);
+      if (score && !(found?.tier < Tier.WORDS)) found = match(Tier.WORDS, score, "");
       if (found) results.push(Object.assign(found, { parameter }));
     });
+    // A name that the reader has made up, such as `BarrierMethod`, may still be the right words.
+    if (!results.length && /^\w+$/.test(query.typed) && splitName(query.typed) !== query.typed) return rank(parameters, splitName(query.typed));
     results.sort((a, b) => a.tier - b.tier || b.score - a.score || b.parameter.common - a.parameter.common);
     // Where a message says what to try, no weak result is needed to fill the list.
     const isKept = (parameter, position) => (message?.parameters.length ? message.parameters.includes(parameter.name) : position < ALWAYS_SHOWN);

@@ -18,12 +18,15 @@
 
   Search.query = (text) => loaded.then(() => query(text));
   Search._performSearch = (text, ...terms) => {
-    const whole = Paramdoc.rank(parameters, text).results.filter(({ tier }) => tier <= Paramdoc.Tier.WHOLE);
-    const ours = whole.map(({ parameter: { docname, name, href, summary } }) => {
+    const found = _performSearch(text, ...terms);
+    // A name that is only guessed must not push the host's pages down.
+    const weakest = found.length ? Paramdoc.Tier.WHOLE : Paramdoc.Tier.GUESS;
+    const named = Paramdoc.rank(parameters, text).results.filter(({ tier }) => tier <= weakest);
+    const ours = named.map(({ parameter: { docname, name, href, summary } }) => {
       const anchor = href.slice(href.indexOf("#"));
       return [docname, name, anchor, summary.replaceAll("`", "") || "parameter", 1000, "", "object"];
     });
-    const others = _performSearch(text, ...terms).filter(([, , anchor]) => !ours.some((each) => each[2] === anchor));
+    const others = found.filter(([, , anchor]) => !ours.some((each) => each[2] === anchor));
     // Sphinx shows results from the end of the list.
     return [...others, ...ours.reverse()].map((result) => (isOurs(result) ? harmless(result) : result));
   };

@@ -2,6 +2,7 @@
 "use strict";
 
 Paramdoc.Words = (() => {
+  const { unaccented, splitName, isWithinTypos } = Paramdoc.Names;
   const FILLER = new Set(
     `a about am an and any are as at be been but by can could did do does for from get has have how i if in into is it its
     just make makes me my need of on one or our out please should so that the their then there these this to us use used
@@ -20,14 +21,8 @@ Paramdoc.Words = (() => {
   const UNSPACED = "\\p{scx=Han}\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Hangul}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}";
   const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
   const RUN = new RegExp(`(?:(?!\\p{P})[${UNSPACED}])+|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}])+`, "gu");
-  const PLAIN = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ł: "l", đ: "d", ı: "i", ς: "σ" };
 
   const isAscii = (text) => /^[\0-~]*$/.test(text);
-  const unaccented = (text) =>
-    isAscii(text)
-      ? text.toLowerCase()
-      : text.normalize("NFKD").toLowerCase().replace(/[\u0300-\u036f]/g, "").normalize("NFC").replace(/[ßæœøłđıς]/g, (c) => PLAIN[c]);
-  const splitName = (name) => name.replace(/([\p{Ll}\d])(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll})/gu, "$1$2 ");
 
   const stems = new Map();
   function stem(word) {
@@ -56,24 +51,14 @@ Paramdoc.Words = (() => {
     return kept.length ? kept : words;
   }
 
-  // One letter missing, extra or wrong, or two neighbours swapped.
-  function oneSlipApart(a, b) {
-    if (Math.abs(a.length - b.length) > 1) return false;
-    let at = 0;
-    while (at < a.length && a[at] === b[at]) at++;
-    let endA = a.length;
-    let endB = b.length;
-    while (endA > at && endB > at && a[endA - 1] === b[endB - 1]) endA--, endB--;
-    if (endA - at < 2 && endB - at < 2) return true;
-    return endA - at === 2 && endB - at === 2 && a[at] === b[at + 1] && a[at + 1] === b[at];
-  }
-
   class Evidence {
     constructor(parameters) {
       this.parameters = parameters;
       // Each stem's weight in each parameter that has it, by the parameter's position.
       this.postings = new Map();
       this.synonyms = new Map();
+      // The words as they stand in the catalogue, unstemmed.
+      this.written = new Set();
       // A question often names the library, which tells none of its parameters from another.
       const libraries = new Set(parameters.map((parameter) => parameter.library));
       this.libraries = libraries.size === 1 ? libraries : null;
@@ -88,6 +73,7 @@ Paramdoc.Words = (() => {
         for (const field in FIELDS) this.add(position, texts[field], FIELDS[field], field === "keywords");
       });
       for (const group of new Set(parameters.flatMap((parameter) => parameter.synonyms))) {
+        for (const word of group) this.written.add(unaccented(word));
         const members = group.map((word) => stem(unaccented(word)));
         for (const member of members) this.synonyms.set(member, [...(this.synonyms.get(member) ?? []), ...members]);
       }
@@ -96,6 +82,7 @@ Paramdoc.Words = (() => {
     add(position, text, weight, repeatsCount) {
       const seen = new Set();
       for (const word of text ? wordsOf(text, true) : []) {
+        this.written.add(word);
         const term = stem(word);
         if (seen.has(term) && !repeatsCount) continue;
         if (!this.postings.has(term)) this.postings.set(term, new Map());
@@ -103,6 +90,11 @@ Paramdoc.Words = (() => {
         weights.set(position, (weights.get(position) ?? 0) + (seen.has(term) ? weight / 4 : weight));
         seen.add(term);
       }
+    }
+
+    // Whether a text has only the catalogue's own words. Then "speed" is that word, and no typo for Seed.
+    isWritten(text) {
+      return meaningful(wordsOf(text)).every((word) => this.written.has(word));
     }
 
     // The stems that a typed word may stand for, each with how much it counts. The last may be unfinished.
@@ -115,7 +107,7 @@ Paramdoc.Words = (() => {
       }
       const isSlip = !isKnown && ![...found.values()].includes(PREFIX);
       if (isSlip && word.length > 4) {
-        for (const term of this.postings.keys()) if (oneSlipApart(term, own) || oneSlipApart(term, word)) found.set(term, SLIP);
+        for (const term of this.postings.keys()) if (isWithinTypos(term, own) || isWithinTypos(term, word)) found.set(term, SLIP);
       }
       return { terms: found, isSlip };
     }
@@ -181,5 +173,5 @@ Paramdoc.Words = (() => {
     return terms.length ? new RegExp(terms.map((term) => (IS_UNSPACED.test(term) ? term : spaced(term))).join("|"), "giu") : null;
   }
 
-  return { Evidence, unaccented, splitName, wordsOf, oneSlipApart };
+  return { Evidence, wordsOf };
 })();
