@@ -70,7 +70,15 @@ def test_a_name_is_split_into_its_steps(name, steps):
         ("name: a.b.c, type: int, default: 1, sample: 2", {"a": {"b": {"c": 2}}}),
         ("name: a.b, type: int, default: 1, path: [a.b]", {"a.b": 1}),
         ("name: 'a[].b', type: bool", {"a": [{"b": True}]}),
-        ("name: a.*.b, type: bool, default: no", {"a": {"example": {"b": False}}}),
+        ("name: a.*.b, type: bool, default: no", {"a": {"example": {"b": True}}}),
+        ("name: a, type: bool, default: yes", {"a": False}),
+        ("name: a, type: bool, default: yes, sample: yes", {"a": True}),
+        ("name: a, type: bool, default: yes, values: [yes], values_only: true", {"a": True}),
+        ("name: a, type: string, default: x, values: [x, y]", {"a": "y"}),
+        ("name: a, type: double, default: 1.0, values: [1, 2]", {"a": 2}),
+        ("name: a, type: list of string, default: [x], values: [x, y]", {"a": ["x"]}),
+        ("name: a.b, type: string, sample_document: {a: {k: '1', b: x}}", {"a": {"k": "1", "b": "x"}}),
+        ("name: 'a.*[]', type: int, sample: 2, sample_document: {a: {r1: [1]}}", {"a": {"r1": [2]}}),
         ("name: a, type: map of list of int, default: {k: [1]}", {"a": {"k": [1]}}),
         ("name: a, type: string, values: [x, y]", {"a": "x"}),
         ("name: a, type: list of string, values: [x, y]", {"a": ["x"]}),
@@ -96,6 +104,25 @@ def test_a_snippet_is_the_smallest_document_with_a_valid_value(load, keys, expec
     [parameter] = load(catalogue(f"- {{{keys}}}", top)).parameters
     assert documents(parameter) == (dict.fromkeys(READERS, expected) if expected else {})
     assert all(code.parsed_back for code in parameter.snippets)
+
+
+@pytest.mark.parametrize(
+    ("type_name", "written"), [("double", "500"), ("double", "500.0"), ("list of double", "[1, 2.0]")]
+)
+def test_a_number_is_written_as_it_was_spelled(load, type_name, written):
+    found = load(catalogue(f"- {{name: a, type: {type_name}, default: {written}}}", FILES))
+    assert repr(documents(found.find("a"))["toml"]["a"]) == written
+
+
+def test_a_parameter_that_no_release_changes_is_written_once(load, monkeypatch):
+    written = []
+    monkeypatch.setattr(formats, "write_document", lambda _format, document: written.append(document) or "x")
+    parameters = """
+        - {name: a, type: int, default: 1}
+        - {name: b, type: int, default: 2, earlier: {1: {default: 3}}}
+        """
+    load(catalogue(parameters, "releases: [1, 2, 3, 4]\nlanguages: [{id: json, format: json}]"))
+    assert written == [{"a": 1}, {"b": 3}, {"b": 2}]
 
 
 def test_any_text_comes_back_as_it_was(load):
@@ -203,7 +230,7 @@ def test_a_real_shell_and_argparse_get_each_value_as_it_was(load):
 @pytest.mark.parametrize(
     ("keys", "expected"),
     [
-        ("type: bool, default: no, names: {env: A, flag: --all}", {"env": "export A=false", "flag": "--all"}),
+        ("type: bool, default: no, names: {env: A, flag: --all}", {"env": "export A=true", "flag": "--all"}),
         ("type: int, default: -1, names: {flag: -j}", {"flag": "-j -1"}),
         ("type: double, default: 0.5, names: {flag: Gap}", {"flag": "Gap=0.5"}),
         ("type: int, default: 1, names: {env: a.b, old: A}", {}),

@@ -17,7 +17,7 @@ from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem, suggestion
 from paramdoc.catalogue.prose import Prose
 from paramdoc.catalogue.types import Type
-from paramdoc.catalogue.values import Value
+from paramdoc.catalogue.values import Data, Value
 
 # The version of the catalogue format, and of the exported JSON.
 FORMAT = 1
@@ -273,6 +273,8 @@ class Parameter:
     option: Option | None
     # The value that the snippets set.
     sample: Value | None
+    # A whole settings file that sets it, or None to make one from its path.
+    sample_document: Data
     snippets: tuple[Code, ...] = field(repr=False)
     # The explainer's code by language, with \0name\0, \0symbol\0 and \0value\0 for its script to fill in.
     setters: Mapping[str, str] = field(repr=False)

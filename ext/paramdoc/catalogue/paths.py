@@ -31,3 +31,17 @@ def nest(path: Sequence[str], value: Data, siblings: Sequence[Mapping[str, Data]
         else:
             value = {**beside, step: value}
     return value
+
+
+def with_value(document: Data, path: Sequence[str], value: Data) -> Data:
+    """Return a copy of a document with a value at a path, which leads into a list's or a map's last item."""
+    if not path:
+        return value
+    step, *rest = path
+    if step == ITEM:
+        *others, last = document if isinstance(document, list) and document else [None]
+        return [*others, with_value(last, rest, value)]
+    mapping = document if isinstance(document, dict) else {}
+    if step == ENTRY:
+        step = next(reversed(mapping), EXAMPLE_KEY)
+    return {**mapping, step: with_value(mapping.get(step), rest, value)}

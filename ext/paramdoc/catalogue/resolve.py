@@ -89,10 +89,7 @@ class Resolver:
         languages = tuple(writer.language for writer in self.writers)
         if any(language.format for language in languages):
             written = {resolved.parameter: resolved.record.snippets.keys() for resolved in self.resolved}
-            for release, known in by_release.items():
-                by_release[release] = with_format_snippets(
-                    known, languages, written, self.infinity, self.warnings
-                )
+            by_release = with_format_snippets(by_release, languages, written, self.infinity, self.warnings)
         names = {resolved.parameter.name for resolved in self.resolved}
         tags = {tag for resolved in self.resolved for tag in resolved.parameter.tags}
         editions: dict[str | None, Catalogue] = {}
@@ -176,6 +173,7 @@ class Resolver:
         reader = _ValueReader(name, self.constants, self.problems)
         default = reader.read(record.default, "default", shape)
         sample = reader.read(record.sample, "sample", shape)
+        document = reader.read(record.sample_document, "sample_document", ANY)
         low = reader.read(record.min, "min", shape.item)
         high = reader.read(record.max, "max", shape.item)
         values = reader.read_listed(record.values, shape.item)
@@ -225,6 +223,7 @@ class Resolver:
             also_in=tuple(map(str.strip, record.also_in)),
             option=_option(record.option),
             sample=sample,
+            sample_document=document.value if document else None,
             snippets=snippets,
             setters=setters,
             examples=() if removed else tuple(self._examples(record)),

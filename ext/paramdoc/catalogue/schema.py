@@ -79,6 +79,8 @@ class ReleaseKeys(Record):
     unit: Line | None = None
     sample: Typed | None = None
     """The value that the generated snippets set."""
+    sample_document: Typed | None = None
+    """The whole settings file that the snippets in TOML, YAML and JSON show."""
     tags: Lines = field(default_factory=list)
     summary: Line | None = None
     """One line of plain text, with optional `code` spans."""
