@@ -109,7 +109,7 @@ class Overlay:
         taken.update(parent for fact in source.facts for parent in parents_of(fact.name))
         for item in self._items.values():
             taken.update(_words(item.get("aliases")), _words(item.get("other_names")))
-        return {name: summary for name, summary in summaries.items() if name not in taken}
+        return {name: summary for name, summary in sorted(summaries.items()) if name not in taken}
 
     def _forget_replaced_defaults(self) -> None:
         """Beside a default of the author's, the source's old ones would look like a change to come."""
