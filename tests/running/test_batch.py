@@ -500,3 +500,23 @@ def test_a_constant_is_set_by_its_name_and_checked_by_its_number(load, problems)
     assert problems(replaced(text, "value: 7", "value: 7.5")) == [
         (1, "SEVEN: the value 7.5 is not an int: it has a fraction")
     ]
+
+
+def test_an_example_can_expect_an_error_and_fails_on_none_or_another(doctest):
+    cases = {
+        "raise ValueError('too small')": "",
+        "sys.exit('ValueError: too small')": "",
+        "print('ValueError: too small')": "but ended with status 0",
+        "raise ValueError('too large')": "but ended with status 1",
+        "raise KeyError  # ValueError: too small": "but ended with status 1",
+        "print('ValueError: too small', flush=True); __import__('time').sleep(99)": "but timed out",
+    }
+    examples = [{"code": code, "error": "ValueError: ... small"} for code in cases]
+    listed = "".join(f"\n    - {json.dumps(example)}" for example in examples)
+    text = library(f"{PYTHON}      timeout: 2\n", a=f"examples:{listed}")
+    built = doctest(text, fails=True)
+    assert built.counts["Py"] == (5, 4, 0)
+    failing = {code: cause for code, cause in cases.items() if cause}
+    for (line, message), (code, cause) in zip(built.failures, failing.items(), strict=True):
+        assert line == line_of(text, code)
+        assert message.startswith(f"a: the Py example should fail with:\n    ValueError: ... small\n{cause}")

@@ -120,6 +120,22 @@ def test_an_example_with_a_skipped_step_counts_as_not_run(project):
     assert build(project, library(f"{skipped}\n>>> 1\n2")).counts[:3] == ("0", "1", "0")
 
 
+@pytest.mark.parametrize(
+    ("settings", "passed"),
+    [
+        ({}, "2"),
+        ({"doctest_default_flags": doctest.IGNORE_EXCEPTION_DETAIL}, "3"),
+        # Sphinx's own default, written out.
+        ({"doctest_default_flags": doctest.IGNORE_EXCEPTION_DETAIL | doctest.ELLIPSIS | 1}, "3"),
+    ],
+)
+def test_the_message_of_an_expected_error_is_compared_unless_a_flag_says_otherwise(project, settings, passed):
+    step = ">>> raise ValueError('too large'){}\nTraceback (most recent call last):\nValueError: too {}"
+    ignoring = "  # doctest: +IGNORE_EXCEPTION_DETAIL"
+    text = library(step.format("", "large"), step.format("", "small"), step.format(ignoring, "small"))
+    assert build(project, text, **settings).counts[0] == passed
+
+
 def test_sphinxs_settings_and_a_pages_own_code_apply(project, monkeypatch):
     monkeypatch.setattr("sys.path", list(sys.path))
     project.write({"modules/helper_module.py": "three = 3"})

@@ -76,6 +76,9 @@ class Catalogue:
     explain: Explain
     synonyms: tuple[tuple[str, ...], ...]
     languages: tuple[Language, ...]
+    # Whether the sessions in its text are run, and the id of the language whose set-up they get, or "".
+    runs_sessions: bool
+    session_language: str
     # The problems that cost a page some part, but do not stop the catalogue from loading.
     warnings: tuple[Problem, ...]
     # Yields every message for a translator, with its location.
@@ -357,6 +360,8 @@ class Code(NamedTuple):
     generated: bool = False
     # What a written example prints, if it says.
     output: str | None = None
+    # The error that a written example must end with, or "".
+    error: str = ""
     # Whether its format's real parser read it back, and found the value that was meant.
     parsed_back: bool = False
 

@@ -110,6 +110,8 @@ class Resolver:
             explain=make_explain(record.explain, names, tags, self.problems),
             synonyms=tuple(tuple(map(one_line, group)) for group in record.synonyms),
             languages=languages,
+            runs_sessions=flag_from(record.run_sessions, "run_sessions", self.problems),
+            session_language=self._doctest_language(),
             warnings=tuple(sorted(self.warnings)),
             translatable_text=record.translatable_text,
             editions=editions,
@@ -271,15 +273,17 @@ class Resolver:
             code = code_from(example.code, language, one_line(example.title))
             if example.output is not None:
                 code = code._replace(output=example.output.rstrip())
-            yield code
+            yield code._replace(error=(example.error or "").strip())
 
     def _example_language(self) -> str:
         """Return the language of an example that names none: the first with doctests, or else with `run`."""
-        with_doctests = [
-            writer.id for writer in self.writers if writer.writes_doctests or writer.record.setup
-        ]
-        with_run = [writer.id for writer in self.writers if writer.record.run]
-        return next(iter(with_doctests + with_run), "")
+        with_run = (writer.id for writer in self.writers if writer.record.run)
+        return self._doctest_language() or next(with_run, "")
+
+    def _doctest_language(self) -> str:
+        return next(
+            (writer.id for writer in self.writers if writer.writes_doctests or writer.record.setup), ""
+        )
 
     def _labels(self, names: Sequence[str], category: str) -> tuple[str, ...]:
         if not self.label:

@@ -47,6 +47,8 @@ class ExampleRecord(Record):
     """A language id. The default is the first language whose own example is a doctest."""
     output: Scalar | None = None
     """What it prints, where ... stands for any text. Not for a doctest."""
+    error: Scalar | None = None
+    """The lines of the error that it must end with, where ... stands for any text. Not for a doctest."""
 
 
 class OptionRecord(Record):
@@ -331,6 +333,8 @@ class CatalogueRecord(Record):
     synonyms: list[Words] = field(default_factory=list)
     """Groups of words that mean the same in a search."""
     languages: list[LanguageRecord] = field(default_factory=list)
+    run_sessions: Flag | None = None
+    """True if the >>> sessions in the catalogue's text are run with its examples."""
     source: SourceRecord | None = None
     categories: list[CategoryRecord]
 

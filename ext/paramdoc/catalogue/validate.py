@@ -113,8 +113,9 @@ def _check_examples(resolved: ResolvedParameter, catalogue: Catalogue, problems:
     """Check that running a parameter's snippets and examples can prove something."""
     parameter, record, _ = resolved
     for example in record.examples:
-        if example.output and example.code.lstrip().startswith(">>>"):
-            problems.report_about(parameter.name, example.output.location, "a doctest holds its own output")
+        expected = example.output or example.error
+        if expected and example.code.lstrip().startswith(">>>"):
+            problems.report_about(parameter.name, expected.location, "a doctest holds its own output")
 
     with_run = {language.id for language in catalogue.languages if language.harness}
     if parameter.not_run or not any(

@@ -1,14 +1,17 @@
 """Runs a catalogue's examples under Sphinx's doctest builder. No other builder runs a catalogue's code."""
 
+import doctest
 import os
 import re
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
+from textwrap import indent
 
 from docutils import nodes
 from sphinx.application import Sphinx
+from sphinx.config import Config
 from sphinx.ext.doctest import TestCode, TestGroup
 from sphinx.util import logging
 
@@ -26,9 +29,11 @@ from paramdoc.running.examples import (
     Tally,
     examples_of,
     format_summary,
+    of_other_releases,
     unknown_languages,
     why_not_run,
 )
+from paramdoc.running.sessions import OTHER_RELEASE, TextWithSessions, find_sessions
 from paramdoc.views.project import ParameterRef, WarningType
 
 _LOGGER = logging.getLogger("paramdoc")
@@ -49,17 +54,18 @@ def doctest_nodes(inputs: Inputs, key: str) -> Iterator[nodes.Node]:
         return
     for group, example in doctest_groups(key, parameter).items():
         code = example.code
-        texts = [code.text]
-        if code.generated:
-            # It has no lines of its own, so each of its steps points at the parameter.
-            texts = re.split(r"\n(?=>>> )", code.text)
-        for text in texts:
+        for text in _pieces(code):
             yield _test_node("doctest", code._replace(text=text), group)
         language = catalogue.language(code.language)
         if language and language.setup:
             yield _test_node("testsetup", language.setup, group)
         if language and language.cleanup:
             yield _test_node("testcleanup", language.cleanup, group)
+
+
+def _pieces(code: Code) -> list[str]:
+    """Split a doctest that has no lines of its own into its steps, so that each points at its location."""
+    return re.split(r"\n(?= *>>> )", code.text) if code.generated else [code.text]
 
 
 def _test_node(kind: str, code: Code, group: str) -> nodes.comment:
@@ -74,13 +80,21 @@ def watch_doctest_builder(app: Sphinx) -> None:
         app.connect("build-finished", _ExampleRun(app).finish)
 
 
+def _doctest_flags(config: Config) -> int:
+    """Return the project's flags. Sphinx's own default would let an example expect the wrong error."""
+    name, flags = "doctest_default_flags", int(config.doctest_default_flags)
+    is_chosen = name in config._raw_config or name in config.overrides or flags != config.values[name].default
+    return flags if is_chosen else flags & ~doctest.IGNORE_EXCEPTION_DETAIL
+
+
 class _ExampleRun:
     """The results of the examples on a project's pages, in one run of the doctest builder."""
 
     def __init__(self, app: Sphinx) -> None:
         self.app = app
         self._hooks = DoctestHooks(app.builder, self._run_group)
-        self._process = DoctestProcess(app.config.doctest_default_flags)
+        self._process = DoctestProcess(_doctest_flags(app.config))
+        self._session_steps = 0
         # By group. An entry that is on several pages has the results of each.
         self._results: dict[str, list[BlockResult]] = {}
         # By catalogue and language. None once the set-up is known to work.
@@ -113,10 +127,7 @@ class _ExampleRun:
             return True
         setup = [_block(Stage.SETUP, code) for code in group.setup]
         cleanup = [_block(Stage.CLEANUP, code) for code in group.cleanup]
-        key = (catalogue.id, example.code.language)
-        if key not in self._setup_problems:
-            self._setup_problems[key] = self._try_setup(catalogue, example, setup + cleanup)
-        if self._setup_problems[key]:
+        if self._setup_problem(catalogue, example.code.language, setup + cleanup):
             return True
 
         tests = [_block(Stage.TEST, *codes) for codes in group.tests]
@@ -125,9 +136,15 @@ class _ExampleRun:
         self._hooks.report(group.name, results)
         return not any(result.failures for result in results)
 
-    def _try_setup(self, catalogue: Catalogue, example: Example, blocks: list[Block]) -> Problem | None:
-        """Run the hidden code alone, so that a missing library gets one message and not one an example."""
-        language = catalogue.language(example.code.language)
+    def _setup_problem(self, catalogue: Catalogue, language_id: str, blocks: list[Block]) -> Problem | None:
+        """Run the hidden code alone, once, so that a missing library gets a single message."""
+        key = (catalogue.id, language_id)
+        if key not in self._setup_problems:
+            self._setup_problems[key] = self._try_setup(catalogue, language_id, blocks)
+        return self._setup_problems[key]
+
+    def _try_setup(self, catalogue: Catalogue, language_id: str, blocks: list[Block]) -> Problem | None:
+        language = catalogue.language(language_id)
         for result in self._process.run("", blocks):
             if result.failures:
                 path = self.app.srcdir / result.location.path
@@ -141,15 +158,16 @@ class _ExampleRun:
         return None
 
     def finish(self, app: Sphinx, error: Exception | None) -> None:
-        """Run the examples that are no doctests, then report the problems and the counts."""
-        self._process.stop()
+        """Run the sessions and the examples that are no doctests, then report the problems and the counts."""
         if error:
+            self._process.stop()
             return
         inputs = inputs_of(app.env)
         for message in unknown_languages(self.skip, inputs.catalogues.by_id.values()):
             inputs.misconfigured(f"paramdoc_skip_languages: {message}")
         batches: list[Batch] = []
         tallies = {key: self._count(catalogue, batches) for key, catalogue in inputs.catalogues.by_id.items()}
+        self._process.stop()
         run_batches(batches)
 
         problems = sorted(problem for tally in chain(*tallies.values()) for problem in tally.problems)
@@ -161,7 +179,7 @@ class _ExampleRun:
         _LOGGER.info("%s", report)
         with Path(app.outdir, "output.txt").open("a", encoding="utf-8") as output:
             output.writelines([*(f"{problem}\n" for problem in problems), report])
-        if steps := self._hooks.steps_run:
+        if steps := self._hooks.steps_run + self._session_steps:
             report += f"Counting each >>> step, the doctests ran {steps} test{'' if steps == 1 else 's'}\n"
         Path(app.outdir, SUMMARY_FILE).write_text(report, encoding="utf-8")
         # A broken catalogue can hide examples, so its warnings fail this builder even without -W.
@@ -181,33 +199,88 @@ class _ExampleRun:
                 tally = tallies.setdefault(language, Tally(language or "No language"))
                 group = next(groups) if example.code.is_doctest else None
                 if reason := why_not_run(example, catalogue, self.skip):
-                    tally.not_run[reason] += 1
+                    tally.add_not_run(_written_at(example.code), reason)
                 elif group is None:
                     waiting.setdefault(language, []).append(example)
                 elif problem := self._setup_problems.get((catalogue.id, language)):
                     tally.not_run[SETUP_FAILED] += 1
                     tally.problems.add(problem)
                 else:
-                    _count_doctest(example, self._results.get(group, []), catalogue, tally)
+                    has_passed = _count_doctest(
+                        self._results.get(group, []), _written_at(example.code), tally
+                    )
+                    if has_passed and example.sets_the_default(catalogue.infinity):
+                        tally.unproven.append(example.parameter.name)
+        for code in of_other_releases(catalogue):
+            tally = tallies.setdefault(code.language, Tally(code.language or "No language"))
+            tally.add_not_run(code.location, OTHER_RELEASE)
         for known in catalogue.languages:
             if known.harness and known.id in waiting:
                 batches.append(Batch(catalogue, known.harness, waiting[known.id], tallies[known.id]))
-        return [tally for language, tally in tallies.items() if tally.total or language in waiting]
+        sessions = Tally("Sessions")
+        for text in find_sessions(catalogue, self.skip):
+            self._run_sessions(text, catalogue, sessions)
+        rows = [tally for language, tally in tallies.items() if tally.total or language in waiting]
+        return [*rows, sessions] if sessions.total else rows
+
+    def _run_sessions(self, text: TextWithSessions, catalogue: Catalogue, tally: Tally) -> None:
+        """Run and count the sessions of one text."""
+        codes = []
+        for code, reason in text.sessions:
+            if reason:
+                tally.add_not_run(code.location, reason, text.subject)
+            else:
+                codes.append(code)
+        if not codes:
+            return
+        setup, cleanup = _hidden_code(catalogue, self.app.config)
+        if problem := self._setup_problem(catalogue, catalogue.session_language, setup + cleanup):
+            tally.not_run[SETUP_FAILED] += len(codes)
+            tally.problems.add(problem)
+            return
+        tests = [Block(Stage.TEST, piece, code.location, {}) for code in codes for piece in _pieces(code)]
+        results = self._process.run(text.subject, setup + tests + cleanup)
+        self._session_steps += sum(result.steps_run for result in results)
+        around = [result for result in results if result.stage is not Stage.TEST and result.failures]
+        of_tests = (result for result in results if result.stage is Stage.TEST)
+        for code in codes:
+            own = [*islice(of_tests, len(_pieces(code))), *around]
+            _count_doctest(own, code.location, tally)
+            if report := "".join(result.report for result in own):
+                details = indent(report.lstrip("*").strip(), "    ")
+                tally.problems.report(code.location, f"{text.subject}: the session failed:\n{details}")
 
 
-def _count_doctest(example: Example, results: list[BlockResult], catalogue: Catalogue, tally: Tally) -> None:
+def _hidden_code(catalogue: Catalogue, config: Config) -> tuple[list[Block], list[Block]]:
+    """Return the set-up and the clean-up of a catalogue's sessions, in the order that Sphinx gives them."""
+    setup = [Block(Stage.SETUP, config.doctest_global_setup, Location("<global_setup>", 1), {})]
+    cleanup = [Block(Stage.CLEANUP, config.doctest_global_cleanup, Location("<global_cleanup>", 1), {})]
+    language = catalogue.language(catalogue.session_language)
+    if language and language.setup:
+        setup.append(Block(Stage.SETUP, language.setup.text, language.setup.location, {}))
+    if language and language.cleanup:
+        cleanup.insert(0, Block(Stage.CLEANUP, language.cleanup.text, language.cleanup.location, {}))
+    return setup, cleanup
+
+
+def _written_at(code: Code) -> Location | None:
+    return None if code.generated else code.location
+
+
+def _count_doctest(results: list[BlockResult], location: Location | None, tally: Tally) -> bool:
+    """Count one doctest by the results of its blocks, and tell whether it passed."""
     if not results:
-        tally.not_run["Sphinx did not reach it"] += 1
+        tally.add_not_run(location, "the run did not reach it")
     elif any(result.failures for result in results):
         tally.failed += 1
     elif any(result.has_skipped_steps for result in results):
-        tally.not_run["`+SKIP`"] += 1
+        tally.add_not_run(location, "`+SKIP`")
     elif not any(result.steps_run for result in results):
-        tally.not_run["only comments"] += 1
+        tally.add_not_run(location, "only comments")
     else:
         tally.passed += 1
-        if example.sets_the_default(catalogue.infinity):
-            tally.unproven.append(example.parameter.name)
+        return True
+    return False
 
 
 def _block(stage: Stage, code: TestCode, output: TestCode | None = None) -> Block:

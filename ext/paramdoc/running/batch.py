@@ -13,7 +13,13 @@ from paramdoc.catalogue.model import READ_VARIABLES, Catalogue, Harness, Paramet
 from paramdoc.catalogue.templates import Template
 from paramdoc.catalogue.values import Value, comparable, read_value
 from paramdoc.catalogue.yaml_tree import Text
-from paramdoc.running.commands import CommandResult, CommandRunner, LanguageError, exit_on_termination
+from paramdoc.running.commands import (
+    CommandResult,
+    CommandRunner,
+    LanguageError,
+    describe_status,
+    exit_on_termination,
+)
 from paramdoc.running.examples import SETUP_FAILED, Example, Tally
 from paramdoc.running.program import (
     END_MARKER,
@@ -195,14 +201,16 @@ class Batch:
             elif ended:
                 has_overrun = True
                 self._record(number, "runs on into another example; is a comment, string or block left open?")
+            elif example.code.error:
+                # The error is the proof, and it keeps the marker from being printed.
+                self._record(number, problem)
             elif self._print_statement:
                 unfinished[number] = problem or _with_output("did not run to its end", result)
             elif problem or example.is_snippet or (example.code.output or "").strip(". \n"):
                 # With no markers, the value that is read back or the expected output is the proof.
                 self._record(number, problem)
             else:
-                del self._waiting[number]
-                self.tally.not_run[_NO_PROOF] += 1
+                self.tally.add_not_run(self._waiting.pop(number).code.location, _NO_PROOF)
         if has_overrun:
             self._count_failed_build()
             return [list(unfinished)]
@@ -226,7 +234,13 @@ class Batch:
 
 def _find_problem(example: Example, result: CommandResult, infinity: Mapping[str, float]) -> str:
     """Return the end of a sentence about why the example failed, or an empty string if it passed."""
-    if result.problem:
+    if error := example.code.error:
+        # The error is any whole lines of what was printed, so a traceback's quotation of the code is none.
+        printed = f"(start)\n{result.stdout}\n{result.stderr}\n(end)"
+        if not (result.status and _matches(f"...\n{error}\n...", printed)):
+            ending = _with_output(result.problem or describe_status(0), result)
+            return f"should fail with:\n{_excerpt(error)}\nbut {ending}"
+    elif result.problem:
         return _with_output(result.problem, result)
     if example.is_snippet:
         return _wrong_value(example.parameter, result.stdout, infinity)

@@ -39,6 +39,8 @@ class CommandResult(NamedTuple):
     problem: str
     stdout: str
     stderr: str
+    # None if it had to be stopped.
+    status: int | None
 
 
 @dataclass(frozen=True)
@@ -76,10 +78,11 @@ class CommandRunner:
                 ) from None
             try:
                 problem = self._wait(process, out, err)
+                status = process.returncode
             finally:
                 kill_with_children(process)
                 process.wait()
-            return CommandResult(command, problem, _read_output(out), _read_output(err))
+            return CommandResult(command, problem, _read_output(out), _read_output(err), status)
 
     def _find_on_windows(self, program: str) -> str:
         """Return the path of a program that was built here. Windows would look in our own working folder."""

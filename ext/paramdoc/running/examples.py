@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from paramdoc.catalogue.model import Catalogue, Code, Parameter
-from paramdoc.catalogue.problems import CatalogueError, Location, Problems, suggestion
+from paramdoc.catalogue.problems import CatalogueError, Location, Problem, Problems, suggestion
 from paramdoc.catalogue.prose import first_few
 from paramdoc.catalogue.values import comparable
+from paramdoc.running.sessions import LEFT_OUT, find_sessions
 
 SETUP_FAILED = "the set-up failed"
 
@@ -37,13 +38,23 @@ def examples_of(parameter: Parameter) -> Iterator[Example]:
         yield Example(parameter, code, is_snippet=False)
 
 
+def of_other_releases(catalogue: Catalogue) -> set[Code]:
+    """Return the snippets and examples that an author wrote, and that only other releases have."""
+
+    def written(edition: Catalogue) -> set[Code]:
+        examples = (example for parameter in edition.parameters for example in examples_of(parameter))
+        return {example.code for example in examples if not example.code.generated}
+
+    return set().union(*map(written, catalogue.editions.values())) - written(catalogue)
+
+
 def why_not_run(example: Example, catalogue: Catalogue, skip: Collection[str] = ()) -> str:
     """Return the reason why an example is not run, or an empty string if it is."""
     language = catalogue.language(example.code.language)
     if not (example.code.is_doctest or (language and language.harness)):
         return "checked by its format's parser" if example.code.parsed_back else "no `run` key"
     if example.code.language in skip:
-        return "left out"
+        return LEFT_OUT
     if example.parameter.not_run:
         return "`not_run`"
     return ""
@@ -63,9 +74,19 @@ def require_runnable(catalogue: Catalogue, skip: Collection[str]) -> None:
     for message in unknown_languages(skip, [catalogue]):
         raise CatalogueError.at(Location(catalogue.path), message)
     examples = (example for parameter in catalogue.parameters for example in examples_of(parameter))
-    if all(why_not_run(example, catalogue) for example in examples):
+    if not all(why_not_run(example, catalogue) for example in examples):
+        return
+    sessions = [(session, text.subject) for text in find_sessions(catalogue, ()) for session in text.sessions]
+    if all(session.why_not_run for session, _ in sessions):
         message = "no example starts with >>> or is in a language with `run`, so none can be run"
-        raise CatalogueError.at(Location(catalogue.path), message)
+        problems = [_not_run(code.location, reason, subject) for (code, reason), subject in sessions]
+        raise CatalogueError([Problem(Location(catalogue.path), message), *problems])
+
+
+def _not_run(location: Location, reason: str, subject: str) -> Problem:
+    # A source that is code may give no line, and then the subject is all that there is to go by.
+    start = f"{subject}: " if subject and not location.line else ""
+    return Problem(location._replace(column=0), f"{start}not run: {reason}")
 
 
 @dataclass
@@ -77,6 +98,8 @@ class Tally:
     failed: int = 0
     # By reason.
     not_run: Counter[str] = field(default_factory=Counter)
+    # The location of each that an author wrote and that was not run, with the reason.
+    unchecked: list[Problem] = field(default_factory=list)
     # The parameters whose snippet passed, but would have done so without setting anything.
     unproven: list[str] = field(default_factory=list)
     problems: Problems = field(default_factory=Problems)
@@ -84,6 +107,13 @@ class Tally:
     @property
     def total(self) -> int:
         return self.passed + self.failed + self.not_run.total()
+
+    def add_not_run(self, location: Location | None, reason: str, subject: str = "") -> None:
+        """Count an example that was not run. A generated snippet has no location."""
+        self.not_run[reason] += 1
+        # Whoever leaves a language out needs no list of its examples.
+        if location and reason != LEFT_OUT:
+            self.unchecked.append(_not_run(location, reason, subject))
 
 
 def format_summary(catalogue_id: str, tallies: Sequence[Tally]) -> str:
@@ -99,4 +129,5 @@ def format_summary(catalogue_id: str, tallies: Sequence[Tally]) -> str:
         if names := tally.unproven:
             why = "No `sample` other than the default, so a pass proves little"
             lines.append(f"{'':{width}} {why}: {first_few(names)}")
+    lines += map(str, sorted(problem for tally in tallies for problem in tally.unchecked))
     return "\n".join(lines) + "\n"
