@@ -36,6 +36,7 @@ _EXAMPLES = {
     "schema": ["> catalogue.schema.json"],
     "import": ["README.md --table Options -o catalogue.yaml"],
     "verify": ["catalogue.yaml kettle.settings:Settings --update"],
+    "history": ["catalogue.yaml", "catalogue.yaml --tags 'kettle-v*'"],
 }
 
 
@@ -118,6 +119,10 @@ def _parser() -> argparse.ArgumentParser:
     _add_release(command)
     _add_allow_code(command)
     _add_table_choices(command)
+
+    command = add_command("history", _history)
+    command.add_argument("catalogue", metavar="CATALOGUE", type=Path, help="a YAML file over a source's file")
+    command.add_argument("--tags", metavar="PATTERN", default="*", help="read only the tags that match this")
     return parser
 
 
@@ -269,6 +274,15 @@ def _import(options: argparse.Namespace) -> int:
         sys.stdout.write(text)
     for contradiction in contradictions:
         print(contradiction, file=sys.stderr)
+    return SUCCESS
+
+
+def _history(options: argparse.Namespace) -> int:
+    """Record when each parameter arrived, changed its default and went, from git's tags."""
+    from paramdoc.authoring.history import record_history
+
+    for line in record_history(options.catalogue, options.tags):
+        print(line)
     return SUCCESS
 
 
