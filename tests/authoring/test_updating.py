@@ -434,3 +434,25 @@ def test_a_file_that_was_spoilt_while_the_source_was_read_is_left_alone(write):
     write(catalogue("- {type: int}"))
     with pytest.raises(CatalogueError, match="needs the key 'name'"):
         list(update_file(str(path), loaded, Source("lib", "", "", [Fact("A", "int", 2)]), None))
+
+
+def test_an_update_names_the_category_of_each_new_parameter(write, cli):
+    table = write("name,type,category\nA,int,Main\nB,int,Main\nC,int,Other things\n", "table.csv")
+    result = cli("verify", write(catalogue("- {name: A, type: int}")), table, "--update")
+    assert [line for line in result.out.splitlines() if line.startswith("Added")] == [
+        "Added B to the category 'main'",
+        "Added C to the new category 'other-things'",
+    ]
+
+
+def test_a_parameter_that_is_not_verified_gets_notes_and_is_left_alone(update):
+    parameters = """
+    - {name: A, type: int, default: 1, not_verified: The binding has its own default.}
+    - {name: B, type: int, not_verified: Only the C library has it.}
+    """
+    text = catalogue(parameters, 'releases: ["1.0", "2.0"]')
+    result = update(text, "A,int,2\n")
+    assert (result.status, result.text) == (0, text)
+    first, second = [line for line in result.out.splitlines() if line.startswith("not verified: ")]
+    assert "A: default is 1 here, but 2 in" in first
+    assert second.endswith("does not have it (Only the C library has it.)")

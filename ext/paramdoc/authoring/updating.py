@@ -42,12 +42,23 @@ def update_file(name: str, catalogue: Catalogue, source: Source, release: str | 
     save_all({Path(path): file.encode() for path, file in changed.items()})
     if changed:
         yield from (f"before the update, {problem}" for problem in comparison.problems())
+        yield from _additions(before.catalogue, after.catalogue)
         news = f"Updated {', '.join(changed)}"
         if release not in catalogue.editions:
             news += f", with {release} as its newest release"
         yield news
     if held_back:
         raise CatalogueError(held_back)
+
+
+def _additions(before: Catalogue, after: Catalogue) -> Iterator[str]:
+    """Say where each new parameter was put, as a project's pages may not show that category."""
+    known = {name for edition in before.editions.values() for name in edition.by_name}
+    old_categories = {each.id for edition in before.editions.values() for each in edition.categories}
+    for parameter in after.parameters:
+        if parameter.name not in known:
+            category = "category" if parameter.category in old_categories else "new category"
+            yield f"Added {parameter.name} to the {category} {parameter.category!r}"
 
 
 class _Revision(NamedTuple):

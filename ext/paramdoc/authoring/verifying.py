@@ -38,6 +38,8 @@ class Comparison:
     differences: list[Difference] = field(default_factory=list)
     # Why something could not be compared, and for which parameters.
     unchecked: dict[str, list[str]] = field(default_factory=dict)
+    # What would be a difference, were its parameter not marked `not_verified`.
+    excused: list[tuple[Parameter, str]] = field(default_factory=list)
 
     @property
     def matched(self) -> int:
@@ -57,19 +59,18 @@ class Comparison:
             if parameter.name in renames:
                 message += f"; was it renamed to {renames[parameter.name]}?"
             problems.append(Problem(parameter.locations["name"], message))
-        for diff, key, ours, theirs, part in self.differences:
-            name, locations = diff.parameter.name, diff.parameter.locations
-            what = f"{part} under {key}" if part else key
-            message = f"{name}: {what} is {ours} here, but {theirs} in {diff.fact.location or source}"
-            if key == "deprecated":
-                message = f"{name}: not deprecated here, but deprecated in {diff.fact.location or source}"
-            problems.append(Problem(locations.get(key, locations["name"]), message))
+        for difference in self.differences:
+            parameter = difference.diff.parameter
+            location = parameter.locations.get(difference.key, parameter.locations["name"])
+            problems.append(Problem(location, f"{parameter.name}: {_describe(difference, source)}"))
         return sorted(problems)
 
     def notes(self) -> Iterator[str]:
         """Yield a line for each thing that the author should know, but that is no difference."""
         for reason, names in self.unchecked.items():
             yield f"not compared: {reason} ({first_few(names)})"
+        for parameter, difference in self.excused:
+            yield f"not verified: {parameter.name}: {difference} ({parameter.not_verified})"
         if names := self._with_other_text():
             yield f"the text of {count(len(names))} differs from the source's ({first_few(names)})"
 
@@ -103,15 +104,31 @@ def compare(catalogue: Catalogue, source: Source) -> Comparison:
             comparison.pairs.setdefault(parameter.name, (parameter, fact))
             diff = ParameterDiff(parameter, fact, infinity, catalogue.constants)
             diff.compare(marks_required=marks_required)
-            comparison.differences += diff.differences
+            if parameter.not_verified:
+                comparison.excused += [(parameter, _describe(each, source.name)) for each in diff.differences]
+            else:
+                comparison.differences += diff.differences
             for reason in diff.unchecked:
                 comparison.unchecked.setdefault(reason, []).append(parameter.name)
         elif reason := _why_left_out(fact, catalogue, parents):
             comparison.unchecked.setdefault(reason, []).append(fact.name)
         else:
             comparison.missing.append(fact)
-    comparison.extra = list(unmatched.values())
+    for parameter in unmatched.values():
+        if parameter.not_verified:
+            comparison.excused.append((parameter, f"{source.name} does not have it"))
+        else:
+            comparison.extra.append(parameter)
     return comparison
+
+
+def _describe(difference: Difference, source_name: str) -> str:
+    diff, key, ours, theirs, part = difference
+    where = diff.fact.location or source_name
+    if key == "deprecated":
+        return f"not deprecated here, but deprecated in {where}"
+    what = f"{part} under {key}" if part else key
+    return f"{what} is {ours} here, but {theirs} in {where}"
 
 
 def _likely_renames(extra: list[Parameter], missing: list[Fact]) -> dict[str, str]:
