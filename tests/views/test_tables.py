@@ -51,7 +51,7 @@ def test_a_word_as_a_default_needs_no_hint(load):
 def test_what_a_schema_says_of_every_parameter_stays_out_of_the_rows(load):
     loaded = load(catalogue("- {name: A, type: int, facts: {Also allows: 'null', Pattern: x+, Scope: user}}"))
     assert small_print(loaded.find("A")) == "Scope: user"
-    [entry] = queries.entry(project_of(loaded), "A", None, None, None)
+    [entry] = queries.entry(project_of(loaded), "A", None, queries.EntryOptions())
     assert plain(dict(entry.facts)["Also allows"]) == "null"
 
 
@@ -92,7 +92,10 @@ def test_parameters_from_other_categories_join_a_section_or_stand_apart(load):
 
     def page(text, category):
         return [
-            outline(block) for block in queries.category(project_of(load(text)), category, None, None, None)
+            outline(block)
+            for block in queries.category(
+                project_of(load(text)), category, None, queries.EntryOptions(), None
+            )
         ]
 
     assert page(text, "main") == [

@@ -272,7 +272,9 @@ class ContentsLister:
             parent += siblings
             self._added.append(siblings)
         entry = node.view
-        link = nodes.reference("", entry.name, internal=True, refuri=docname, anchorname=f"#{entry.anchor}")
+        link = nodes.reference(
+            "", entry.heading, internal=True, refuri=docname, anchorname=f"#{entry.anchor}"
+        )
         item = nodes.list_item("", addnodes.compact_paragraph("", "", link), is_entry=True)
         # A section's own entries stand before its subsections.
         position = sum(isinstance(sibling, nodes.Element) and "is_entry" in sibling for sibling in siblings)

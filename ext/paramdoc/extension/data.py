@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from sphinx.environment import BuildEnvironment
 
 from paramdoc.catalogue.files import FileHashes
-from paramdoc.views.blocks import Tool
+from paramdoc.views.blocks import StandardName, Tool
 from paramdoc.views.editions import ReleasesPlan
 
 
@@ -33,6 +33,13 @@ class Condition(NamedTuple):
     expression: str
 
 
+class Place(NamedTuple):
+    """Where a link leads."""
+
+    docname: str
+    anchor: str
+
+
 class Target(NamedTuple):
     """A parameter's entry on one page."""
 
@@ -43,6 +50,8 @@ class Target(NamedTuple):
     labels: tuple[str, ...]
     former_labels: tuple[str, ...]
     spellings: tuple[str, ...]
+    # Empty without `paramdoc_standard_objects`.
+    standard_anchors: dict[StandardName, str]
     on_category_page: bool
     # False with :no-index:.
     is_indexed: bool
@@ -98,6 +107,9 @@ class DomainData:
     editions: dict[str, ReleasesPlan] = field(default_factory=dict)
     # The one entry that links lead to, by parameter.
     targets: dict[str, Target] = field(default_factory=dict)
+    # The host's own confval, option and envvar objects, and the parameters that they describe.
+    hosts_objects: dict[StandardName, Place] = field(default_factory=dict)
+    descriptions: dict[str, Place] = field(default_factory=dict)
     # The parameters whose entries `only` or `ifconfig` all exclude from this builder's output.
     excluded: list[str] = field(default_factory=list)
     # The catalogues that a page has an entry or an index of.
@@ -106,14 +118,21 @@ class DomainData:
     upstream: dict[str, str] = field(default_factory=dict)
     # The sections of the guide that each parameter's entry links to.
     mentions: dict[str, list[SectionLink]] = field(default_factory=dict)
-    # The labels that are ours in Sphinx's standard domain.
+    # The labels and the objects that are ours in Sphinx's standard domain.
     labels: list[str] = field(default_factory=list)
+    standard_objects: list[StandardName] = field(default_factory=list)
 
     def record(self, docname: str) -> PageRecord:
         """Return a page's record, which is made on first use."""
         if docname not in self.records:
             self.records[docname] = PageRecord()
         return self.records[docname]
+
+    def place_of(self, key: str) -> Place | None:
+        """Return where links to a parameter lead: to its entry, or else to the host's description of it."""
+        if target := self.targets.get(key):
+            return Place(target.docname, target.anchor)
+        return self.descriptions.get(key)
 
     def entries(self) -> list[Target]:
         """Return every entry of every page."""

@@ -5,6 +5,7 @@ write its query in views/queries.py, subclass `ParamDirective` here, and list th
 """
 
 import re
+from collections.abc import Iterable
 from typing import Any, ClassVar
 
 from docutils import nodes
@@ -42,6 +43,7 @@ _ENTRY_OPTIONS = _text_options() | {
     # These may be empty, to undo the project's settings.
     "omit": unchanged,
     "languages": unchanged,
+    "program": unchanged,
 }
 
 
@@ -62,13 +64,17 @@ class ParamDirective(SphinxDirective):
         except QueryError as error:
             warn(error.kind, str(error), self.get_location())
             return []
-        return [node for view in views for node in self._to_nodes(view)]
+        return self._all_to_nodes(views)
 
-    def words(self, option: str) -> queries.Option:
+    def words(self, option: str) -> queries.Words:
         """Return the words of an option that takes a list, or None if it is not given."""
         if option not in self.options:
             return None
         return _split_words(self.options[option])
+
+    def entry_options(self) -> queries.EntryOptions:
+        """Return the options that choose what an entry shows."""
+        return queries.EntryOptions(self.words("omit"), self.words("languages"), self.options.get("program"))
 
     def selection(self, catalogue_id: str | None) -> queries.Selection:
         """Return the parameters that the arguments, `:category:`, `:tag:` and `:common:` select."""
@@ -79,6 +85,9 @@ class ParamDirective(SphinxDirective):
             tag=self.options.get("tag"),
             common="common" in self.options,
         )
+
+    def _all_to_nodes(self, views: Iterable[View]) -> list[nodes.Node]:
+        return [node for view in views for node in self._to_nodes(view)]
 
     def _to_nodes(self, view: View) -> list[nodes.Node]:
         match view:
@@ -92,6 +101,8 @@ class ParamDirective(SphinxDirective):
                 return [nodes.rubric("", view.text, translatable=False)]
             case blocks.Paragraph():
                 return [nodes.paragraph("", view.text, translatable=False)]
+            case blocks.Usage():
+                return [self._usage(view)]
             case blocks.Toctree():
                 return self._toctree(view)
             case blocks.Tool():
@@ -101,10 +112,10 @@ class ParamDirective(SphinxDirective):
         return [BLOCK_NODES[type(view)](view=view, docname=self.env.docname)]
 
     def _section(self, view: blocks.Section) -> list[nodes.Node]:
-        children = [node for block in view.blocks for node in self._to_nodes(block)]
         # Inside a tab, a note or the like, docutils allows no section.
         if not self.state_machine.match_titles:
-            return [nodes.rubric("", view.title, translatable=False, classes=NOT_TYPESET), *children]
+            rubric = nodes.rubric("", view.title, translatable=False, classes=NOT_TYPESET)
+            return [rubric, *self._all_to_nodes(view.blocks)]
         ids = self.state.document.ids
         anchor, number = view.anchor, 1
         while anchor in ids:
@@ -113,15 +124,27 @@ class ParamDirective(SphinxDirective):
         title = nodes.title(
             "", view.title, support_smartquotes=False, translatable=False, classes=NOT_TYPESET
         )
-        section = nodes.section("", title, *children, ids=[anchor])
+        section = nodes.section("", title, ids=[anchor])
         ids[anchor] = section
         self.set_source_info(section)
+        section += self._all_to_nodes(view.blocks)
         return [section]
+
+    def _usage(self, view: blocks.Usage) -> nodes.Element:
+        node = nodes.literal_block(view.line, view.line, language="text", classes=["paramdoc-usage"])
+        node["translatable"] = False
+        ids = self.state.document.ids
+        if self.config.paramdoc_standard_objects and view.anchor and view.anchor not in ids:
+            node["ids"].append(view.anchor)
+            ids[view.anchor] = node
+        return node
 
     def _entry(self, view: blocks.Entry) -> list[nodes.Node]:
         node = EntryNode(view=view, docname=self.env.docname, classes=self.options.get("class", []))
         node["is_indexed"] = "no-index" not in self.options
         node["is_in_contents"] = "no-contents-entry" not in self.options
+        node["program"] = self.env.ref_context.get("std:program")
+        node["standard_anchors"] = {}
         self.set_source_info(node)
         if view.notice:
             node += self._markdown(view.notice, "paramdoc-notice")
@@ -184,22 +207,25 @@ class EntryDirective(ParamDirective):
     option_spec: ClassVar[OptionSpec] = _ENTRY_OPTIONS
 
     def query(self, catalogue_id: str | None) -> list[View]:
-        omit, languages = self.words("omit"), self.words("languages")
-        return run_query(self.env, queries.entry, self.arguments[0], catalogue_id, omit, languages)
+        return run_query(self.env, queries.entry, self.arguments[0], catalogue_id, self.entry_options())
 
 
 class CategoryDirective(ParamDirective):
     """A category's introduction, and then a summary table and the entries for each of its sections.
 
+    With no argument, it shows every category as a section.
+
     .. param:category:: heating
     """
 
-    required_arguments = 1
-    option_spec: ClassVar[OptionSpec] = _ENTRY_OPTIONS
+    optional_arguments = 1
+    option_spec: ClassVar[OptionSpec] = _ENTRY_OPTIONS | _text_options("columns")
 
     def query(self, catalogue_id: str | None) -> list[View]:
-        omit, languages = self.words("omit"), self.words("languages")
-        return run_query(self.env, queries.category, self.arguments[0], catalogue_id, omit, languages)
+        options, columns = self.entry_options(), self.words("columns")
+        if not self.arguments:
+            return run_query(self.env, queries.all_categories, catalogue_id, options, columns)
+        return run_query(self.env, queries.category, self.arguments[0], catalogue_id, options, columns)
 
 
 class TableDirective(ParamDirective):

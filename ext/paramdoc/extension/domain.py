@@ -16,7 +16,7 @@ from sphinx.util.nodes import make_refnode
 
 from paramdoc.catalogue.lookup import NameIndex
 from paramdoc.extension.compat import intersphinx_inventory
-from paramdoc.extension.data import DomainData, Target, domain_data
+from paramdoc.extension.data import DomainData, Place, Target, domain_data
 from paramdoc.extension.directives import DIRECTIVES, ROLES
 from paramdoc.extension.log import warn
 from paramdoc.extension.nodes import pending_link
@@ -57,10 +57,10 @@ class ParamDomain(Domain):
         node: pending_xref,
         contnode: nodes.Element,
     ) -> nodes.reference | None:
-        entry = domain_data(env).targets.get(target)
-        if entry is None:
+        place = domain_data(env).place_of(target)
+        if place is None:
             return None
-        return _reference(builder, fromdocname, entry, contnode)
+        return _reference(builder, fromdocname, place, contnode)
 
     def resolve_any_xref(
         self,
@@ -130,7 +130,9 @@ class ParamDomain(Domain):
         return NameIndex((names[0], names[0], names[1:]) for names in spellings.values())
 
 
-def _reference(builder: Builder, fromdocname: str, target: Target, content: nodes.Element) -> nodes.reference:
+def _reference(
+    builder: Builder, fromdocname: str, target: Target | Place, content: nodes.Element
+) -> nodes.reference:
     # With singlehtml, Sphinx would put the entry's anchor after the page's own.
     origin = target.docname if builder.name == "singlehtml" else fromdocname
     return make_refnode(builder, origin, target.docname, target.anchor, content)

@@ -166,7 +166,7 @@ class Expand(SphinxPostTransform):
         for snippet in (*entry.snippets, *entry.examples):
             content += _code_blocks(snippet)
         content += [self.paragraph(cell, label) for label, cell in entry.notes]
-        name = addnodes.desc_name("", "", *self.words(entry.name))
+        name = addnodes.desc_name("", "", *self.words(entry.heading))
         signature = addnodes.desc_signature("", "", name, ids=node["ids"])
         return addnodes.desc(
             "", signature, content, domain="param", objtype="parameter", classes=["param", *node["classes"]]

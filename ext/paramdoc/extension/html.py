@@ -139,6 +139,8 @@ class _PageWriter:
     def entry_start(self, node: EntryNode, heading_level: int) -> str:
         entry = node.view
         classes = [_ROOT_CLASSES, "paramdoc-entry"]
+        if entry.option:
+            classes.append("paramdoc-option")
         if len(domain_data(self.builder.env).record(node["docname"]).entries) > _LONG_PAGE:
             classes.append("paramdoc-lazy")
         attributes = f'class="{escape(" ".join(classes + node["classes"]))}"'
@@ -148,7 +150,9 @@ class _PageWriter:
         markup = f"<div {attributes}>{_anchors(other_ids)}{self.entry_head(node, heading_level)}"
         if entry.summary:
             markup += f'<p class="paramdoc-lead">{self.cell(entry.summary)}</p>\n'
-        markup += _labelled_lines("facts", [(label, self.cell(cell)) for label, cell in entry.facts])
+        # An option's help text reads in one piece, as in --help, so its labelled lines come after it.
+        if not entry.option:
+            markup += self.facts(entry)
         if entry.description and not node.children:
             for paragraph in entry.description.prose.paragraphs():
                 markup += f"<p>{escape(paragraph)}</p>\n"
@@ -156,7 +160,9 @@ class _PageWriter:
 
     def entry_head(self, node: EntryNode, level: int) -> str:
         entry, config = node.view, self.builder.config
-        heading = escape(entry.name)
+        heading = escape(entry.heading)
+        if entry.option and entry.option.flags and (metavar := escape(entry.option.metavar)):
+            heading = f"{heading.removesuffix(metavar)}<var>{metavar}</var>"
         if config.html_permalinks and node["is_indexed"]:
             title = escape(_("Link to this parameter"))
             icon = config.html_permalinks_icon
@@ -165,7 +171,7 @@ class _PageWriter:
         return f'<div class="paramdoc-head"><h{level}>{heading}</h{level}>{badges}</div>\n'
 
     def entry_end(self, entry: Entry) -> str:
-        markup = ""
+        markup = self.facts(entry) if entry.option else ""
         if entry.values:
             markup += self.table(entry.values)
         if entry.names:
@@ -175,6 +181,9 @@ class _PageWriter:
         for example in entry.examples:
             markup += self.example(example)
         return f"{markup}{self.notes(entry)}</div>\n"
+
+    def facts(self, entry: Entry) -> str:
+        return _labelled_lines("facts", [(label, self.cell(cell)) for label, cell in entry.facts])
 
     def notes(self, entry: Entry) -> str:
         lines = [(label, self.cell(cell)) for label, cell in entry.notes]

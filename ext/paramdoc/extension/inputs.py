@@ -43,6 +43,7 @@ class Inputs:
         self.releases = _as_dict(config.paramdoc_releases)
         self.runs_doctests = app.builder.name == "doctest"
         self.skipped_languages = _as_tuple(config.paramdoc_skip_languages)
+        self.must_be_documented = _as_tuple(config.paramdoc_require_documented)
         self.has_problems = False
         self._conf = Location(str(Path(app.confdir, "conf.py")))
         self._parts = Parts(_as_tuple(config.paramdoc_omit), _as_tuple(config.paramdoc_languages))
@@ -138,8 +139,13 @@ class Inputs:
             return catalogue
 
     def _check_ids(self, catalogues: dict[str, Catalogue]) -> None:
-        for setting, by_id in (("paramdoc_pages", self.pages), ("paramdoc_releases", self.releases)):
-            for unknown in sorted(by_id.keys() - catalogues.keys()):
+        settings = {
+            "paramdoc_pages": set(self.pages),
+            "paramdoc_releases": set(self.releases),
+            "paramdoc_require_documented": set(self.must_be_documented),
+        }
+        for setting, ids in settings.items():
+            for unknown in sorted(ids - catalogues.keys()):
                 hint = suggestion(unknown, catalogues)
                 self.misconfigured(f"{setting}: no catalogue has the id {unknown!r}{hint}")
 

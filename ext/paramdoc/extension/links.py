@@ -10,11 +10,11 @@ from sphinx.environment import BuildEnvironment
 
 from paramdoc.extension.compat import conditions_around, conditions_hold, is_generated, remove_label
 from paramdoc.extension.data import Target, domain_data
-from paramdoc.extension.inputs import catalogues_of
+from paramdoc.extension.inputs import catalogues_of, inputs_of
 from paramdoc.extension.log import warn
 from paramdoc.extension.nodes import EntryNode, IndexNode, ViewNode, pending_link
 from paramdoc.views.pages import plan_homes
-from paramdoc.views.project import WarningType
+from paramdoc.views.project import WarningType, qualified
 
 
 def withdraw_labels(_app: Sphinx, env: BuildEnvironment, _docnames: list[str]) -> None:
@@ -40,6 +40,7 @@ def note_entries(app: Sphinx, doctree: nodes.document) -> None:
             labels=entry.labels,
             former_labels=entry.former_labels,
             spellings=entry.spellings,
+            standard_anchors=node["standard_anchors"],
             on_category_page=entry.on_category_page,
             is_indexed=node["is_indexed"],
             conditions=conditions_around(node),
@@ -54,7 +55,8 @@ def choose_targets(app: Sphinx, env: BuildEnvironment) -> None:
     data = domain_data(env)
     entries = data.entries()
     shown = [entry for entry in entries if conditions_hold(app, entry.conditions)]
-    data.excluded = sorted({entry.key for entry in entries} - {entry.key for entry in shown})
+    described = {entry.key for entry in shown} | data.descriptions.keys()
+    data.excluded = sorted({entry.key for entry in entries} - described)
     # A file that pages include may be a page too, but seldom one that readers are meant to see.
     included = {docname for docnames in env.included.values() for docname in docnames}
 
@@ -87,16 +89,25 @@ def _add_labels(env: BuildEnvironment) -> None:
 
 
 def warn_of_missing_entries(app: Sphinx, env: BuildEnvironment) -> None:
-    """Warn of each parameter that has no entry because a written page has replaced its category's."""
-    data = domain_data(env)
+    """Warn of each parameter that no page describes, if conf.py asks or its page was taken over."""
+    data, required = domain_data(env), inputs_of(env).must_be_documented
     taken_over = {docname for docname in data.pages if not is_generated(app, docname)}
-    if not taken_over:
+    if not taken_over and not required:
         return
-    shown = {entry.key for entry in data.entries()}
-    for docname, ref in plan_homes(catalogues_of(env)):
-        if docname in taken_over and ref.key not in shown:
-            message = f"this page takes over the category of {ref.parameter.name}, which has no entry now"
-            warn(WarningType.MISSING, message, f"{env.doc2path(docname)}:1")
+    project = catalogues_of(env)
+    homes = {ref.key: docname for docname, ref in plan_homes(project)}
+    described = {entry.key for entry in data.entries()} | data.descriptions.keys()
+    for catalogue in project.by_id.values():
+        for parameter in catalogue.parameters:
+            key = qualified(catalogue, parameter.name)
+            if key in described:
+                continue
+            if homes.get(key) in taken_over:
+                message = f"this page takes over the category of {parameter.name}, which has no entry now"
+                warn(WarningType.MISSING, message, f"{env.doc2path(homes[key])}:1")
+            elif catalogue.id in required:
+                message = f"no page describes {parameter.name}, of the category {parameter.category!r}"
+                warn(WarningType.MISSING, message, parameter.locations["name"])
 
 
 def place_anchors(app: Sphinx, document: nodes.document) -> None:
@@ -115,7 +126,7 @@ def place_anchors(app: Sphinx, document: nodes.document) -> None:
             # With singlehtml, all of a parameter's entries share a page, and only one may have the anchor.
             if app.builder.name == "singlehtml" and data.targets[entry.key].docname != docname:
                 continue
-            wanted = dict.fromkeys((entry.anchor, *node["other_anchors"]))
+            wanted = dict.fromkeys((entry.anchor, *node["other_anchors"], *node["standard_anchors"].values()))
             anchors = [anchor for anchor in wanted if (docname, anchor) not in taken]
             node["ids"] = [*anchors, *node["ids"]]
             taken.update((docname, anchor) for anchor in anchors)
@@ -128,7 +139,7 @@ class Linker:
         """Addresses are as seen from the page `docname`, or from the site's root if that is None."""
         self._builder = builder
         self._docname = docname
-        self._targets = domain_data(builder.env).targets
+        self._data = domain_data(builder.env)
         self._pages: dict[str, str] = {}
 
     def page(self, docname: str) -> str:
@@ -146,9 +157,9 @@ class Linker:
         return f"{self.page(docname).partition('#')[0]}#{quote(anchor)}"
 
     def parameter(self, key: str) -> str | None:
-        """Return the address of a parameter's entry, in this project or another. None if it has none."""
-        if target := self._targets.get(key):
-            return self.anchor(target.docname, target.anchor)
+        """Return the address at which this project or another describes a parameter, or None."""
+        if place := self._data.place_of(key):
+            return self.anchor(*place)
         env, content = self._builder.env, nodes.literal("", key)
         link = pending_link(key, self._docname or env.config.root_doc, content)
         elsewhere = self._builder.events.emit_firstresult("missing-reference", env, link, content)

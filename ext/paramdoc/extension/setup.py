@@ -24,6 +24,7 @@ from paramdoc.extension import (
     links,
     output_folder,
     pages,
+    standard_objects,
 )
 from paramdoc.extension.manifest import versions
 from paramdoc.extension.nodes import BLOCK_NODES, EntryNode
@@ -72,6 +73,8 @@ def _add_settings(app: Sphinx) -> None:
     app.add_config_value("paramdoc_releases", {}, "env", types=dict)
     app.add_config_value("paramdoc_omit", [], "env", types=one_or_several)
     app.add_config_value("paramdoc_languages", [], "env", types=one_or_several)
+    app.add_config_value("paramdoc_standard_objects", False, "env", types=bool)
+    app.add_config_value("paramdoc_require_documented", [], "", types=one_or_several)
     app.add_config_value("paramdoc_skip_languages", [], "", types=one_or_several)
 
 
@@ -95,11 +98,15 @@ def _connect_start(app: Sphinx) -> None:
 def _connect_reading(app: Sphinx) -> None:
     app.connect("env-get-outdated", incremental.pages_to_read)
     app.connect("env-before-read-docs", links.withdraw_labels)
+    app.connect("env-before-read-docs", standard_objects.withdraw_objects)
     app.connect("env-before-read-docs", incremental.before_reading)
+    app.add_transform(standard_objects.AddStandardAnchors)
     app.connect("doctree-read", links.note_entries)
     app.connect("doctree-read", i18n.mark_stub_untranslatable)
     app.connect("env-updated", domain.forget_names)
+    app.connect("env-updated", standard_objects.find_descriptions)
     app.connect("env-updated", links.choose_targets)
+    app.connect("env-updated", standard_objects.register_objects)
     app.connect("env-updated", guide.choose_mentions)
     app.connect("env-updated", links.warn_of_missing_entries)
     app.connect("env-updated", incremental.after_reading)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+from paramdoc.catalogue.model import Option
 from paramdoc.catalogue.prose import CODE_SPAN, Prose
 
 # The parts of an entry that `:omit:` can leave out.
@@ -107,12 +108,33 @@ class Snippet(NamedTuple):
     is_preferred: bool = False
 
 
+class Usage(NamedTuple):
+    """A command's usage line."""
+
+    line: str
+    # The one that sphinx-click gives the command's section.
+    anchor: str
+
+
+class StandardName(NamedTuple):
+    """The name of an object in Sphinx's standard domain."""
+
+    # One of "confval", "cmdoption", "envvar" and "label".
+    kind: str
+    name: str
+    # For an option: its program and subcommands, joined by hyphens.
+    program: str | None = None
+
+
 class Entry(NamedTuple):
     """Everything that is shown about one parameter."""
 
     # The catalogue's id, a colon and the parameter's name.
     key: str
     name: str
+    # Its name, or for an option the flags and the metavar.
+    heading: str
+    option: Option | None
     anchor: str
     # For Sphinx's `ref` role: the labels of its name, and those of its former names.
     labels: tuple[str, ...]
@@ -120,6 +142,7 @@ class Entry(NamedTuple):
     # The anchors of its former names, and those that its labels would have in a hand-written page.
     other_anchors: tuple[str, ...]
     spellings: tuple[str, ...]
+    standard_names: tuple[StandardName, ...]
     on_category_page: bool
     badges: tuple[str, ...]
     summary: Cell
@@ -154,7 +177,7 @@ class Section(NamedTuple):
     blocks: "tuple[View, ...]"
 
 
-View = Tool | Section | Markdown | Heading | Paragraph | Table | Index | Cards | Toctree | Entry
+View = Tool | Section | Markdown | Heading | Paragraph | Table | Index | Cards | Toctree | Usage | Entry
 
 
 class Parts(NamedTuple):
@@ -163,6 +186,8 @@ class Parts(NamedTuple):
     omitted: tuple[str, ...] = ()
     # Empty for all of them.
     languages: tuple[str, ...] = ()
+    # The name of a command line's program, in place of the catalogue's.
+    program: str | None = None
 
     def has(self, part: str) -> bool:
         """Return whether one of `PARTS` is shown."""

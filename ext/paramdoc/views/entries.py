@@ -23,8 +23,10 @@ from paramdoc.views.blocks import (
     text,
     with_code_spans,
 )
+from paramdoc.views.command_lines import heading, is_type_obvious, without_repeats
 from paramdoc.views.history import history_cell
 from paramdoc.views.project import qualified
+from paramdoc.views.standard_names import standard_names
 from paramdoc.views.translation import _, translated, translated_markdown
 
 # Code spans are matched too, so that a role which is shown inside one stays as it is.
@@ -43,23 +45,27 @@ def entry_view(
     description = None
     if parameter.description and parts.has("description"):
         description = Markdown(translated_markdown(parameter.description), catalogue.id)
+    shown = without_repeats(catalogue, parameter, parts)
     return Entry(
         key=qualified(catalogue, parameter.name),
         name=parameter.name,
+        heading=heading(parameter),
+        option=parameter.option,
         anchor=anchor(catalogue.id, parameter.name),
         labels=(*parameter.labels[:1], label),
         former_labels=(*parameter.labels[1:], *former_labels),
         other_anchors=(*former_anchors, *filter(None, map(make_id, parameter.labels))),
         spellings=parameter.spellings,
+        standard_names=standard_names(catalogue, parameter, parts.program),
         on_category_page=on_category_page,
         badges=(*badges(parameter), *shown_tags(parameter)),
         summary=line(catalogue, parameter.summary) if parts.has("summary") else (),
-        facts=tuple(_facts(catalogue, parameter, parts)),
+        facts=tuple(_facts(catalogue, shown, parts)),
         notice=_notice(catalogue, parameter),
         description=description,
-        values=_values_table(catalogue, parameter, parts),
-        names=_names(catalogue, parameter, parts),
-        snippets=tuple(_snippets(catalogue, parameter, parts)),
+        values=_values_table(catalogue, shown, parts),
+        names=_names(catalogue, shown, parts),
+        snippets=tuple(_snippets(catalogue, shown, parts)),
         examples=tuple(_examples(catalogue, parameter, parts)),
         notes=tuple(_notes(catalogue, parameter, parts)),
         links_to_guide=parts.has("related"),
@@ -138,8 +144,12 @@ def _role_link(catalogue: Catalogue, content: str) -> Span | None:
 def _facts(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:
     if not parts.has("facts"):
         return
-    about_type = (translated(catalogue.types.get(parameter.type, "")), type_limits(parameter.shape))
-    yield _("Type"), _with_note(code(parameter.type), with_code_spans("; ".join(filter(None, about_type))))
+    if not is_type_obvious(parameter):
+        about_type = (translated(catalogue.types.get(parameter.type, "")), type_limits(parameter.shape))
+        yield (
+            _("Type"),
+            _with_note(code(parameter.type), with_code_spans("; ".join(filter(None, about_type)))),
+        )
     if default := _default(catalogue, parameter):
         yield _("Default"), default
     if parameter.range:

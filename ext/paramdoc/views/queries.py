@@ -21,11 +21,13 @@ from paramdoc.views.blocks import (
     Markdown,
     Parts,
     Section,
+    Table,
     Toctree,
     Tool,
     View,
     with_code_spans,
 )
+from paramdoc.views.command_lines import usage_of
 from paramdoc.views.entries import entry_view
 from paramdoc.views.pages import category_docname, folder_of, index_docname, tool_pages
 from paramdoc.views.project import ParameterRef, ProjectCatalogues, QueryError, WarningType, qualified
@@ -33,7 +35,7 @@ from paramdoc.views.tables import INDEX_COLUMNS, choose, chosen_table, default_t
 from paramdoc.views.translation import _, counted, translated, translated_markdown
 
 # The words of a directive's option, or None if it is not given.
-Option = tuple[str, ...] | None
+Words = tuple[str, ...] | None
 
 
 class Selection(NamedTuple):
@@ -46,35 +48,67 @@ class Selection(NamedTuple):
     common: bool
 
 
+class EntryOptions(NamedTuple):
+    """The options of a directive that shows entries. Each that is given replaces the project's setting."""
+
+    omit: Words = None
+    languages: Words = None
+    program: str | None = None
+
+
 def entry(
-    project: ProjectCatalogues, name: str, catalogue_id: str | None, omit: Option, languages: Option
+    project: ProjectCatalogues, name: str, catalogue_id: str | None, options: EntryOptions
 ) -> list[View]:
     """Query one parameter's entry."""
     catalogue, parameter = project.parameter(name, catalogue_id)
-    return [entry_view(catalogue, parameter, _parts(project, catalogue, omit, languages))]
+    return [entry_view(catalogue, parameter, _parts(project, catalogue, options))]
 
 
 def category(
-    project: ProjectCatalogues, name: str, catalogue_id: str | None, omit: Option, languages: Option
+    project: ProjectCatalogues, name: str, catalogue_id: str | None, options: EntryOptions, columns: Words
 ) -> list[View]:
-    """Query a category's page: for each section, its introduction, a summary table and the entries."""
+    """Query a category's page."""
     catalogue, chosen = project.category(name, catalogue_id)
-    parts = _parts(project, catalogue, omit, languages)
-    members, visitors = _members_by_section(catalogue, chosen)
+    return _category_blocks(catalogue, chosen, _parts(project, catalogue, options), columns)
+
+
+def all_categories(
+    project: ProjectCatalogues, catalogue_id: str | None, options: EntryOptions, columns: Words
+) -> list[View]:
+    """Query a whole catalogue on one page: its description, and a section for each category."""
+    catalogue = project.single(catalogue_id)
+    parts = _parts(project, catalogue, options)
+    blocks = _introduction(catalogue, catalogue.description)
+    for each in catalogue.categories:
+        usage = usage_of(catalogue, each, parts.program)
+        anchor = (usage and usage.anchor) or f"category-{slug(each.id)}"
+        content = tuple(_category_blocks(catalogue, each, parts, columns))
+        blocks.append(Section(translated(each.title), anchor, content))
+    return blocks
+
+
+def _category_blocks(catalogue: Catalogue, category: Category, parts: Parts, columns: Words) -> list[View]:
+    """Return a category's usage line, and for each section its introduction, a table and the entries."""
+    members, visitors = _members_by_section(catalogue, category)
 
     def section_blocks(title: str, introduction: Prose | None) -> Iterator[View]:
         yield from _introduction(catalogue, introduction)
-        present = [ParameterRef(catalogue, member) for member in members[title] if not member.removed]
-        if present:
-            yield default_table(present)
-        for member in members[title]:
-            if member.category == chosen.id:
-                yield entry_view(catalogue, member, parts, on_category_page=True)
+        own = [member for member in members[title] if member.category == category.id]
+        rows = [member for member in members[title] if not member.removed]
+        # The entries of options are as short as their rows would be.
+        if not columns:
+            rows = [member for member in rows if not member.option or member.category != category.id]
+        if rows:
+            yield _summary_table([ParameterRef(catalogue, member) for member in rows], columns)
+        for member in own:
+            yield entry_view(catalogue, member, parts, on_category_page=True)
 
-    blocks = list(section_blocks("", chosen.description))
+    usage = usage_of(catalogue, category, parts.program)
+    blocks: list[View] = [usage] if usage else []
+    blocks += section_blocks("", category.description)
     if visitors:
-        blocks += [Heading(_("From other categories")), default_table(visitors)]
-    for title, introduction in chosen.sections.items():
+        blocks += [Heading(_("From other categories")), _summary_table(visitors, columns)]
+    for title, introduction in category.sections.items():
         content = tuple(section_blocks(title, introduction))
         blocks.append(Section(translated(title), f"section-{slug(title)}", content))
     return blocks
@@ -88,9 +122,7 @@ def table(
     if first:
         leading = [project.parameter(name, selection.catalogue) for name in first]
         refs = list(dict.fromkeys([ref for ref in leading if ref in refs] + refs))
-    if columns:
-        return [chosen_table(refs, columns)]
-    return [default_table(refs)]
+    return [_summary_table(refs, columns)]
 
 
 def names(project: ProjectCatalogues, selection: Selection, languages: tuple[str, ...]) -> list[View]:
@@ -154,9 +186,14 @@ def default(project: ProjectCatalogues, name: str, own_catalogue: str | None) ->
     return str(parameter.default or _("none"))
 
 
-def _parts(project: ProjectCatalogues, catalogue: Catalogue, omit: Option, languages: Option) -> Parts:
+def _summary_table(refs: list[ParameterRef], columns: Words) -> Table:
+    return chosen_table(refs, columns) if columns else default_table(refs)
+
+
+def _parts(project: ProjectCatalogues, catalogue: Catalogue, options: EntryOptions) -> Parts:
     """Return the project's choice of parts, with what a directive's options replace."""
-    parts = project.parts
+    omit, languages, program = options
+    parts = project.parts._replace(program=program)
     if omit is not None:
         parts = parts._replace(omitted=choose("part", omit, PARTS))
     if languages is not None:
