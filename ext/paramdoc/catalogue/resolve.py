@@ -1,7 +1,7 @@
 """Turns the records into the model: one `Catalogue` for each release, with its own `Parameter`s."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import quote
@@ -10,9 +10,10 @@ from paramdoc.catalogue.addresses import SAFE_ID, slug
 from paramdoc.catalogue.explain import make_explain
 from paramdoc.catalogue.formats import with_format_snippets
 from paramdoc.catalogue.languages import LanguageWriter, Subject, code_from
-from paramdoc.catalogue.model import PATH_STEP, Catalogue, Category, Code, Option, Parameter, PartialRelease
+from paramdoc.catalogue.model import Catalogue, Category, Code, Option, Parameter
+from paramdoc.catalogue.partial_releases import number_releases, read_history
 from paramdoc.catalogue.paths import split_path
-from paramdoc.catalogue.problems import Location, Problems, suggestion
+from paramdoc.catalogue.problems import Location, Problems
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.records import flag_from, prose_from, scalar_from
 from paramdoc.catalogue.schema import (
@@ -58,7 +59,7 @@ class Resolver:
         self.warnings = Problems()
         self.resolved: list[ResolvedParameter] = []
         self.releases = tuple(dict.fromkeys(map(str, record.releases)))
-        self.timeline = _timeline(record)
+        self.timeline = number_releases(record)
         self.constants = {
             str(word): _constant_value(word, constant, problems)
             for word, constant in record.constants.items()
@@ -102,7 +103,7 @@ class Resolver:
             description=prose_from(record.description),
             usage=str(record.usage or "").strip(),
             releases=self.releases,
-            partial_releases=tuple(self._partial_releases(by_release)),
+            partial_releases=tuple(read_history(record, by_release, self.constants, self.problems)),
             infinity=self.infinity,
             constants={str(word): one_line(keys.description) for word, keys in record.constants.items()},
             constant_numbers={word: value.number for word, value in self.constants.items()},
@@ -300,59 +301,6 @@ class Resolver:
             return ""
         return quote(address, safe="/:?#&=%+,;@!$*")
 
-    def _partial_releases(self, by_release: Mapping[str | None, list[Parameter]]) -> Iterator[PartialRelease]:
-        """Read `history`, in which each release says only how it differs from the one before it."""
-        parameters = {parameter.name: parameter for known in by_release.values() for parameter in known}
-        defaults: dict[str, Value | None] = {}
-        no_default: set[str] = set()
-        unknown: set[str] = set()
-        # A source may give an object no entry of its own in one release, and one in the next.
-        objects = {
-            name for name in parameters if self.record.source and parameters[name].shape.holds("object")
-        }
-        # The position in `releases` of the edition that the history has got up to.
-        position = 0
-        for step in self.record.history:
-            if not self.releases or (step.before and step.before not in self.releases[position:]):
-                message = f"{step.release} must come before one of `releases`, and after the release above it"
-                self.problems.report((step.before or step.release).location, message)
-                continue
-            if step.before and step.before != self.releases[position]:
-                position = self.releases.index(step.before)
-                # The release before this one is an edition. That its defaults still hold is not known.
-                edition = by_release[self.releases[position - 1]]
-                defaults = {parameter.name: None for parameter in edition if not parameter.removed}
-                no_default.clear()
-                unknown.clear()
-            for name in step.names():
-                # The history of a source also names the parameters that the catalogue leaves out.
-                if name not in parameters and not self.record.source:
-                    message = f"unknown parameter {name!r}{suggestion(name, parameters)}"
-                    self.problems.report(name.location, message, name)
-                defaults.pop(name, None)
-                no_default.discard(name)
-                unknown.discard(name)
-            no_default.update(map(str, step.no_default))
-            unknown.update(map(str, step.unknown))
-            defaults |= dict.fromkeys(map(str, (*step.added, *step.no_default, *step.defaults)))
-            for name, text in step.defaults.items():
-                if name in parameters and not is_null(text):
-                    defaults[name] = self._old_default(text, parameters[name])
-            yield PartialRelease(
-                release=str(step.release),
-                before=self.releases[position],
-                follows_gap=flag_from(step.gap, "gap", self.problems),
-                defaults=dict.fromkeys(_with_fields_among(objects, defaults)) | defaults,
-                no_default=frozenset(no_default),
-                unknown=frozenset(unknown),
-            )
-
-    def _old_default(self, text: Text, parameter: Parameter) -> Value | None:
-        """Read a default under `history`. In a source, the parameter may have had another type then."""
-        problems = Problems() if self.record.source else self.problems
-        reader = _ValueReader(parameter.name, self.constants, problems)
-        return reader.read(text, "default", parameter.shape) or reader.read(text, "default", ANY)
-
 
 class _ValueReader:
     """The reader of one parameter's values. It reports the wrong ones, and notes the rest in `given`."""
@@ -416,26 +364,6 @@ def _key_locations(record: ParameterRecord) -> dict[str, Location]:
         elif isinstance(value, list | dict) and isinstance(first := next(iter(value), None), Text):
             locations[key] = first.location
     return locations
-
-
-def _with_fields_among(objects: set[str], names: Iterable[str]) -> set[str]:
-    """Return those objects that have a field among the names."""
-    if not objects:
-        return set()
-    return objects & {name[: step.start()] for name in names for step in PATH_STEP.finditer(name)}
-
-
-def _timeline(record: CatalogueRecord) -> dict[str | None, int]:
-    """Number the labels of `releases` and `history` together, from the oldest."""
-    preceding: dict[str | None, list[str]] = {}
-    before = next(iter(record.releases), None)
-    for step in record.history:
-        before = step.before or before
-        preceding.setdefault(before, []).append(step.release)
-    labels: list[str] = []
-    for release in record.releases:
-        labels += (*preceding.pop(release, ()), release)
-    return {label: position for position, label in enumerate(labels)}
 
 
 def lifetime(record: ParameterRecord, releases: Sequence[str]) -> range:
