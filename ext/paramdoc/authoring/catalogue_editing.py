@@ -178,7 +178,7 @@ class _ParameterEditor:
         return True
 
     def _mapping_with(self, key: str, release: str | None) -> Keys:
-        """The nearest entry of `earlier` that gives the key, or else the parameter's own keys."""
+        """The nearest release under `earlier` that gives the key, or else the parameter's own keys."""
         earlier = get_key(self._keys, "earlier") or {}
         if release:
             for label in self._releases[self._releases.index(release) :]:
@@ -193,7 +193,7 @@ class _ParameterEditor:
         if not isinstance(earlier.get(release), dict):
             earlier[quoted(release)] = bracketed({})
         if key == "values" and isinstance(value, dict):
-            # Inside brackets, nothing after a colon would look like a slip.
+            # Inside brackets, nothing after a colon would look like a typo.
             value = bracketed({word: meaning or quoted("") for word, meaning in value.items()})
         put_key(earlier[release], key, value)
 

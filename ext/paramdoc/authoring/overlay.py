@@ -19,7 +19,7 @@ from paramdoc.catalogue.schema import PartialReleaseRecord
 from paramdoc.catalogue.yaml_tree import MappingNode, Node, SequenceNode, Text, is_null
 from paramdoc.sources.facts import Fact, Source
 
-# The entries of these keys stand alone, so the author's join the source's. Any other key is replaced whole.
+# The pairs under these keys stand alone, so the author's join the source's. Any other key is replaced whole.
 _JOINED = ("types", "constants", "infinity", "sections", "names", "snippets", "facts")
 # The category of the parameters that only `history` has. No edition has any of them, so it gets no page.
 _REMOVED = "Removed parameters"
@@ -29,7 +29,7 @@ _Keys = Any
 
 
 class Overlay:
-    """The keys of a catalogue that has a `source`. An item is one entry of its `parameters`."""
+    """The keys of a catalogue that has a `source`. An item is one mapping of its `parameters`."""
 
     def __init__(self, tree: MappingNode, problems: Problems) -> None:
         self._problems = problems
@@ -89,7 +89,7 @@ class Overlay:
         return tree
 
     def with_advice(self, problem: Problem) -> Problem:
-        """Add to a problem in the source's own facts how the author can correct it from the catalogue."""
+        """Add to a problem in the source itself how the author can correct it from the catalogue."""
         if not problem.parameter or problem.location.path not in self._source_paths:
             return problem
         advice = "correct the source, or override it under `parameters` in a catalogue with `source`"
@@ -308,14 +308,14 @@ def _lay(own: _Keys, theirs: _Keys | None) -> _Keys:
 
 
 def _joined(theirs: Node, own: Node) -> Node:
-    own_entries: Any = as_meanings(own)
-    their_entries: Any = as_meanings(theirs)
-    if not isinstance(own_entries, dict):
+    own_pairs: Any = as_meanings(own)
+    their_pairs: Any = as_meanings(theirs)
+    if not isinstance(own_pairs, dict):
         return own
-    joined = MappingNode({key: value for key, value in their_entries.items() if key not in own_entries})
+    joined = MappingNode({key: value for key, value in their_pairs.items() if key not in own_pairs})
     joined.location = own.location
-    for key, value in own_entries.items():
-        their_value = their_entries.get(key)
+    for key, value in own_pairs.items():
+        their_value = their_pairs.get(key)
         if isinstance(their_value, MappingNode) and isinstance(value, Text):
             # Words about a declared number leave its base and bounds in place.
             _put(their_value, "description", value)

@@ -227,7 +227,7 @@ class Parameter:
         unit: Its unit, such as "seconds".
         tags: Its tags.
         summary: What it does, in one line.
-        facts: The catalogue's own facts about it, as label to text.
+        facts: The catalogue's own labelled lines about it, as label to text.
         names: Its name in each language that has it, by the language's id.
         other_names: Further names that work today.
         aliases: Its former names.

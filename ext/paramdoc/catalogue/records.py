@@ -133,7 +133,7 @@ class Record:
         keys = cls._keys
         written: dict[str, Any] = {}
         for name, child in cls._nodes_by_key(node, problems).items():
-            value = None if is_null(child) else keys[name].shape.read(child, name, problems)
+            value = None if is_null(child) else keys[name].annotation.read(child, name, problems)
             written[name] = keys[name].empty(child.location) if value is None else value
         missing = {name: keys[name].empty(node.location) for name in cls._required if name not in written}
         record = cls(**written, **missing)
@@ -175,10 +175,10 @@ class Record:
         """Yield all text that a translator should see, in this record and those inside it."""
         for name, key in self._keys.items():
             if value := getattr(self, name):
-                yield from key.shape.translatable_text(value)
+                yield from key.annotation.translatable_text(value)
 
 
-class _Shape:
+class _Annotation:
     """An annotation, taken apart once so that many values can be read by it."""
 
     def __init__(self, annotation: Any) -> None:
@@ -189,17 +189,17 @@ class _Shape:
             annotation, self.form = get_args(annotation)
         # Text, list, dict, or a subclass of Record.
         self.kind = get_origin(annotation) or annotation
-        # The shape of a list's items, or those of a dict's keys and values.
-        self.inner = [_Shape(argument) for argument in get_args(annotation)]
+        # The annotation of a list's items, or those of a dict's keys and values.
+        self.inner = [_Annotation(argument) for argument in get_args(annotation)]
 
     def read(self, node: Any, key: str, problems: Problems) -> Any:
-        """Return the value of a key, or None after reporting that some part of it has the wrong shape."""
+        """Return the value of a key, or None after reporting that some part of it is of the wrong kind."""
         if self.form.widen:
             node = self.form.widen(node)
-        if self.kind not in _SHAPE_NAMES:
+        if self.kind not in _KIND_NAMES:
             return self.kind.from_node(node, problems)
         if not isinstance(node, self.kind):
-            problems.report(node.location, f"{key!r} needs {_SHAPE_NAMES[self.kind]}")
+            problems.report(node.location, f"{key!r} needs {_KIND_NAMES[self.kind]}")
             return None
         if self.kind is Text:
             return node
@@ -223,7 +223,7 @@ class _Shape:
             yield self.form.message(value), value.location
 
 
-_SHAPE_NAMES = {
+_KIND_NAMES = {
     Text: "text; quote it if it starts with a bracket or holds ': '",
     list: "a list",
     dict: "a mapping of keys to values",
@@ -234,13 +234,13 @@ class _Key:
     """One key of a record."""
 
     def __init__(self, declared: Field[Any]) -> None:
-        self.shape = _Shape(declared.type)
+        self.annotation = _Annotation(declared.type)
         self.is_required = declared.default is MISSING and declared.default_factory is MISSING
 
     def empty(self, location: Location) -> object:
         """Return what stands in for a value that is null, missing or wrong."""
-        if self.shape.kind in (list, dict):
-            return self.shape.kind()
+        if self.annotation.kind in (list, dict):
+            return self.annotation.kind()
         return Text.placed("", location) if self.is_required else None
 
 

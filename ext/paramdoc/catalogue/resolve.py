@@ -153,7 +153,7 @@ class Resolver:
             removed = position not in present
             earlier = earlier_by_release.get(releases[position])
             if earlier:
-                # A key holds from here back, until an older entry gives it again.
+                # A key holds from here back, until an older release gives it again.
                 keys = dict(earlier.written)
                 category = str(keys.pop("category", category) or home)
                 keys["type"] = keys.get("type", record.type) or newest.type

@@ -95,7 +95,7 @@ class ReleaseKeys(Record):
     section: Line | None = None
     """The heading that it stands under on its category's page."""
     facts: LabelledLines = field(default_factory=dict)
-    """Label to plain text, for facts of the catalogue's own."""
+    """Label to plain text, for labelled lines of the catalogue's own."""
     path: Words = field(default_factory=list)
     """The keys that lead to it in a settings file, if they are not its name split at the dots."""
     other_names: Words = field(default_factory=list)
@@ -151,7 +151,7 @@ class ParameterRecord(ReleaseKeys):
     """The release that deprecated the parameter. Older editions do not show it as deprecated."""
 
     def versions(self) -> list[ReleaseKeys]:
-        """Return its own keys, and those of each entry under `earlier`."""
+        """Return its own keys, and those of each release under `earlier`."""
         return [self, *self.earlier.values()]
 
 

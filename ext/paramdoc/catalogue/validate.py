@@ -20,7 +20,7 @@ from paramdoc.catalogue.yaml_tree import Text, is_null
 # The labels of `releases` and `history` together.
 MAX_RELEASES = 2_000
 # A key's releases times the parameters and categories. Those of `history` have no edition, and cost less.
-MAX_RELEASE_ENTRIES = {"releases": 500_000, "history": 2_000_000}
+MAX_RELEASES_TIMES_SIZE = {"releases": 500_000, "history": 2_000_000}
 
 
 def checked_catalogue(record: CatalogueRecord, files: tuple[str, ...], problems: Problems) -> Catalogue:
@@ -56,15 +56,15 @@ def checked_catalogue(record: CatalogueRecord, files: tuple[str, ...], problems:
 def _check_size(record: CatalogueRecord) -> None:
     """Raise CatalogueError for a catalogue that is small as a file, but too large once it is resolved."""
     releases = [*record.releases, *(step.release for step in record.history)]
-    entries = sum(len(category.parameters) + 1 for category in record.categories)
+    size = sum(len(category.parameters) + 1 for category in record.categories)
     if len(releases) > MAX_RELEASES:
         message = f"there are {len(releases):,} releases, and the limit is {MAX_RELEASES:,}"
         raise CatalogueError.at(releases[0].location, message)
-    for key, limit in MAX_RELEASE_ENTRIES.items():
+    for key, limit in MAX_RELEASES_TIMES_SIZE.items():
         number = len(getattr(record, key))
-        if number * entries > limit:
+        if number * size > limit:
             message = (
-                f"{number:,} releases under {key!r} times {entries:,} parameters and categories pass the "
+                f"{number:,} releases under {key!r} times {size:,} parameters and categories pass the "
                 f"limit of {limit:,}; list only the releases in which something changed"
             )
             raise CatalogueError.at(releases[0].location, message)
