@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from docutils.nodes import make_id
 
 from paramdoc.catalogue.addresses import anchor
+from paramdoc.catalogue.history import UNRELEASED, state_in
 from paramdoc.catalogue.model import Catalogue, Code, Parameter, has_deprecated_tag
 from paramdoc.catalogue.prose import Prose, escape_markdown
 from paramdoc.catalogue.types import CONTAINERS, Type
@@ -238,11 +239,15 @@ def _notice(catalogue: Catalogue, parameter: Parameter) -> Markdown | None:
 
 
 def _when_removed(catalogue: Catalogue, parameter: Parameter) -> str:
-    words = _("Not in {release}.", release=catalogue.release)
-    releases = [release for release in catalogue.releases if catalogue.editions[release].has(parameter.name)]
-    if releases:
-        words += " " + _("The last listed release that has it is {release}.", release=releases[-1])
-    return words
+    sentences = []
+    if catalogue.release not in (None, UNRELEASED):
+        sentences.append(_("Not in {release}.", release=catalogue.release))
+    having = [
+        release for release in catalogue.timeline if state_in(catalogue, release, parameter.name).is_present
+    ]
+    if having:
+        sentences.append(_("The last listed release that has it is {release}.", release=having[-1]))
+    return " ".join(sentences)
 
 
 def _names(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> tuple[tuple[str, str], ...]:

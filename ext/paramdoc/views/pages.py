@@ -15,6 +15,7 @@ from paramdoc.catalogue.addresses import (
     category_page,
     explain_page,
 )
+from paramdoc.catalogue.history import UNRELEASED, changes
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.views.project import ParameterRef, ProjectCatalogues, qualified
 from paramdoc.views.translation import _, translated
@@ -121,7 +122,9 @@ def _changes_stub(catalogue: Catalogue) -> str:
         stub += _directive("changes", catalogue, ":picker:")
     steps = list(pairwise(catalogue.timeline))
     for old, new in reversed(steps):
-        stub += _step_stub(catalogue, old, new)
+        # A history that was written from tags has many releases in which nothing changed.
+        if UNRELEASED not in catalogue.releases or any(changes(catalogue, old, new)):
+            stub += _step_stub(catalogue, old, new)
     # Two editions are known in full, so comparing them can show more than the steps between them do.
     for old, new in reversed(list(pairwise(catalogue.releases))):
         if (old, new) not in steps:
@@ -135,8 +138,8 @@ def _changes_stub(catalogue: Catalogue) -> str:
 
 
 def _step_stub(catalogue: Catalogue, old: str, new: str, *options: str) -> str:
-    heading = _heading(_("From {old} to {new}", old=old, new=new), "-")
-    return heading + _directive("changes", catalogue, f":from: {old}", f":to: {new}", *options)
+    title = _("Not yet released") if new == UNRELEASED else _("From {old} to {new}", old=old, new=new)
+    return _heading(title, "-") + _directive("changes", catalogue, f":from: {old}", f":to: {new}", *options)
 
 
 def _heading(title: str, rule: str = "=") -> str:
