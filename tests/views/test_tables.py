@@ -1,7 +1,7 @@
 import pytest
 
 from paramdoc.views import queries
-from paramdoc.views.blocks import Entry, Heading, Parts, Section, Table, plain
+from paramdoc.views.blocks import Entry, Parts, Section, Table, plain
 from paramdoc.views.project import ProjectCatalogues, QueryError
 from paramdoc.views.tables import default_hint, small_print
 from support import catalogue
@@ -87,8 +87,6 @@ def test_parameters_from_other_categories_join_a_section_or_stand_apart(load):
                 return {block.title: [outline(child) for child in block.blocks]}
             case Entry():
                 return block.name
-            case Heading():
-                return block.text
 
     def page(text, category):
         return [
@@ -99,8 +97,9 @@ def test_parameters_from_other_categories_join_a_section_or_stand_apart(load):
         ]
 
     assert page(text, "main") == [
-        *(["Loose"], "Loose", "From other categories", ["Guest"]),
+        *(["Loose"], "Loose"),
         {"Limits": [["Own", "Cap"], "Own"]},
+        {"From other categories": [["Guest"]]},
     ]
     assert page(text.replace("also_in: [main]", "also_in: [plain]"), "plain") == [
         ["Alone", "Guest", "Cap"],

@@ -16,7 +16,6 @@ from paramdoc.views.blocks import (
     PARTS,
     Card,
     Cards,
-    Heading,
     Index,
     Markdown,
     Parts,
@@ -106,11 +105,12 @@ def _category_blocks(catalogue: Catalogue, category: Category, parts: Parts, col
     usage = usage_of(catalogue, category, parts.program)
     blocks: list[View] = [usage] if usage else []
     blocks += section_blocks("", category.description)
-    if visitors:
-        blocks += [Heading(_("From other categories")), _summary_table(visitors, columns)]
     for title, introduction in category.sections.items():
         content = tuple(section_blocks(title, introduction))
         blocks.append(Section(translated(title), f"section-{slug(title)}", content))
+    if visitors:
+        content = (_summary_table(visitors, columns),)
+        blocks.append(Section(_("From other categories"), "from-other-categories", content))
     return blocks
 
 
