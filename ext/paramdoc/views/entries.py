@@ -285,7 +285,8 @@ def _code_block(catalogue: Catalogue, source: Code) -> Snippet:
         title, lexer, is_preferred = translated(language.title), language.lexer, language.preferred
     if source.is_doctest:
         lexer = "pycon"
-    return Snippet(source.language, title, lexer, source.shown, source.output or "", is_preferred)
+    printed = "\n".join(filter(None, (source.output, source.error)))
+    return Snippet(source.language, title, lexer, source.shown, printed, is_preferred)
 
 
 def _notes(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:
