@@ -180,7 +180,7 @@ def add_search_words(app: Sphinx, doctree: nodes.document, _docname: str) -> Non
     words = []
     for node in doctree.findall(EntryNode):
         entry = node.view
-        words += [entry.name, plain(entry.summary), *entry.badges]
+        words += [entry.name, entry.heading, plain(entry.summary), *entry.badges]
         if entry.values:
             words += [plain(meaning) for _value, meaning in entry.values.rows]
         if entry.description and not node.children:

@@ -101,7 +101,7 @@ def _plain_entries(catalogue: Catalogue, parameters: Sequence[Parameter]) -> Ite
 
 
 def _plain_entry(entry: Entry) -> Iterator[str]:
-    yield f"### {entry.name}"
+    yield f"### {entry.heading}"
     yield plain(entry.summary)
     facts = [(label, plain(cell)) for label, cell in (*entry.facts, *entry.notes)]
     if entry.badges:
