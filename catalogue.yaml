@@ -243,22 +243,23 @@ explain:
     - title: The solve failed for numerical reasons
       match: [Numeric error, "Root relaxation: numerical trouble"]
       advice: >-
-        Rounding errors kept the algorithm from reaching an answer. Rescale the model, or set `NumericFocus` to 3 and
-        try another algorithm, such as `Method` 1.
+        Rounding errors kept the algorithm from reaching an answer. Rescale the model, or set `NumericFocus` to 3. If it
+        has no quadratic constraints, try another algorithm too, such as `Method` 1.
       parameters: [NumericFocus, Method, ScaleFlag, Aggregate, Presolve]
       guide: simplex-loses-accuracy
     - title: Barrier ran into numerical trouble
       match: [Numerical trouble encountered, Barrier solution is discarded due to poor numerical quality]
       advice: >-
         Barrier could not converge, because the model is badly scaled or has no optimum. Crossover or simplex may
-        still finish the solve, so read the log's last lines too. Otherwise try `BarHomogeneous` 1, or `Method` 1.
+        still finish the solve, so read the log's last lines too. Otherwise try `BarHomogeneous` 1 or, if the model
+        has no quadratic constraints, `Method` 1.
       parameters: [BarHomogeneous, NumericFocus, Method, ScaleFlag]
       guide: barrier-does-not-converge
     - title: Barrier suspects that there is no optimum
       match: [Model may be infeasible or unbounded.]
       advice: >-
-        The standard barrier algorithm is poor at proving this. Its homogeneous form (`BarHomogeneous` 1) or simplex
-        (`Method` 1) can settle it.
+        The standard barrier algorithm is poor at proving this. Its homogeneous form (`BarHomogeneous` 1) can settle
+        it, and so can simplex (`Method` 1) if the model has no quadratic constraints.
       parameters: [BarHomogeneous, Method, DualReductions]
       guide: barrier-does-not-converge
     - title: Barrier stopped short of its tolerance
@@ -713,8 +714,9 @@ categories:
           objective exceeds cutoff, status 6, prune with a heuristic value, cutup, cutlo, primal bound,
           root relaxation cutoff]
         description: |
-          You still get the optimum if it matches or beats the cutoff. If it does not, the solve ends with status
-          `CUTOFF`, and there is no solution to read.
+          You still get the optimum if it matches or beats the cutoff. If it does not, there is no solution to
+          read, and the solve ends with status `CUTOFF`. A MIP can also end as `INFEASIBLE`, above all when the
+          cutoff is far beyond the optimum, so that status does not prove that the constraints conflict.
         see_also: [BestObjStop, BestBdStop, MIPGap]
         examples:
           - title: Ask for better than the model can give
@@ -4357,7 +4359,8 @@ categories:
           TuneResultCount]
         description: |
           Result 0 is always the baseline that tuning started from, and it counts towards the total. So ask
-          for 2 or more to get the winner, which is result 1.
+          for 2 or more to get the winner, which is result 1. In releases up to 11.0, by their manuals, the
+          winner is result 0.
         values:
           -2: Keep every set
           -1: "Keep the efficient frontier: the best set for each number of changes"
@@ -5353,7 +5356,7 @@ categories:
           setting stops at 32 because more threads seldom help and can overload the memory system; you may
           still ask for more.
         values:
-          -1: One thread for each virtual processor, however many there are
+          -1: One thread for each virtual processor, however many. A modelling tool's own `threads` may differ
           0: "Automatic: usually one for each virtual processor, up to 32"
         see_also: [ThreadLimit, Method, NodefileStart]
         also_in: [threads, mip, barrier]
@@ -5534,7 +5537,8 @@ categories:
           infeasibility without proving it.
 
           A local search needs a smooth, continuous model. That rules out discrete variables, SOS
-          constraints, piecewise-linear functions, min, max, abs, and the 1-norm and infinity-norm.
+          constraints, piecewise-linear functions, min, max, abs, and the 1-norm and infinity-norm. With an
+          integer variable, the value 1 makes the solve raise an error.
         values:
           -1: Automatic, which at present means global
           0: Global optimum, by branch and bound
@@ -5553,7 +5557,8 @@ categories:
               infeasibility without proving it.
 
               A local search needs a smooth, continuous model. That rules out discrete variables, SOS
-              constraints, piecewise-linear functions, min, max, abs, and the 1-norm and infinity-norm.
+              constraints, piecewise-linear functions, min, max, abs, and the 1-norm and infinity-norm. With an
+              integer variable, the value 1 makes the solve raise an error.
 
               This is a preview feature: it is supported, but later releases may change it incompatibly.
               Nonlinear barrier returns no dual values yet, and lacks some quality attributes, such as scaled
