@@ -122,9 +122,11 @@ explain:
     - Parameter <name> unchanged
     - Unable to set parameter <name> to value <value>
   not_settings: ["Presolve time: ...", Presolve removed ..., Presolve added ..., "Presolve: All rows ...", "Presolved: ...",
-    "Threads  : ...", "Prev: ...", Optimize a model with ..., "Cutting planes:", "Crossover log...",
+    "Threads  : ...", "Prev: ...", "Cutting planes:", "Crossover log...",
     "Crossover time: ...", Crossover changed status ..., "Root relaxation: ...", "Barrier statistics:", Explored ...,
     Testing candidate parameter set ..., "Baseline parameter set: ..."]
+  solves: [Optimize a model with ...]
+  resets: [Reset all parameters, resetParams()...]
   lists: ["Non-default parameters:"]
   alternatives: [Improved parameter set ...]
   listed: [<name> <value> (fixed), <name> <value>]

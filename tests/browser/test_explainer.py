@@ -28,7 +28,7 @@ def explain(page, text):
 
 def block(page, title):
     code = page.locator(f".paramdoc-explainer label:text-is('{title}') + div pre")
-    return code.text_content() if code.count() else ""
+    return "\n".join(code.all_text_contents())
 
 
 @pytest.fixture
@@ -194,10 +194,10 @@ def test_every_snippet_and_every_block_reads_back(page):
     for position, language in enumerate(gurobi.languages):
         rows = explain(page, "\n".join(each.snippets[position].text for each in gurobi.parameters))
         assert [row["name"] for row in rows] == [each.name for each in settable], language.id
-        files.add(block(page, ".prm file"))
+        files.add(frozenset(block(page, ".prm file").split("\n")))
         explain(page, block(page, language.title))
-        files.add(block(page, ".prm file"))
-    assert len(files) == 1
+        files.add(frozenset(block(page, ".prm file").split("\n")))
+    assert [len(lines) for lines in files] == [len(settable)]
 
 
 def test_code_as_people_write_it(page):
@@ -396,3 +396,9 @@ def test_each_profile_gets_a_block_of_its_own(page):
     assert [row["isFlagged"] for row in rows] == [False] * 3
     blocks = page.locator(".paramdoc-explainer label:text-is('.prm file') + div pre")
     assert blocks.all_text_contents() == ["Threads 8", "Threads 1\nQuad 1"]
+
+
+def test_each_models_rows_stand_together_under_its_name(page):
+    rows = explain(page, "outer.Params.Seed = 1\ninner.Params.Seed = 2\nouter.Params.Cuts = 0")
+    assert [row["line"] for row in rows] == [1, 3, 2]
+    expect(page.locator(".paramdoc-group")).to_have_text(["outer, from line 1", "inner, from line 2"] * 2)

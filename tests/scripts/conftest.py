@@ -32,11 +32,14 @@ require("readline").createInterface(process.stdin).on("line", (line) => {
   const data = catalogues[request.catalogue];
   const names = new Paramdoc.SettingsNames(data);
   const { settings, messages, release, unread } = Paramdoc.findSettings(request.text, data, names);
-  const rows = new Paramdoc.SettingsJudge(data, names).judge(settings, data.release);
+  const judge = new Paramdoc.SettingsJudge(data, names);
+  const rows = judge.judge(settings, data.release);
+  const inEffect = (group) => group.filter((row) => row.isUsed).map((row) => `${row.parameter.name}=${row.value}`);
   console.log(JSON.stringify({
     release,
     unread,
     rows: rows.map(({ parameter, name, value, notes }) => ({ name: parameter?.name ?? name, value, notes })),
+    groups: judge.grouped(rows).map((group) => inEffect(group).join(" ")),
     messages: Object.fromEntries(messages.map(({ message, lines }) => [message.title, lines])),
     blocks: Object.fromEntries(Paramdoc.SettingsWriter(rows, data).map(({ title, text }) => [title, text])),
   }));

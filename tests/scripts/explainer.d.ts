@@ -23,6 +23,7 @@ interface ExplainerData {
   /** Code that sets a parameter, with \0name\0 or \0symbol\0 and \0value\0 in it. */
   setters: string[];
   forms: Record<"version" | "log" | "notSettings" | "lists" | "alternatives" | "listed" | "code", string[]> &
+    Record<"solves" | "resets", string[]> &
     Record<"commands" | "commandOnly" | "otherLibraries" | "undocumentedPrefixes", string[]> & {
       toolNames: Record<string, string>;
       file: { line: string; strict: boolean };
@@ -39,12 +40,28 @@ interface Setting {
   origin: "log" | "file" | "data" | "command" | "code";
   /** The keys that it stands under, other than those of its own path. */
   profile?: string;
-  /** The variable that starts its line of code, such as a model. */
+  /** The variable whose setting it is, such as a model. */
   receiver?: string;
+  group?: Group;
   /** What stands between the name and the value of a line of a file. */
   separator?: string;
   /** It is in a tuner's result other than the best. */
   isAlternative?: boolean;
+}
+
+/** The settings of one variable, profile or run. */
+interface Group {
+  /** That of the variable or profile. A run has none. */
+  name: string;
+  line: number;
+  resetLine?: number;
+}
+
+/** A line that ends the groups of its `receiver`, or the groups that have none. */
+interface Boundary {
+  line: number;
+  kind: "solve" | "reset" | "assignment";
+  receiver?: string;
 }
 
 interface NameLookup {
@@ -121,6 +138,7 @@ interface LogReading {
   messages: FoundMessage[];
   release: string | null;
   isLog: boolean;
+  boundaries: Boundary[];
   /** The numbers of the lines that a form accounts for. */
   taken: Set<number>;
 }
@@ -138,5 +156,5 @@ interface ParamdocGlobal {
     text: string,
     data: ExplainerData,
     names: SettingsNames,
-  ): Pick<LogReading, "settings" | "messages" | "release"> & { unread: number[] };
+  ): Pick<LogReading, "settings" | "messages" | "release" | "boundaries"> & { unread: number[] };
 }

@@ -58,6 +58,10 @@ class ExplainRecord(Record):
     """Forms of a log's line that gives a setting. The first that fits is taken."""
     not_settings: Words = field(default_factory=list)
     """Forms of a log's lines that only look like settings."""
+    solves: Words = field(default_factory=list)
+    """Forms of a log's line that starts a solve. Settings after it belong to the next run."""
+    resets: Words = field(default_factory=list)
+    """Forms of a log's line, or of a call, that returns every parameter to its default."""
     lists: Words = field(default_factory=list)
     """Forms of a line that settings follow, up to an empty line."""
     alternatives: Words = field(default_factory=list)
@@ -152,6 +156,8 @@ def _forms(record: ExplainRecord, tags: Collection[str], problems: Problems) -> 
         "version": _valid_forms(record.version, problems, ["<release>"]),
         "log": _valid_forms(record.log, problems, ["<name>"], optional="<value>"),
         "notSettings": _valid_forms(record.not_settings, problems, []),
+        "solves": _valid_forms(record.solves, problems, []),
+        "resets": _valid_forms(record.resets, problems, []),
         "lists": _valid_forms(record.lists, problems, []),
         "alternatives": _valid_forms(record.alternatives, problems, []),
         "listed": _valid_forms(record.listed, problems, ["<name>", "<value>"]) or ["<name> <value>"],

@@ -28,6 +28,15 @@ Paramdoc.CodeReader = (() => {
   const GETS = /(?<![a-z])get|Get/;
   const SETS_NOTHING = /(?<![a-z])(?:print|format|log\w{0,4}\.|def |function\b)|WriteLine/;
   const STARTS_LITERAL = /^["'[{]/;
+  // Where a statement names the variable whose setting it is, such as a model. The first that fits is taken.
+  const RECEIVERS = [
+    // set_option(model, NAME, 1)
+    /set\w{0,40}\( ?(?:\w{1,40}\()?&?([\w$.[\]]{1,100})\)?,/i,
+    // self.model.Params.NAME = 1, and models[0].setParam(NAME, 1)
+    /(?:^|: )([\w$.[\]]{1,100}?)(?:\.|->)(?:para?m|option|[gs]et)/i,
+    // choices.NAME = 1
+    /^([\w$]+)(?:\.|->)/,
+  ];
 
   /**
    * @typedef {object} Surroundings What stands around a name in code.
@@ -54,6 +63,12 @@ Paramdoc.CodeReader = (() => {
       value += piece;
     }
     return CodeReader.withoutWords(value.trim());
+  }
+
+  /** The variable that a setting belongs to, if it names one. @param {string} lead The code before the setting's name. */
+  function receiverIn(lead) {
+    const statement = lead.slice(lead.lastIndexOf(";") + 1).trim();
+    return RECEIVERS.map((pattern) => pattern.exec(statement)?.[1]).find(Boolean);
   }
 
   class CodeReader {
@@ -161,7 +176,8 @@ Paramdoc.CodeReader = (() => {
       const lookup = names.locate(scopes.keys(), written);
       const before = code.slice(Math.max(index - MAX_CONTEXT, 0), index);
       const holder = isQuoted ? "" : (/^.*(?:[.$]|::)/.exec(written)?.[0] ?? "");
-      const lead = ((bracket ? this.previous : "") + before + holder).slice(-MAX_CONTEXT);
+      const earlier = bracket && /[,([{]$/.test(this.previous) ? this.previous : "";
+      const lead = (earlier + before + holder).slice(-MAX_CONTEXT);
       const isSure = this.sureCode.test(`${lead}\0${gap}`.replace(/\s/g, ""));
       const isHeld =
         isOwnSetter ||
@@ -193,7 +209,7 @@ Paramdoc.CodeReader = (() => {
         name,
         parameter: lookup.parameter,
         profile: lookup.profile,
-        receiver: /^[\w$]+(?=\.|->)/.exec(code)?.[0],
+        receiver: receiverIn(separator === "=" && !bracket ? lead : lead.slice(0, lead.length - holder.length)),
         value: value || null,
         origin: "code",
       });

@@ -8,10 +8,12 @@
   // A browser takes seconds to lay out more than this in a text box, so a longer text is held aside.
   const MOST_IN_BOX = 200_000;
   const MOST_ROWS = 1000;
-  const MOST_PROFILES = 20;
+  const MOST_BLOCKS = 20;
   const paragraph = (text) => (text ? `<p>${escape(text)}</p>` : "");
   const cut = (text) => escape(text.length > 200 ? `${text.slice(0, 200)}…` : text);
   const firstOf = (numbers) => numbers.slice(0, 10).join(", ") + (numbers.length > 10 ? ", …" : "");
+  const groupTitle = ([{ group }]) =>
+    withCodeSpans(group.name ? _("`{name}`, from line {line}", group) : _("Settings from line {line}", group), cut);
   let explainers = 0;
 
   // PowerShell saves a log as UTF-16.
@@ -137,7 +139,7 @@
       const parts = [heading(_("What the messages mean")), ...messages.map((each) => this.message(each, release))];
       if (rows.length) parts.push(heading(_("Your settings")), this.table(rows.slice(0, MOST_ROWS)));
       if (rows.length || found.release) parts.push(this.upgrade(rows, release));
-      this.output.innerHTML = parts.join("") + this.profiles(rows);
+      this.output.innerHTML = parts.join("") + this.toCopy(this.judge.grouped(rows));
       this.output.querySelectorAll("pre").forEach(window.paramdocAddCopyButton);
     }
 
@@ -155,21 +157,23 @@
 
     table(rows) {
       const hasNotes = rows.some(({ notes }) => notes.length);
-      const hasProfiles = new Set(rows.map(({ profile }) => profile).filter(Boolean)).size > 1;
+      const groups = this.judge.grouped(rows);
       const headings = [_("Line"), _("Parameter"), _("Value"), _("Default"), ...(hasNotes ? [_("Notes")] : [])];
+      const title = (own) => `<tr class="paramdoc-group"><th scope="rowgroup" colspan="${headings.length}">${groupTitle(own)}</th></tr>`;
+      const body = (own) => `<tbody>${groups.length > 1 ? title(own) : ""}${own.map((row) => this.row(row, hasNotes)).join("")}</tbody>`;
       return `<table class="paramdoc-settings">
         <thead><tr>${headings.map((each) => `<th scope="col">${escape(each)}</th>`).join("")}</tr></thead>
-        <tbody>${rows.map((row, at) => this.row(row, hasNotes, hasProfiles && row.profile !== rows[at - 1]?.profile)).join("")}</tbody></table>`;
+        ${groups.map(body).join("")}</table>`;
     }
 
-    row({ line, name, value, parameter, rules, meaning, parsed, notes, profile }, hasNotes, startsProfile) {
+    row({ line, name, value, parameter, rules, meaning, parsed, notes }, hasNotes) {
       const small = (text) => (text ? ` <small>${withCodeSpans(text)}</small>` : "");
       const items = notes.map(([level, text]) => `<li class="paramdoc-${level}">${withCodeSpans(text, cut)}</li>`);
       const nearest = parameter || this.names.excuse(name) ? [] : this.names.nearest(name).map((each) => linked(each, escape(each.name)));
       if (nearest.length) items.push(`<li>${escape(_("Did you mean {name}?")).replace("{name}", () => nearest.join(", "))}</li>`);
       const level = ["error", "warning"].find((each) => notes.some(([found]) => found === each)) ?? "fine";
       return `<tr data-parameter="${escape(parameter?.name ?? name)}" class="paramdoc-is-${level}"><td>${line}</td>
-        <td>${startsProfile && profile ? `<small class="paramdoc-profile">${cut(profile)}</small>` : ""}${parameter ? linked(parameter, escape(parameter.name).replaceAll(".", ".<wbr>")) + small(parameter.summary) : `<code>${cut(name)}</code>`}</td>
+        <td>${parameter ? linked(parameter, escape(parameter.name).replaceAll(".", ".<wbr>")) + small(parameter.summary) : `<code>${cut(name)}</code>`}</td>
         <td>${value === null ? "" : `<code>${cut(value)}</code>`}${small(meaning || (parsed !== undefined && rules.unit))}</td>
         <td data-label="${escape(_("default"))}">${rules?.default && rules.state !== false ? `<code>${cut(rules.default[1])}</code>` : ""}</td>
         ${hasNotes ? `<td>${items.length ? `<ul>${items.join("")}</ul>` : ""}</td>` : ""}</tr>`;
@@ -188,16 +192,15 @@
         ${part(_("Defaults that you have not set"), all.filter(({ parameter, what }) => ["default", "note"].includes(what) && !own.has(parameter)))}`;
     }
 
-    // Several profiles are alternatives, so each gets blocks of its own.
-    profiles(rows) {
-      const used = rows.filter((row) => row.isUsed);
-      const profiles = [...new Set(used.map((row) => row.profile))].slice(0, MOST_PROFILES);
-      let blocks = this.blocks(rows, this.id);
-      if (profiles.filter(Boolean).length > 1) {
-        const own = (profile, at) => this.blocks(rows.filter((row) => row.profile === profile), `${this.id}-p${at}`);
-        blocks = profiles.map((profile, at) => (profile ? `<p><code>${cut(profile)}</code></p>` : "") + own(profile, at)).join("");
-      }
-      return blocks && `<h2>${escape(_("The valid settings, to copy"))}</h2>${blocks}`;
+    // Each model, run or profile gets blocks of its own.
+    toCopy(groups) {
+      const used = groups.filter((rows) => rows.some((row) => row.isUsed));
+      const parts = used.slice(0, MOST_BLOCKS).map((rows, at) => {
+        const title = groups.length > 1 ? `<p class="paramdoc-group">${groupTitle(rows)}</p>` : "";
+        return title + this.blocks(rows, `${this.id}-g${at}`);
+      });
+      if (used.length > MOST_BLOCKS) parts.push(paragraph(_("Only the first {count} are shown.", { count: MOST_BLOCKS })));
+      return parts.length ? `<h2>${escape(_("The valid settings, to copy"))}</h2>${parts.join("")}` : "";
     }
 
     // In the markup of sphinx-design's tabs, as entries are.

@@ -13,6 +13,8 @@ Paramdoc.readLog = (() => {
   const NEARBY = 10;
   // What stands before words that a program prints or a person wrote, and not the library.
   const IN_CODE = /(?:\(|<<) ?\w?["'][^"']{0,200}$|^\s*(?:#|\/\/) /;
+  // The variable on which a method is called.
+  const RECEIVER = /(?<![\w$.[\]])([\w$.[\]]{1,100})(?:\.|->)$/;
 
   /** The source of a regular expression for a form. Two spaces in a form ask for at least two. @param {string} form */
   function sourceOf(form) {
@@ -101,24 +103,28 @@ Paramdoc.readLog = (() => {
   }
 
   return function readLog(lines, { forms, messages }, names) {
-    const [log, version, lists, alternatives] = [forms.log, forms.version, forms.lists, forms.alternatives].map(
-      (group) => group.map((form) => linePattern(form.trim())),
+    const anywhere = [forms.log, forms.version, forms.lists, forms.alternatives, forms.solves, forms.resets];
+    const [log, version, lists, alternatives, solves, resets] = anywhere.map((group) =>
+      group.map((form) => linePattern(form.trim())),
     );
     const [listed, notSettings] = [forms.listed, forms.notSettings].map((group) =>
       group.map((form) => linePattern(form.trim(), true)),
     );
-    const anyForm = sieve([forms.log, forms.version, forms.lists, forms.alternatives, forms.notSettings].flat());
+    const anyForm = sieve([...anywhere, forms.notSettings].flat());
     /** @type {LogReading} */
     const found = {
       settings: [],
       release: null,
       isLog: false,
       messages: findMessages(lines, messages),
+      boundaries: [],
       taken: new Set(),
     };
     /** @type {{hasStarted: boolean, isAlternative: boolean} | null} */
     let list = null;
     let alternativesSeen = 0;
+    // One run may solve several models, as for several objectives. A new run starts with a release or a setting.
+    let isSolving = false;
     let prefix = /^/;
     for (let index = 0; index < lines.length; index++) {
       if (!list && !anyForm.test(lines[index])) continue;
@@ -131,7 +137,9 @@ Paramdoc.readLog = (() => {
       const [heading] = matches(lists, text);
       const [alternative] = matches(alternatives, text);
       const logged = matches(log, whole);
-      const isOther = matches(notSettings, text).length > 0;
+      const [solve] = matches(solves, text);
+      const [reset] = matches(resets, text);
+      const isOther = Boolean(solve) || matches(notSettings, text).length > 0;
       let settings = settingsOf(logged, names);
       if (settings.at(-1)?.value === null) {
         // A form may find the value on the next line.
@@ -145,6 +153,13 @@ Paramdoc.readLog = (() => {
       }
       for (const setting of settings)
         found.settings.push({ ...setting, line: index + 1, origin: "log", isAlternative: list?.isAlternative });
+      if (release || settings.length) isSolving = false;
+      if (solve && !isSolving) found.boundaries.push({ line: index + 1, kind: "solve" });
+      if (solve) isSolving = true;
+      if (reset && !IN_CODE.test(text.slice(0, reset.index))) {
+        const receiver = RECEIVER.exec(text.slice(0, reset.index))?.[1];
+        found.boundaries.push({ line: index + 1, kind: "reset", receiver });
+      }
       if (heading) list = { hasStarted: true, isAlternative: false };
       else if (alternative) list = { hasStarted: false, isAlternative: alternativesSeen++ > 0 };
       const known = release ?? heading ?? alternative;

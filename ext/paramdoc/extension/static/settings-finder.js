@@ -17,6 +17,7 @@ Paramdoc.findSettings = (() => {
   const SECTION = /^\[\[?([\p{L}_][\w. "-]{0,200})\]\]?$/u;
   const ENTRY =
     /^(?:- |export |--?)?(?<name>"[^"]+"|'[^']+'|[\p{L}_](?:[^\s=:(,]|:(?=\w[\w:]{0,40} ?=)){0,200})(?<separator>\s*(?:=(?![=>])|:(?!=))|\s|$)/u;
+  const ASSIGNED = /^(?:\w{1,40} )?([\w$.[\]]{1,100}) ?= ?[\w$.: ]{1,100}\(/;
   // A line of code that ends in a colon is no heading.
   const KEYWORD = /^(?:(?:if|elif|for|while|except|with|def|case)[ (]|(?:else|try|except|finally):)/;
 
@@ -59,12 +60,35 @@ Paramdoc.findSettings = (() => {
     return text.split("\n");
   }
 
+  /**
+   * Give each setting its `group`: the settings of one variable, profile or run, up to a boundary that ends them.
+   * @param {Setting[]} settings In the order of their lines. @param {Boundary[]} boundaries
+   */
+  function assignGroups(settings, boundaries) {
+    /** The groups that are still open, by receiver and then by profile. @type {Map<string, Map<string, Group>>} */
+    const open = new Map();
+    for (const item of [...boundaries, ...settings].sort((a, b) => a.line - b.line)) {
+      const { line, receiver = "" } = item;
+      const groups = open.get(receiver) ?? new Map();
+      if ("kind" in item) {
+        if (item.kind === "reset") for (const group of groups.values()) group.resetLine = line;
+        open.delete(receiver);
+      } else {
+        const { profile = "" } = item;
+        item.group = groups.get(profile) ?? { name: profile || receiver, line };
+        open.set(receiver, groups.set(profile, item.group));
+      }
+    }
+  }
+
   /** One reading of the lines that are not a log's. */
   class Finder {
     /** @type {Setting[]} */
     settings = [];
     /** @type {Entry[]} */
     entries = [];
+    /** The lines that give a variable a new value, such as a new model. @type {Boundary[]} */
+    boundaries = [];
     /** The numbers of the lines that are neither comments nor headings. @type {number[]} */
     statements = [];
     /** The last entry, if lines that are indented under it would go on with its value. @type {Entry | undefined} */
@@ -103,6 +127,8 @@ Paramdoc.findSettings = (() => {
       if (section) return scopes.openSection(section.replaceAll('"', ""));
 
       const entry = standsAlone ? this.entryIn(content, line, indent) : undefined;
+      const receiver = standsAlone && ASSIGNED.exec(code)?.[1];
+      if (receiver) this.boundaries.push({ line, kind: "assignment", receiver });
       const isPlain = entry && (entry.parameter || entry.isNested) && !this.isCode(entry, code);
       const inCode = isPlain ? [] : this.code.read(code, this.previous, next);
       for (const setting of inCode) this.settings.push({ ...setting, line });
@@ -234,7 +260,7 @@ Paramdoc.findSettings = (() => {
 
   return function findSettings(text, data, names) {
     let lines = plainLines(text);
-    const { settings, messages, release, isLog, taken } = readLog(lines, data, names);
+    const { settings, messages, release, isLog, boundaries, taken } = readLog(lines, data, names);
     if (/\/\*|"""|'''/.test(text)) lines = withoutBlockComments(lines);
     const finder = new Finder(data, names);
     for (let line = 1; line <= lines.length; line++) {
@@ -244,6 +270,8 @@ Paramdoc.findSettings = (() => {
       else if (/^\S/.test(content)) finder.scopes.startLine(0, false);
     }
     const unread = finder.addEntries(isLog);
-    return { settings: settings.concat(finder.settings).sort((a, b) => a.line - b.line), messages, release, unread };
+    const all = settings.concat(finder.settings).sort((a, b) => a.line - b.line);
+    assignGroups(all, boundaries.concat(finder.boundaries));
+    return { settings: all, messages, release, boundaries, unread };
   };
 })();

@@ -6,10 +6,12 @@ Paramdoc.SettingsJudge = (() => {
   const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
   const BOOLEANS = new Map([..."true yes on 1".split(" ").map((word) => [word, true]), ..."false no off 0".split(" ").map((word) => [word, false])]);
   const ESCAPES = { n: "\n", r: "\r", t: "\t", "\\": "\\", '"': '"', "'": "'" };
+  const MOST_ALTERNATIVES = 100;
   const SCALARS = ["int", "double", "bool", "word", "string"];
 
   // A whole number is a BigInt, so that 64 bits stay exact, and may meet a double.
   const isSame = (a, b) => a === b || (isNumber(a) && isNumber(b) && a == b);
+  const hasSameValue = (a, b) => isSame(a.parsed ?? a.value, b.parsed ?? b.value);
   const isNumber = (value) => typeof value === "number" || typeof value === "bigint";
 
   // Null if it has an escape that languages read differently.
@@ -102,32 +104,46 @@ Paramdoc.SettingsJudge = (() => {
     // Gives each setting its `parameter`, `rules`, `parsed` value, `meaning` and `notes`; `isUsed` if it takes effect.
     judge(settings, release) {
       const rulesOf = new Map();
-      const rows = new Map();
-      const inEffect = new Map();
+      const rows = [];
+      // The rows of each parameter in each group.
+      const slots = new Map();
       for (const setting of settings) {
-        const { parameter, profile = "" } = setting;
+        const { parameter, group } = setting;
         if (parameter && !rulesOf.has(parameter)) rulesOf.set(parameter, this.rulesIn(parameter, release));
-        const row = { ...setting, profile, rules: rulesOf.get(parameter), notes: [], isUsed: false };
-        const isValid = this.check(row, release);
+        const row = { ...setting, rules: rulesOf.get(parameter), notes: [], isUsed: false };
+        row.isValid = this.check(row, release) && !setting.isAlternative;
+        // Each item of a list or map has a value of its own.
+        const key = parameter?.isRepeated ? row : `${group?.line} ${group?.name} ${parameter?.name ?? setting.name}`;
+        const slot = slots.get(key) ?? slots.set(key, []).get(key);
         // A log tells of one setting several times.
-        const key = setting.origin === "log" ? `${parameter?.name ?? setting.name} ${row.parsed ?? setting.value}` : row;
-        if (!rows.has(key)) rows.set(key, row);
+        const told = slot.slice(setting.isAlternative ? -MOST_ALTERNATIVES : -1);
+        if (setting.origin === "log" && told.some((other) => other.origin === "log" && hasSameValue(other, row))) continue;
         if (setting.isAlternative) row.notes.push(["note", _("Only in a result other than the best, so it is left out below.")]);
-        else if (isValid) {
-          // Each item of a list or map has its own value, and each profile or object its own settings.
-          const slot = parameter.isRepeated ? row : `${parameter.name} ${profile} ${setting.receiver ?? ""}`;
-          (inEffect.get(slot) ?? inEffect.set(slot, []).get(slot)).push(rows.get(key));
-        }
+        slot.push(row);
+        rows.push(row);
       }
-      for (const repeats of inEffect.values()) {
-        const last = repeats.at(-1);
-        last.isUsed = last.parsed !== undefined;
-        last.isUnchecked = !last.isUsed;
-        const earlier = [...new Set(repeats)].filter((row) => row !== last && !isSame(row.parsed ?? row.value, last.parsed ?? last.value));
-        for (const row of earlier) row.notes.push(["warning", _("Line {line} overrides this.", { line: last.line })]);
-        if (earlier.length) last.notes.push(["warning", _("This overrides line {line}.", { line: earlier.at(-1).line })]);
-      }
-      return [...rows.values()];
+      for (const slot of slots.values()) this.settle(slot.filter((row) => row.isValid));
+      return rows;
+    }
+
+    // Of one parameter's valid rows in one group, the last holds.
+    settle(repeats) {
+      const last = repeats.at(-1);
+      if (!last) return;
+      last.isUsed = last.parsed !== undefined;
+      last.isUnchecked = !last.isUsed;
+      const earlier = repeats.filter((row) => !hasSameValue(row, last));
+      for (const row of earlier) row.notes.push(["warning", _("Line {line} overrides this.", { line: last.line })]);
+      if (earlier.length) last.notes.push(["warning", _("This overrides line {line}.", { line: earlier.at(-1).line })]);
+      if (last.group?.resetLine) last.notes.push(["note", _("Line {line} resets this.", { line: last.group.resetLine })]);
+    }
+
+    // The rows of each group. One variable's or profile's go together with those that name none, as an environment's do.
+    grouped(rows) {
+      const groups = new Map();
+      for (const row of rows) (groups.get(row.group) ?? groups.set(row.group, []).get(row.group)).push(row);
+      const named = [...groups.keys()].filter((group) => group.name).length;
+      return named > 1 || groups.size - named > 1 ? [...groups.values()] : [rows];
     }
 
     // False if the library would not take it.
