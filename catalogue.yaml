@@ -304,6 +304,15 @@ explain:
       advice: >-
         Integrality is unreliable at this size. Bound the variable, count in larger units, or make it continuous.
       guide: the-solution-has-violations
+    - title: The cutoff may be what makes the model infeasible
+      match: [Model is infeasible]
+      caused_by: [Cutoff]
+      only_if_set: true
+      advice: >-
+        A MIP whose solutions are all worse than `Cutoff` can end like this, though its constraints do not conflict.
+        Solve it without `Cutoff` first, and look for a conflict only if it is still infeasible.
+      parameters: [Cutoff]
+      guide: infeasible-or-unbounded
     - title: The model is infeasible
       match: [Infeasible model, Model is infeasible]
       advice: >-
@@ -325,29 +334,138 @@ explain:
         to 0, reset the model and solve again.
       parameters: [DualReductions, Presolve]
       guide: infeasible-or-unbounded
-    - title: A limit was reached before any solution was found
-      match: [Time limit reached, Node limit reached, Work limit reached]
-      only_with: ["Best objective -,", Solution count 0]
+    - title: The time limit stopped the solve
+      match: [Time limit reached]
+      caused_by: [TimeLimit]
       advice: >-
-        The model may still be feasible. Steer the search towards solutions with `MIPFocus` 1, supply a start, or
-        allow more time.
-      parameters: [MIPFocus, NoRelHeurTime, Heuristics, TimeLimit]
-      guide: no-feasible-solution-yet
+        The solve used up `TimeLimit` before it could prove an optimum. If you did not set it, look for a `gurobi.env`
+        file, or for a default of your modelling tool.
+      parameters: [TimeLimit]
+      guide: the-solve-stops-early
+    - title: The work limit stopped the solve
+      match: [Work limit reached]
+      caused_by: [WorkLimit]
+      advice: >-
+        The solve used up `WorkLimit` before it could prove an optimum. Work is a measure of effort that repeats from
+        run to run, as time does not.
+      parameters: [WorkLimit]
+      guide: the-solve-stops-early
+    - title: The node limit stopped the solve
+      match: [Node limit reached]
+      caused_by: [NodeLimit]
+      advice: The search explored as many nodes as `NodeLimit` allows before it could prove an optimum.
+      parameters: [NodeLimit]
+      guide: the-solve-stops-early
+    - title: The solution limit stopped the solve
+      match: [Solution limit reached]
+      caused_by: [SolutionLimit]
+      advice: The search found as many solutions as `SolutionLimit` asks for. The best of them need not be optimal.
+      parameters: [SolutionLimit]
+      guide: the-solve-stops-early
+    - title: An objective limit stopped the solve
+      match: [Optimization achieved user objective limit]
+      caused_by: [BestObjStop, BestBdStop]
+      advice: >-
+        A solution reached `BestObjStop`, or the bound reached `BestBdStop`. Neither proves that a solution is optimal.
+      parameters: [BestObjStop, BestBdStop]
+      guide: the-solve-stops-early
     - title: The iteration limit was reached
       match: [Iteration limit reached]
+      caused_by: [IterationLimit, BarIterLimit, PDHGIterLimit, NLBarIterLimit]
       advice: >-
         Raise the limit of the algorithm that was running. If barrier used up its default of 1000 iterations, suspect
         the numerics instead.
       parameters: [IterationLimit, BarIterLimit, BarHomogeneous]
       guide: the-solve-stops-early
+    - title: The solve was interrupted
+      match: [Solve interrupted]
+      advice: No parameter did this. Somebody pressed Ctrl-C, or the program called `terminate`, perhaps in a callback.
+      guide: the-solve-stops-early
+    - title: An error ended the solve
+      match: [Solve interrupted (error code]
+      advice: The error's own message, which the program raises or prints, gives the cause.
+      guide: the-solve-stops-early
+    - title: The solve ended within the gap that you allow
+      match: [Optimal solution found (tolerance]
+      caused_by: [MIPGap, MIPGapAbs]
+      only_if_set: true
+      advice: >-
+        "Optimal" means that no solution is better by more than the allowed gap. The log's next line gives the gap
+        that was reached.
+      parameters: [MIPGap, MIPGapAbs]
+      guide: the-solve-stops-early
+    - title: The solve stopped before any solution was found
+      match: ["Best objective -, best bound"]
+      only_with: &stops [Time limit reached, Work limit reached, Node limit reached, Solution limit reached,
+        Iteration limit reached, Memory limit reached, user objective limit, Solve interrupted]
+      advice: >-
+        The model may still be feasible. Steer the search towards solutions with `MIPFocus` 1, supply a start, or
+        let it run for longer.
+      parameters: [MIPFocus, NoRelHeurTime, Heuristics, TimeLimit]
+      guide: no-feasible-solution-yet
+    - title: The solve stopped with the gap still open
+      match: ["Best objective ..., best bound"]
+      only_with: *stops
+      advice: >-
+        The best solution is feasible and can be read, but a better one may exist. If the bound had stalled, try
+        `MIPFocus` 2 or 3. If this gap is good enough, `MIPGap` ends the solve there.
+      parameters: [MIPFocus, MIPGap, Cuts, Presolve]
+      guide: the-bound-will-not-move
+    - title: Not every objective was solved to its optimum
+      match: [Sub-optimal termination for some objective]
+      advice: The pass for one of the objectives ended early. The last lines of that pass say why.
+      guide: the-solve-stops-early
+    - title: The tuner used up its time
+      match: [Tune time limit reached]
+      caused_by: [TuneTimeLimit]
+      advice: This is how tuning usually ends. With more time, the tuner tests more parameter sets.
+      parameters: [TuneTimeLimit]
+      guide: the-tuner
     - title: No solution beats the cutoff
       match: [Model objective exceeds cutoff]
+      caused_by: [Cutoff]
       advice: >-
         The model may have solutions, but none as good as `Cutoff` demands. Loosen it, or return it to its default.
       parameters: [Cutoff]
       guide: the-solve-stops-early
+    - title: The optimum is only a local one
+      match: [First-order optimal solution]
+      caused_by: [OptimalityTarget]
+      advice: >-
+        Nonlinear barrier found a point that no small step improves. A better one may lie elsewhere, and
+        `OptimalityTarget` 0 searches for the global optimum.
+      parameters: [OptimalityTarget]
+      guide: non-convex-models
+    - title: A local search was asked of a discrete model
+      match: [Local optimization cannot be used for discrete problems]
+      caused_by: [OptimalityTarget]
+      advice: "`OptimalityTarget` 1 is for continuous models with no SOS constraint. Return it to its default."
+      parameters: [OptimalityTarget]
+      guide: non-convex-models
+    - title: Barrier runs in place of the method that was asked for
+      match: [Only barrier or NL barrier available, Only barrier available]
+      caused_by: [Method]
+      advice: >-
+        The other algorithms cannot solve this kind of model, such as a continuous one with quadratic constraints. The
+        solve goes on, so return `Method` to its default.
+      parameters: [Method]
+      guide: barrier-does-not-converge
+    - title: Lazy constraints were not announced
+      match: [Must set LazyConstraints parameter]
+      advice: >-
+        Set `LazyConstraints` to 1 before the solve. Until then the callback's constraints are dropped, so the answer
+        may break them.
+      parameters: [LazyConstraints]
+      guide: a-setting-is-refused
+    - title: A setting was refused
+      match: [Failed to set parameter, Unable to set parameter, "Unknown parameter '", "Warning: unknown parameter"]
+      advice: >-
+        The name is misspelt, or the value is not one that the parameter takes. In code that is an error. In a file the
+        line is skipped, and the solve goes on without it.
+      guide: a-setting-is-refused
     - title: Memory ran out
       match: [Out of memory, Solve interrupted (error code 10001)]
+      caused_by: [MemLimit]
       advice: >-
         The machine's memory, or `MemLimit`, was used up. Use fewer threads. Then try `Method` 1 if it failed in an LP
         or at the root, or `NodefileStart` 0.5 if the tree was large.
@@ -355,6 +473,7 @@ explain:
       guide: memory-runs-out
     - title: The soft memory limit was reached
       match: [Memory limit reached]
+      caused_by: [SoftMemLimit]
       advice: >-
         The solve stopped at `SoftMemLimit`, and any solutions that it found can be read. To get further, raise that
         limit or use less memory.
@@ -363,6 +482,7 @@ explain:
     - title: A non-convex quadratic model was refused
       match: [Q not PSD, Q matrix is not positive semi-definite, Quadratic equality constraints are non-convex,
         "10021: Quadratic equality constraints"]
+      caused_by: [NonConvex]
       advice: >-
         Set `NonConvex` to 2 to solve it anyway; from 11.0 the default does so too. If the model should be convex,
         check its signs, and raise `PSDTol` only when the adjustment asked for is tiny.
@@ -383,7 +503,7 @@ explain:
       parameters: [StartNodeLimit, StartTimeLimit, SubMIPNodes]
       guide: a-start-is-not-used
     - title: There is no solution to read
-      match: ["Unable to retrieve attribute 'X'", "Unable to retrieve attribute 'x'", "Unable to retrieve attribute 'ObjVal'"]
+      match: ["Unable to retrieve attribute 'X'", "Unable to retrieve attribute 'ObjVal'"]
       advice: >-
         Check `Status` and `SolCount` first. If a limit ended the solve, allow more time or set `MIPFocus` to 1. If
         the model is infeasible or unbounded, `DualReductions` 0 tells you which.
@@ -436,7 +556,7 @@ explain:
       parameters: [TokenServer, TSPort, ServerTimeout]
       guide: licence-and-server-errors
     - title: A parameter was set too late
-      match: [Unable to modify parameter ... after environment started]
+      match: [Unable to modify parameter ... after environment started, Parameter ... should be set before start]
       advice: Make an empty environment, set the parameter on it, and only then start it.
       guide: licence-and-server-errors
 

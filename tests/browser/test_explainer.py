@@ -379,8 +379,9 @@ def test_the_example_shows_advice_first_and_what_an_upgrade_changes(page):
     expect(output.locator("[data-parameter=Method] td").nth(2)).not_to_contain_text("13.0")
     expect(page.locator(".paramdoc-explainer [role=status]")).to_contain_text("assumed to be those of 13.0")
     expect(output.locator(".paramdoc-summary").first).to_contain_text("NonConvex")
-    advice = output.locator(".paramdoc-message").last
-    expect(advice).to_contain_text(re.compile("Line 7 Time limit reached.*MIPFocus", re.DOTALL))
+    expect(output.locator(".paramdoc-message")).to_contain_text(
+        ["Line 7 Time limit reachedLine 1 sets TimeLimit to 600.", "MIPFocus"]
+    )
 
     # A log that sets nothing relies on each default, and on what it does.
     explain(page, "Gurobi Optimizer version 10.0.3 build v10.0.3rc0\nInfeasible model")

@@ -31,9 +31,11 @@ require("readline").createInterface(process.stdin).on("line", (line) => {
   if (request.data) return catalogues.push(request.data);
   const data = catalogues[request.catalogue];
   const names = new Paramdoc.SettingsNames(data);
-  const { settings, messages, release, unread } = Paramdoc.findSettings(request.text, data, names);
+  const found = Paramdoc.findSettings(request.text, data, names);
+  const { settings, release, unread } = found;
   const judge = new Paramdoc.SettingsJudge(data, names);
   const rows = judge.judge(settings, data.release);
+  const messages = judge.advise(found, rows);
   const inEffect = (group) => group.filter((row) => row.isUsed).map((row) => `${row.parameter.name}=${row.value}`);
   console.log(JSON.stringify({
     release,
@@ -41,6 +43,7 @@ require("readline").createInterface(process.stdin).on("line", (line) => {
     rows: rows.map(({ parameter, name, value, notes }) => ({ name: parameter?.name ?? name, value, notes })),
     groups: judge.grouped(rows).map((group) => inEffect(group).join(" ")),
     messages: Object.fromEntries(messages.map(({ message, lines }) => [message.title, lines])),
+    causes: messages.flatMap(({ causes }) => [...causes].map((row) => `${row.parameter.name}=${row.value}`)),
     blocks: Object.fromEntries(Paramdoc.SettingsWriter(rows, data).map(({ title, text }) => [title, text])),
   }));
 });

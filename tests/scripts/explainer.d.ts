@@ -127,10 +127,10 @@ interface CodeReader {
 }
 
 interface FoundMessage {
-  message: LogMessage;
-  /** The first line that holds it. */
+  line: number;
   text: string;
-  lines: number[];
+  /** The messages that fit the line equally well, in the catalogue's order. */
+  candidates: LogMessage[];
 }
 
 interface LogReading {

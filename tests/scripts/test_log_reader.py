@@ -14,6 +14,7 @@ MESSAGES = """
       messages:
         - {title: Dry, match: [Tank is empty, "Level ...% only"], advice: Fill it.}
         - {title: Dry or away, match: Tank is empty or missing, advice: Look.}
+        - {title: No power, match: Timed out, caused_by: Power, only_if_set: true, advice: Raise it.}
         - {title: Cold, match: Timed out, only_with: Still cold, advice: Wait.}
 """
 
@@ -22,6 +23,9 @@ MESSAGES = """
     ("text", "found"),
     [
         ("10:00 Tank is empty!\nLevel 3% only", {"Dry": [1, 2]}),
+        ("TANK IS EMPTY", {"Dry": [1]}),
+        ("Power = 0\nTimed out\nStill cold", {"No power": [2]}),
+        ("Power = 1\nTimed out\nStill cold", {"Cold": [2]}),
         ("Tank is empty or missing", {"Dry or away": [1]}),
         ("Timed out\n\nStill cold", {"Cold": [1]}),
         ("Timed out" + "\n" * 11 + "Still cold", {}),
@@ -56,6 +60,16 @@ def market_split(model, has_ray=False):
         model.addVar(obj=-1)
 
 
+def knapsack(model, vtype="B", objectives=1):
+    """A model for which solutions are easy to find, and the bound takes some work."""
+    numbers = random.Random(1)
+    columns = [model.addVar(ub=1, vtype=vtype, obj=-numbers.randint(10, 99)) for _ in range(40)]
+    for _ in range(8):
+        model.addConstr(gp.LinExpr([numbers.randint(10, 99) for _ in columns], columns) <= 700)
+    for index in range(objectives if objectives > 1 else 0):
+        model.setObjectiveN(-gp.quicksum(columns[index:]), index, priority=index)
+
+
 def ill_conditioned(model, seed=0, size=12, vtype="C", has_ball=False):
     """Nearly parallel equations whose columns differ greatly in scale."""
     numbers = random.Random(seed)
@@ -74,7 +88,7 @@ def ill_conditioned(model, seed=0, size=12, vtype="C", has_ball=False):
     model.Params.WorkLimit = 0.02
 
 
-def log_of(path, build, keys):
+def log_of(path, build, keys, callback=None):
     """Solve a model, and return its log and any error. Keys with a capital are Gurobi's parameters."""
     path.unlink(missing_ok=True)
     parameters = {key: value for key, value in keys.items() if key[0].isupper()}
@@ -85,7 +99,7 @@ def log_of(path, build, keys):
     ):
         build(model, **{key: value for key, value in keys.items() if key not in parameters})
         try:
-            model.optimize()
+            model.optimize(callback)
         except gp.GurobiError as error:
             raised = f"GurobiError: {error}"
     return path.read_text() + raised
@@ -114,13 +128,6 @@ PROVOKED = [
     ("is infeasible or unbounded", "infeasible or unbounded", market_split, {"has_ray": True}),
     ("Unbounded model", "is unbounded", one_row, {**UNBOUNDED, "DualReductions": 0}),
     ("is unbounded", "is unbounded", one_row, {**UNBOUNDED, "vtype": "I", "DualReductions": 0}),
-    ("Time limit", "before any solution", market_split, {"TimeLimit": 0}),
-    ("Node limit", "before any solution", market_split, {"NodeLimit": 1}),
-    ("Work limit", "before any solution", market_split, {"WorkLimit": 0.001}),
-    ("Iteration limit", "iteration limit", ill_conditioned, {"IterationLimit": 1, "Presolve": 0}),
-    ("exceeds cutoff", "cutoff", one_row, {"Cutoff": 0}),
-    ("Out of memory", "Memory ran out", market_split, {"MemLimit": 1e-4}),
-    ("Memory limit", "soft memory", market_split, {"SoftMemLimit": 1e-4}),
     ("Objective Q", "refused", one_row, {"objective": lambda x, y: y * y - x * x, "NonConvex": 0}),
     ("Q matrix", "refused", one_row, {"objective": lambda x, y: x * x - 4 * x * y + y * y, "NonConvex": 0}),
     ("equality constraints", "refused", one_row, {"row": lambda x, y: x * x + y * y == 4, "NonConvex": 1}),
@@ -154,6 +161,106 @@ def test_a_message_that_gurobipy_prints_gets_its_advice(explain, tmp_path, wordi
     [given] = [name for name, lines in found.messages.items() if line in lines]
     assert re.search(title, given)
     assert "!" not in found.summary
+
+
+LP = {"vtype": "C", "Presolve": 0}
+RING = {"row": lambda x, y: x * x + y * y >= 4}
+OPEN_GAP, NO_SOLUTION = "gap still open", "before any solution"
+# A model, its keys, of which the last is the setting that ends the solve, and a part of each title to be given.
+ENDINGS = [
+    (knapsack, {"TimeLimit": 0}, ["time limit", NO_SOLUTION]),
+    (knapsack, {**LP, "TimeLimit": 0}, ["time limit"]),
+    (knapsack, {"TimeLimit": 99, "WorkLimit": 0.001}, ["work limit", OPEN_GAP]),
+    (market_split, {"WorkLimit": 0.001}, ["work limit", NO_SOLUTION]),
+    (knapsack, {**LP, "Method": 2, "WorkLimit": 0}, ["work limit"]),
+    (knapsack, {"NodeLimit": 0}, ["node limit", OPEN_GAP]),
+    (market_split, {"NodeLimit": 1}, ["node limit", NO_SOLUTION]),
+    (knapsack, {"SolutionLimit": 1}, ["solution limit", OPEN_GAP]),
+    (knapsack, {"objectives": 2, "SolutionLimit": 1}, ["solution limit", OPEN_GAP, "every objective"]),
+    (knapsack, {"BestObjStop": -100}, ["objective limit", OPEN_GAP]),
+    (knapsack, {"BestBdStop": -5000}, ["objective limit", OPEN_GAP]),
+    (knapsack, {"IterationLimit": 1}, ["iteration limit", OPEN_GAP]),
+    (knapsack, {**LP, "IterationLimit": 1}, ["iteration limit"]),
+    (knapsack, {**LP, **BARRIER_ONLY, "BarIterLimit": 1}, ["iteration limit"]),
+    (knapsack, {**LP, "Method": 6, "Crossover": 0, "PDHGIterLimit": 1}, ["iteration limit"]),
+    (one_row, {**RING, "OptimalityTarget": 1, "NLBarIterLimit": 1}, ["iteration limit"]),
+    (knapsack, {"SoftMemLimit": 0.001}, ["soft memory", OPEN_GAP]),
+    (market_split, {"SoftMemLimit": 1e-4}, ["soft memory", NO_SOLUTION]),
+    (market_split, {"MemLimit": 1e-4}, ["Memory ran out"]),
+    (knapsack, {"MIPGap": 0.2}, ["within the gap"]),
+    (knapsack, {"MIPGapAbs": 200}, ["within the gap"]),
+    (knapsack, {"Cutoff": -1100}, ["beats the cutoff"]),
+    (knapsack, {"Cutoff": -5000}, ["cutoff may be"]),
+    (knapsack, {**LP, "Cutoff": -5000}, ["beats the cutoff"]),
+    (one_row, {**RING, "OptimalityTarget": 1}, ["only a local"]),
+    (knapsack, {"OptimalityTarget": 1}, ["discrete model"]),
+    (one_row, {"row": lambda x, y: x * x + y * y <= 4, "Method": 1}, ["Barrier runs in place"]),
+]
+
+
+def assert_titles(found, parts):
+    assert len(found.messages) == len(parts), found.messages
+    assert all(part in title for part, title in zip(parts, found.messages, strict=True)), found.messages
+
+
+@pytest.mark.parametrize(("build", "keys", "titles"), ENDINGS, ids=[list(case[1])[-1] for case in ENDINGS])
+def test_an_ending_gets_its_advice_and_names_its_setting(explain, tmp_path, build, keys, titles):
+    found = explain(log_of(tmp_path / "run.log", build, keys))
+    assert_titles(found, titles)
+    [(name, value)] = [cause.split("=") for cause in found.causes]
+    assert (name, float(value)) == list(keys.items())[-1]
+
+
+def test_an_interrupted_solve_blames_no_setting(explain, tmp_path):
+    def stop(model, where):
+        if where == GRB.Callback.MIPNODE:
+            model.terminate()
+
+    found = explain(log_of(tmp_path / "run.log", knapsack, {"TimeLimit": 99}, stop))
+    assert_titles(found, ["interrupted", OPEN_GAP])
+    assert found.causes == []
+
+
+def test_the_cutoff_is_blamed_only_in_a_run_that_sets_it(explain, tmp_path):
+    cut_off = log_of(tmp_path / "run.log", knapsack, {"Cutoff": -5000})
+    conflict = {"rhs": 30, "vtype": "I"}
+    infeasible = log_of(tmp_path / "run.log", one_row, conflict)
+    assert_titles(explain(cut_off + infeasible), ["cutoff may be", "The model is infeasible"])
+    assert_titles(explain(infeasible + cut_off), ["The model is infeasible", "cutoff may be"])
+    assert_titles(explain(infeasible + "m.Params.Cutoff = best"), ["cutoff may be"])
+    for before in (
+        "Set parameter Cutoff to value 1e+100",
+        "Set parameter Cutoff to value 5\nReset all parameters",
+    ):
+        assert_titles(explain(f"{before}\n{infeasible}"), ["The model is infeasible"])
+
+
+def test_an_error_gets_its_advice_in_any_letter_case(explain):
+    errors = []
+
+    def add_lazy(model, where):
+        if where == GRB.Callback.MIPSOL:
+            with pytest.raises(gp.GurobiError) as caught:
+                model.cbLazy(model.getVars()[0] <= 0)
+            errors.append((caught.value, "Lazy"))
+            model.terminate()
+
+    with gp.Env(params={"OutputFlag": 0}) as env, gp.Model(env=env) as model:
+        knapsack(model)
+        model.update()
+        for name, title in (("objVal", "no solution"), ("pi", "no dual")):
+            # A model repeats its first such error, so each needs a copy.
+            with model.copy() as unsolved, pytest.raises(AttributeError) as caught:
+                getattr(unsolved.getConstrs()[0] if name == "pi" else unsolved, name)
+            errors.append((caught.value, title))
+        with pytest.raises(gp.GurobiError) as caught:
+            model.Params.MIPFocus = 9
+        errors.append((caught.value, "refused"))
+        model.optimize(add_lazy)
+    assert len(errors) > 3
+    for error, title in [*errors, ("Out of memory", "Memory"), ("Tune time limit reached", "tuner")]:
+        for text in (str(error), str(error).upper()):
+            assert_titles(explain(text), [title])
 
 
 def test_a_bound_violation_gets_its_advice(explain):

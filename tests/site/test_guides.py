@@ -70,6 +70,12 @@ def two_of_four(model):
     model.addConstr(model.addVars(4, vtype=GRB.BINARY, obj=[1, 2, 4, 8]).sum() == 2)
 
 
+def faulty_file(model):
+    Path("faulty.prm").write_text("TimeLimt 5\nMIPFocus 9\n", encoding="utf-8")
+    model.Params.LogFile = "run.log"
+    model.read("faulty.prm")
+
+
 # The tuner's excerpt is missing, because what it finds depends on the clock.
 RUNS = {
     "No feasible solution yet": [(lambda model: market_split(model, slack=False), {})],
@@ -80,6 +86,7 @@ RUNS = {
     "Infeasible or unbounded": [(unbounded, {}), (unbounded_mip, {})],
     "Non-convex models": [(non_convex, {})],
     "A start is not used": [(infeasible_start, {})],
+    "A setting is refused": [(faulty_file, {})],
     "Results vary": [(market_split, {})],
     "Several solutions": [(two_of_four, {}), (two_of_four, {"PoolSearchMode": 2})],
 }

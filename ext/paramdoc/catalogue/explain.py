@@ -41,6 +41,10 @@ class MessageRecord(Record):
     """Forms of the message, without marks. Any one of them may stand anywhere in a line."""
     only_with: Words = field(default_factory=list)
     """Forms of which one must stand within ten lines of the message."""
+    caused_by: Words = field(default_factory=list)
+    """The parameters that bring the message about. The page names those that the text sets."""
+    only_if_set: Flag | None = None
+    """True if the advice holds only where the text sets one of them."""
     advice: Line
     parameters: Words = field(default_factory=list)
     """The parameters to try, the most promising first."""
@@ -96,6 +100,8 @@ class Message(NamedTuple):
     title: str
     match: tuple[str, ...]
     only_with: tuple[str, ...]
+    caused_by: tuple[str, ...]
+    only_if_set: bool
     advice: str
     parameters: tuple[str, ...]
     # Empty if it has none.
@@ -126,7 +132,10 @@ def make_explain(
 
 
 def _message(record: MessageRecord, names: Collection[str], problems: Problems) -> Message:
-    _check_names(record.parameters, names, problems)
+    _check_names([*record.caused_by, *record.parameters], names, problems)
+    only_if_set = flag_from(record.only_if_set, "only_if_set", problems)
+    if only_if_set and not record.caused_by:
+        problems.report(record.title.location, "'only_if_set' needs a parameter under 'caused_by'")
     if not record.match:
         problems.report(record.title.location, "a message needs at least one form under 'match'")
     for form in (*record.match, *record.only_with):
@@ -136,6 +145,8 @@ def _message(record: MessageRecord, names: Collection[str], problems: Problems) 
         title=one_line(record.title),
         match=tuple(_valid_forms(record.match, problems, [])),
         only_with=tuple(_valid_forms(record.only_with, problems, [])),
+        caused_by=tuple(map(str, record.caused_by)),
+        only_if_set=only_if_set,
         advice=one_line(record.advice),
         parameters=tuple(map(str, record.parameters)),
         guide=one_line(record.guide),

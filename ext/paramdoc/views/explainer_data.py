@@ -1,5 +1,6 @@
 """The data that the scripts of the explainer and of the release picker load."""
 
+from paramdoc.catalogue.explain import Message
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.prose import one_line
 from paramdoc.views.changes import history_data
@@ -39,7 +40,7 @@ def catalogue_data(catalogue: Catalogue) -> dict[str, object]:
         "infinity": catalogue.infinity,
         "constants": catalogue.constant_numbers,
         "forms": {**catalogue.explain.forms, "toolNames": catalogue.explain.tool_names},
-        "messages": messages_data(catalogue),
+        "messages": [_message_data(catalogue, message) for message in catalogue.explain.messages],
         "example": catalogue.explain.example,
         "samples": _samples(catalogue),
         "languages": [
@@ -58,18 +59,22 @@ def catalogue_data(catalogue: Catalogue) -> dict[str, object]:
 
 
 def messages_data(catalogue: Catalogue) -> list[dict[str, object]]:
-    """Return the library's messages with their advice, for the explainer and for the search."""
-    return [
-        {
-            "title": translated(message.title),
-            "match": message.match,
-            "onlyWith": message.only_with,
-            "advice": line_text(catalogue, message.advice),
-            "parameters": message.parameters,
-            "guide": message.guide,
-        }
-        for message in catalogue.explain.messages
-    ]
+    """Return the messages that the search offers. A query has no settings, so none may depend on one."""
+    messages = catalogue.explain.messages
+    return [_message_data(catalogue, message) for message in messages if not message.only_if_set]
+
+
+def _message_data(catalogue: Catalogue, message: Message) -> dict[str, object]:
+    return {
+        "title": translated(message.title),
+        "match": message.match,
+        "onlyWith": message.only_with,
+        "causedBy": message.caused_by,
+        "onlyIfSet": message.only_if_set,
+        "advice": line_text(catalogue, message.advice),
+        "parameters": message.parameters,
+        "guide": message.guide,
+    }
 
 
 def parameter_data(catalogue: Catalogue, parameter: Parameter) -> dict[str, object]:

@@ -125,7 +125,8 @@
       const release = data.releases[this.menu?.selectedIndex ?? 0];
       const rows = this.judge.judge(found.settings, release);
       const faulty = rows.filter(({ notes }) => notes.some(([level]) => level !== "note")).length;
-      const { unread, messages } = found;
+      const messages = this.judge.advise(found, rows);
+      const { unread } = found;
       const other = rows.find(({ rules }) => rules && !rules.isSure && rules.state !== false)?.rules.from;
       this.status.innerHTML = [
         messages.length && _("Messages with advice: {count}.", { count: messages.length }),
@@ -143,14 +144,16 @@
       this.output.querySelectorAll("pre").forEach(window.paramdocAddCopyButton);
     }
 
-    message({ message, text, lines }, release) {
+    message({ message, text, lines, causes }, release) {
       const position = this.data.releases.indexOf(release);
       const parameters = message.parameters.map((name) => this.names.find(name)).filter((each) => each.history[position] !== false);
       const items = parameters.map((each) => `<li>${linked(each, escape(each.name))} <small>${withCodeSpans(each.summary)}</small></li>`);
       const where = lines.length > 1 ? _("Lines {lines}", { lines: firstOf(lines) }) : _("Line {line}", { line: lines[0] });
+      const cause = ({ parameter, value, line }) =>
+        `<p>${withCodeSpans(_("Line {line} sets `{name}` to `{value}`.", { line, name: parameter.name, value }), cut)}</p>`;
       const guide = message.href && new URL(message.href, ROOT).href;
       return `<div class="paramdoc-message"><h3>${withCodeSpans(message.title)}</h3>
-        <p><small>${escape(where)}</small> <samp>${cut(text)}</samp></p>
+        <p><small>${escape(where)}</small> <samp>${cut(text)}</samp></p>${[...causes].slice(0, 10).map(cause).join("")}
         <p>${withCodeSpans(message.advice)} ${guide ? `<a href="${escape(guide)}">${escape(_("Read more in the guide"))}</a>` : ""}</p>
         ${items.length ? `<ul aria-label="${escape(_("Parameters to try"))}">${items.join("")}</ul>` : ""}</div>`;
     }

@@ -40,7 +40,7 @@ Paramdoc.readLog = (() => {
   function sieve(forms) {
     const longestWord = (/** @type {string} */ form) =>
       form.split(/<\w{1,10}>|\.\.\.|\s/).sort((a, b) => b.length - a.length)[0];
-    return new RegExp([...new Set(forms.map(longestWord))].map(escapeRegExp).join("|") || "(?!)");
+    return new RegExp([...new Set(forms.map(longestWord))].map(escapeRegExp).join("|") || "(?!)", "i");
   }
 
   /** Every match in a line, of the first pattern that has any. @param {RegExp[]} patterns @param {string} text */
@@ -55,11 +55,11 @@ Paramdoc.readLog = (() => {
     return new RegExp(`^${source}`);
   }
 
-  /** The messages that the lines hold, in the order of their first lines. @param {string[]} lines @param {LogMessage[]} messages */
+  /** The lines that hold a message, in any letter case. @param {string[]} lines @param {LogMessage[]} messages */
   function findMessages(lines, messages) {
     // A message is found anywhere in a line, so a wildcard at either end adds nothing.
     const anyOf = (/** @type {string[]} */ forms) =>
-      new RegExp(forms.map((form) => sourceOf(form.replace(/^\.\.\.|\.\.\.$/g, "").trim())).join("|"), "u");
+      new RegExp(forms.map((form) => sourceOf(form.replace(/^\.\.\.|\.\.\.$/g, "").trim())).join("|"), "iu");
     const patterns = messages.map((message) => ({
       message,
       pattern: anyOf(message.match),
@@ -67,23 +67,18 @@ Paramdoc.readLog = (() => {
     }));
     const anyMessage = anyOf(messages.flatMap((message) => message.match));
     const mayHoldMessage = sieve(messages.flatMap((message) => message.match));
-    /** @type {Map<LogMessage, FoundMessage>} */
-    const found = new Map();
-    lines.forEach((text, index) => {
+    return lines.flatMap((text, index) => {
       const start = mayHoldMessage.test(text) ? text.search(anyMessage) : -1;
-      if (start < 0 || IN_CODE.test(text.slice(0, start))) return;
+      if (start < 0 || IN_CODE.test(text.slice(0, start))) return [];
       // "Model is infeasible or unbounded" is not "Model is infeasible": the longest match wins.
-      let [best, longest] = [patterns[0], 0];
-      for (const candidate of patterns) {
-        const length = candidate.pattern.exec(text)?.[0].length ?? 0;
-        if (length > longest) [best, longest] = [candidate, length];
-      }
-      const { message, companion } = best;
-      if (!lines.slice(Math.max(index - NEARBY, 0), index + NEARBY + 1).some((other) => companion.test(other))) return;
-      if (!found.has(message)) found.set(message, { message, text: text.trim(), lines: [] });
-      found.get(message)?.lines.push(index + 1);
+      const lengths = patterns.map(({ pattern }) => pattern.exec(text)?.[0].length ?? 0);
+      const longest = Math.max(...lengths);
+      const nearby = lines.slice(Math.max(index - NEARBY, 0), index + NEARBY + 1);
+      const candidates = patterns
+        .filter(({ companion }, position) => lengths[position] === longest && nearby.some((other) => companion.test(other)))
+        .map(({ message }) => message);
+      return { line: index + 1, text: text.trim(), candidates };
     });
-    return [...found.values()];
   }
 
   /** The settings that matches of `log` or `listed` stand for. @param {RegExpExecArray[]} found @param {SettingsNames} names */

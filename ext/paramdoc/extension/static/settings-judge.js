@@ -6,7 +6,8 @@ Paramdoc.SettingsJudge = (() => {
   const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
   const BOOLEANS = new Map([..."true yes on 1".split(" ").map((word) => [word, true]), ..."false no off 0".split(" ").map((word) => [word, false])]);
   const ESCAPES = { n: "\n", r: "\r", t: "\t", "\\": "\\", '"': '"', "'": "'" };
-  const MOST_ALTERNATIVES = 100;
+  // How many rows are searched for a repeat, and for a message's cause.
+  const MOST_SEARCHED = 1000;
   const SCALARS = ["int", "double", "bool", "word", "string"];
 
   // A whole number is a BigInt, so that 64 bits stay exact, and may meet a double.
@@ -116,7 +117,7 @@ Paramdoc.SettingsJudge = (() => {
         const key = parameter?.isRepeated ? row : `${group?.line} ${group?.name} ${parameter?.name ?? setting.name}`;
         const slot = slots.get(key) ?? slots.set(key, []).get(key);
         // A log tells of one setting several times.
-        const told = slot.slice(setting.isAlternative ? -MOST_ALTERNATIVES : -1);
+        const told = slot.slice(setting.isAlternative ? -MOST_SEARCHED : -1);
         if (setting.origin === "log" && told.some((other) => other.origin === "log" && hasSameValue(other, row))) continue;
         if (setting.isAlternative) row.notes.push(["note", _("Only in a result other than the best, so it is left out below.")]);
         slot.push(row);
@@ -144,6 +145,30 @@ Paramdoc.SettingsJudge = (() => {
       for (const row of rows) (groups.get(row.group) ?? groups.set(row.group, []).get(row.group)).push(row);
       const named = [...groups.keys()].filter((group) => group.name).length;
       return named > 1 || groups.size - named > 1 ? [...groups.values()] : [rows];
+    }
+
+    // Each message that the text holds, with its `lines`, the `text` of the first, and the rows that are its `causes`.
+    advise({ messages, boundaries }, rows) {
+      const changed = rows.filter((row) => (row.isUsed || row.isUnchecked) && !row.isDefault).slice(0, MOST_SEARCHED);
+      const advice = new Map();
+      let [runStart, nextRunStart, passed] = [0, 0, 0];
+      for (const { line, text, candidates } of messages) {
+        // A run's settings stand before its solve, and after the solve or reset before that.
+        for (; boundaries[passed]?.line <= line; passed++) {
+          const boundary = boundaries[passed];
+          runStart = boundary.kind === "solve" ? nextRunStart : boundary.line;
+          nextRunStart = boundary.line;
+        }
+        // Code or a file that was pasted with the log may stand anywhere.
+        const isInRun = (row) => row.origin !== "log" || (row.line > runStart && row.line < line);
+        const causesOf = ({ causedBy }) => causedBy.flatMap((name) => changed.findLast((row) => row.parameter.name === name && isInRun(row)) ?? []);
+        const message = candidates.find((each) => !each.onlyIfSet || causesOf(each).length);
+        if (!message) continue;
+        if (!advice.has(message)) advice.set(message, { message, text, lines: [], causes: new Set() });
+        advice.get(message).lines.push(line);
+        for (const row of causesOf(message)) advice.get(message).causes.add(row);
+      }
+      return [...advice.values()];
     }
 
     // False if the library would not take it.
@@ -190,7 +215,8 @@ Paramdoc.SettingsJudge = (() => {
       if (fault && rules.isSure) return leaveOut(error, fault);
       const doubt = _("That holds for {other}; for {release} it is not known.", { other: rules.from, release });
       if (fault) return leaveOut("warning", `${fault} ${doubt}`);
-      if (isSame(parsed, this.value(rules.default?.[0], rules))) note("note", _("This is the default."));
+      row.isDefault = isSame(parsed, this.value(rules.default?.[0], rules));
+      if (row.isDefault) note("note", _("This is the default."));
       if (rules.tags?.includes(beforeStart)) note("note", _("It must be set before the start, so it comes first below."));
       Object.assign(row, { parsed, text, meaning: listed?.[1] });
       return true;
