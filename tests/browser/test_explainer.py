@@ -23,7 +23,7 @@ ROWS = """rows => rows.map(row => ({
 
 def explain(page, text):
     page.fill("textarea", text)
-    return page.eval_on_selector_all("tr[data-parameter]", ROWS)
+    return sorted(page.eval_on_selector_all("tr[data-parameter]", ROWS), key=lambda row: row["line"])
 
 
 def block(page, title):
@@ -252,6 +252,21 @@ MemLimit 4"""
     expect(changed).to_contain_text(["LPWarmStartdefault1-1", "FuncNonlineardefault01"])
 
 
+def test_an_older_release_folds_other_notes_away_and_claims_no_check_of_a_range(page):
+    explain(page, "Gurobi Optimizer version 9.0.3 build v9.0.3rc0\nSet parameter Threads to value 2")
+    others = page.locator(".paramdoc-output details tbody td:first-child")
+    expect(others.first).to_be_hidden()
+    page.locator(".paramdoc-output summary").press("Enter")
+    expect(others.first).to_be_visible()
+    # By the catalogue, these have notes too, but came after 9.0.
+    assert {"NonConvex", "NLPHeur", "PDHGGPU"} & set(others.all_inner_texts()) == {"NonConvex"}
+    status = page.locator(".paramdoc-explainer [role=status]")
+    expect(status).not_to_contain_text("Not fully checked")
+    explain(page, "Method=6")
+    page.select_option(".paramdoc-explainer select", "11.0")
+    expect(status).to_contain_text("With a problem: 0. Not fully checked: 1.")
+
+
 def test_settings_for_the_start_come_first_and_the_block_runs(page):
     explain(page, "Seed 5\nThreadLimit 1\nCSAppName it's\\mine")
     namespace = {}
@@ -400,6 +415,6 @@ def test_each_profile_gets_a_block_of_its_own(page):
 
 
 def test_each_models_rows_stand_together_under_its_name(page):
-    rows = explain(page, "outer.Params.Seed = 1\ninner.Params.Seed = 2\nouter.Params.Cuts = 0")
-    assert [row["line"] for row in rows] == [1, 3, 2]
+    explain(page, "outer.Params.Seed = 1\ninner.Params.Seed = 2\nouter.Params.Cuts = 0")
+    expect(page.locator("tr[data-parameter] td:first-child")).to_have_text(["1", "3", "2"])
     expect(page.locator(".paramdoc-group")).to_have_text(["outer, from line 1", "inner, from line 2"] * 2)

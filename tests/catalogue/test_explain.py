@@ -18,6 +18,8 @@ def with_keys(keys):
         ("read_only: Mains onl", "did you mean 'Mains only'?"),
         ("tool_names: {heat: Powr}", "did you mean 'Power'?"),
         ("messages: [{title: Dry, match: Empty, advice: Fill., parameters: [Cup]}]", "did you mean 'Cups'?"),
+        ("messages: [{title: Dry, match: Empty, advice: Fill., caused_by: Cup}]", "did you mean 'Cups'?"),
+        ("messages: [{title: Dry, match: Empty, advice: Fill., only_if_set: true}]", "under 'caused_by'"),
         ("messages: [{title: Dry, match: [], advice: Fill.}]", "at least one form"),
         ("messages: [{title: Dry, match: ..., advice: Fill.}]", "every line"),
         ("messages: [{title: Dry, match: No <name>, advice: Fill.}]", "needs no mark"),

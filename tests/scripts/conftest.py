@@ -40,7 +40,7 @@ require("readline").createInterface(process.stdin).on("line", (line) => {
   console.log(JSON.stringify({
     release,
     unread,
-    rows: rows.map(({ parameter, name, value, notes }) => ({ name: parameter?.name ?? name, value, notes })),
+    rows: rows.map(({ parameter, name, value, notes, level }) => ({ name: parameter?.name ?? name, value, notes, level })),
     groups: judge.grouped(rows).map((group) => inEffect(group).join(" ")),
     messages: Object.fromEntries(messages.map(({ message, lines }) => [message.title, lines])),
     causes: messages.flatMap(({ causes }) => [...causes].map((row) => `${row.parameter.name}=${row.value}`)),
@@ -48,11 +48,11 @@ require("readline").createInterface(process.stdin).on("line", (line) => {
   }));
 });
 """
-MARKS = {"error": "!", "warning": "?"}
+MARKS = {"error": "!", "warning": "?", "unchecked": "~"}
 
 
 def summary(rows):
-    """Each row as `name=value`, followed by ! if it has an error and by ? if it has a warning."""
+    """Each row as `name=value`, followed by ! for an error, ? for a warning and ~ if it is not checked."""
     words = []
     for row in rows:
         marks = sorted({MARKS.get(level, "") for level, _text in row["notes"]})

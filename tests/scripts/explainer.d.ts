@@ -43,6 +43,10 @@ interface Setting {
   /** The variable whose setting it is, such as a model. */
   receiver?: string;
   group?: Group;
+  /** What holds it and its siblings: a bracket, or a text that stands for a variable or a block of lines. */
+  container?: Bracket | string;
+  /** Alone it could be anything, so it counts only beside a sure setting. */
+  needsSibling?: boolean;
   /** What stands between the name and the value of a line of a file. */
   separator?: string;
   /** It is in a tuner's result other than the best. */

@@ -263,6 +263,14 @@ def test_an_error_gets_its_advice_in_any_letter_case(explain):
             assert_titles(explain(text), [title])
 
 
+@pytest.mark.parametrize("keys", [{"Cuts": 2, "NodeLimit": 1}, {**LP, "Method": 2}], ids=["MIP", "LP"])
+def test_a_log_that_is_quoted_as_a_list_reads_the_same(explain, tmp_path, keys):
+    log = log_of(tmp_path / "run.log", knapsack, keys)
+    plain, quoted = explain(log), explain("".join(f"- {line}" for line in log.splitlines(keepends=True)))
+    assert (quoted.rows, quoted.messages) == (plain.rows, plain.messages)
+    assert {row["level"] for row in plain.rows} == {"fine"}
+
+
 def test_a_bound_violation_gets_its_advice(explain):
     """Few models provoke it, and which do depends on the Python that makes them."""
     [title] = explain("Warning: max bound violation (2.0000e-05) exceeds tolerance").messages

@@ -23,7 +23,7 @@ def test_a_paste_gives_exactly_its_settings(explain, text, rows):
         ("m.Params.Threads = 4\nthreads = 16\nseed = 42", "Threads 4"),
         ('/*\nm.set(GRB_IntParam_Seed, 2);\n*/ m.set(GRB_IntParam_Cuts, 0);\n"""\nSeed 1\n"""', "Cuts 0"),
         ("gurobi_cl TimeLimit=9 \\\n  Cuts=1 Threads=2 Seed=$SEED a.mps", "TimeLimit 9,Cuts 1,Threads 2"),
-        ("problem.solve(solver=cvxpy.GUROBI, TimeLimit=60, seed=1, MIPGap=0.01)", "TimeLimit 60,MIPGap 0.01"),
+        ("problem.solve(solver=cvxpy.GUROBI, TimeLimit=60, seed=1, verbose=True)", "TimeLimit 60,Seed 1"),
         ("params.Cuts = 2;\nsolver.options['MIPFocus'] = 1\nargs.threads = 3", "Cuts 2,MIPFocus 1"),
         (
             'm.setParam(  # why\n  "Presolve", 2\n)\nm.set(GRB.DoubleParam.MIPGap,\n  0.5);',

@@ -79,13 +79,14 @@ def _message_data(catalogue: Catalogue, message: Message) -> dict[str, object]:
 
 def parameter_data(catalogue: Catalogue, parameter: Parameter) -> dict[str, object]:
     """Return what the explainer needs to recognise a parameter and to check its value in each edition."""
+    versions = _in_editions(catalogue, parameter.name)
+    if not any(versions):
+        # Only releases of `history` have it.
+        versions[-1] = parameter
     data = timeline_data(catalogue, parameter) | {
         "otherNames": (*parameter.other_names, *parameter.aliases),
         "symbols": [parameter.names.get(language.id, "") for language in catalogue.languages],
-        "rules": [
-            _rules(catalogue, version) if version else None
-            for version in _in_editions(catalogue, parameter.name)
-        ],
+        "rules": [_rules(catalogue, version) if version else None for version in versions],
     }
     if parameter.path != (parameter.name,):
         data["path"] = parameter.path

@@ -71,6 +71,12 @@ Paramdoc.CodeReader = (() => {
     return RECEIVERS.map((pattern) => pattern.exec(statement)?.[1]).find(Boolean);
   }
 
+  /**
+   * Whether an assignment is to a program's own field, or records a result.
+   * @param {ExplainedParameter} parameter @param {string} holder @param {string} value
+   */
+  const isOwnField = (parameter, holder, value) => /^(?:self|this|args)\./.test(holder) || value.endsWith(`.${parameter.name}`);
+
   class CodeReader {
     /** @type {Omit<Setting, "line">[]} */
     found = [];
@@ -191,19 +197,9 @@ Paramdoc.CodeReader = (() => {
 
       const rest = code.slice(end + gap.length);
       const value = valueAt(rest || !bracket ? rest : next);
-      if (
-        !this.isSetting(lookup, {
-          separator,
-          value,
-          isQuoted,
-          holder,
-          isSure,
-          isHeld,
-          isOurs: owner === "ours",
-          isListed,
-        })
-      )
-        return 0;
+      const around = { separator, value, isQuoted, holder, isSure, isHeld, isOurs: owner === "ours", isListed };
+      const needsSibling = !this.isSetting(lookup, around);
+      if (needsSibling && !this.mayBeSetting(lookup, around)) return 0;
       const name = lookup.isNested || separator === "," ? lookup.name : written.slice(holder.length);
       this.found.push({
         name,
@@ -212,7 +208,11 @@ Paramdoc.CodeReader = (() => {
         receiver: receiverIn(separator === "=" && !bracket ? lead : lead.slice(0, lead.length - holder.length)),
         value: value || null,
         origin: "code",
+        // Each subscript has a bracket of its own, so what stands before it tells its siblings.
+        container: bracket?.opener === "[" ? bracket.label : holder && separator === "=" ? holder : bracket,
+        needsSibling,
       });
+      if (needsSibling) return 0;
       return Math.max(code.indexOf(value, end + gap.length) + value.length, end);
     }
 
@@ -245,14 +245,24 @@ Paramdoc.CodeReader = (() => {
       return isSetter && bracket?.opener === "(" && (names.isExact(name) || !STARTS_LITERAL.test(value));
     }
 
+    /** Whether a name would be a setting if others stood beside it. @param {NameLookup} lookup @param {Surroundings} around */
+    mayBeSetting({ name, parameter }, { separator, value, holder, isHeld }) {
+      const { names } = this;
+      const { opener, label = "" } = this.scopes.brackets.at(-1) ?? {};
+      if (separator === "," || !value || (opener === "(" && SETS_NOTHING.test(label))) return false;
+      if (parameter) return !isOwnField(parameter, holder, value) && (names.isExact(name) || names.fits(parameter, value));
+      // A function that takes settings has arguments of its own too, such as `verbose`.
+      const isArgument = opener === "(" && !/\b(?:dict|list)$/i.test(label);
+      return isHeld && !isArgument && names.isLiteral(value);
+    }
+
     /** Whether giving a value to a known name sets the parameter. @param {string} name @param {ExplainedParameter} parameter @param {Surroundings} around */
     isAssignment(name, parameter, { separator, value, isQuoted, holder, isHeld, isOurs, isListed }) {
       const { names } = this;
       const fits = names.fits(parameter, value);
       const isComputed = !fits && !STARTS_LITERAL.test(value);
       if (isHeld) return fits || isComputed || names.isExact(name);
-      // These are a program's own fields, and a result that it records.
-      if (/^(?:self|this|args)\./.test(holder) || value.endsWith(`.${parameter.name}`)) return false;
+      if (isOwnField(parameter, holder, value)) return false;
       const isVariable =
         !isQuoted && !holder && !isListed && separator !== ":" && this.scopes.brackets.at(-1)?.opener !== "(";
       if (isVariable) return fits && names.isExact(name);

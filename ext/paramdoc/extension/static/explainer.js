@@ -124,13 +124,16 @@
       const { data, found } = this;
       const release = data.releases[this.menu?.selectedIndex ?? 0];
       const rows = this.judge.judge(found.settings, release);
-      const faulty = rows.filter(({ notes }) => notes.some(([level]) => level !== "note")).length;
+      const faulty = rows.filter(({ level }) => level === "error" || level === "warning").length;
+      const unchecked = rows.filter(({ level }) => level === "unchecked").length;
+      const counts = [_("Settings found: {count}. With a problem: {faulty}.", { count: rows.length, faulty })];
+      if (unchecked) counts.push(_("Not fully checked: {count}.", { count: unchecked }));
       const messages = this.judge.advise(found, rows);
       const { unread } = found;
       const other = rows.find(({ rules }) => rules && !rules.isSure && rules.state !== false)?.rules.from;
       this.status.innerHTML = [
         messages.length && _("Messages with advice: {count}.", { count: messages.length }),
-        rows.length ? _("Settings found: {count}. With a problem: {faulty}.", { count: rows.length, faulty }) : _("No setting found."),
+        rows.length ? counts.join(" ") : _("No setting found."),
         found.release && release && !this.listed && _("The log is from {other}, which is not listed. It is checked against {release}.", { other: found.release, release }),
         rows.length > MOST_ROWS && _("Only the first {count} are shown.", { count: MOST_ROWS }),
         unread.length && _("Lines with no setting: {lines}", { lines: firstOf(unread) }),
@@ -169,12 +172,11 @@
         ${groups.map(body).join("")}</table>`;
     }
 
-    row({ line, name, value, parameter, rules, meaning, parsed, notes }, hasNotes) {
+    row({ line, name, value, parameter, rules, meaning, parsed, notes, level }, hasNotes) {
       const small = (text) => (text ? ` <small>${withCodeSpans(text)}</small>` : "");
       const items = notes.map(([level, text]) => `<li class="paramdoc-${level}">${withCodeSpans(text, cut)}</li>`);
       const nearest = parameter || this.names.excuse(name) ? [] : this.names.nearest(name).map((each) => linked(each, escape(each.name)));
       if (nearest.length) items.push(`<li>${escape(_("Did you mean {name}?")).replace("{name}", () => nearest.join(", "))}</li>`);
-      const level = ["error", "warning"].find((each) => notes.some(([found]) => found === each)) ?? "fine";
       return `<tr data-parameter="${escape(parameter?.name ?? name)}" class="paramdoc-is-${level}"><td>${line}</td>
         <td>${parameter ? linked(parameter, escape(parameter.name).replaceAll(".", ".<wbr>")) + small(parameter.summary) : `<code>${cut(name)}</code>`}</td>
         <td>${value === null ? "" : `<code>${cut(value)}</code>`}${small(meaning || (parsed !== undefined && rules.unit))}</td>
@@ -187,12 +189,14 @@
       const newest = releases.at(-1);
       if (release === newest) return "";
       const own = new Set(rows.map((row) => row.parameter));
-      const all = History.changes(parameters, releases.indexOf(release), releases.length - 1);
-      const part = (title, found) =>
-        `<p><strong>${escape(title)}</strong></p>${found.length ? History.table(found, release, newest) : paragraph(_("No difference is known."))}`;
-      return `<h2>${escape(_("From {old} to {new}", { old: release, new: newest }))}</h2>
-        ${rows.length ? part(_("Your settings"), all.filter(({ parameter }) => own.has(parameter))) : ""}
-        ${part(_("Defaults that you have not set"), all.filter(({ parameter, what }) => ["default", "note"].includes(what) && !own.has(parameter)))}`;
+      const from = releases.indexOf(release);
+      const all = History.changes(parameters, from, releases.length - 1);
+      const isRelied = ({ parameter, what }) => ["default", "note"].includes(what) && !own.has(parameter) && parameter.history[from] !== false;
+      const others = all.filter(isRelied);
+      const table = (found) => (found.length ? History.table(found, release, newest) : paragraph(_("No difference is known.")));
+      const ofOwn = `<p><strong>${escape(_("Your settings"))}</strong></p>${table(all.filter(({ parameter }) => own.has(parameter)))}`;
+      return `<h2>${escape(_("From {old} to {new}", { old: release, new: newest }))}</h2>${rows.length ? ofOwn : ""}
+        <details${rows.length ? "" : " open"}><summary>${escape(_("Defaults that you have not set"))} (${others.length})</summary>${table(others)}</details>`;
     }
 
     // Each model, run or profile gets blocks of its own.

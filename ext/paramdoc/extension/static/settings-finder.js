@@ -34,7 +34,7 @@ Paramdoc.findSettings = (() => {
    * @typedef {object} TextKind
    * @property {boolean} isLog
    * @property {boolean} hasCode
-   * @property {boolean} isList At least half of its lines are entries with a known name.
+   * @property {boolean} isList At least half of its lines are entries that look like settings.
    * @property {boolean} isFile It is such a list, in the form of the library's settings file.
    * @property {boolean} isWholeFile It is such a file, and no line is anything else.
    */
@@ -58,6 +58,12 @@ Paramdoc.findSettings = (() => {
       .join("\n")
       .replace(BLOCK_COMMENT, (found, _docstring, value) => (value ? found : found.replace(/[^\n]+/g, "")));
     return text.split("\n");
+  }
+
+  /** Drop what could be a setting only among others, and has none beside it. @param {Setting[]} settings */
+  function withoutLoners(settings) {
+    const containers = new Set(settings.filter((each) => each.parameter && !each.needsSibling).map((each) => each.container));
+    return settings.filter(({ needsSibling, container }) => !needsSibling || (container && containers.has(container)));
   }
 
   /**
@@ -132,7 +138,8 @@ Paramdoc.findSettings = (() => {
       const isPlain = entry && (entry.parameter || entry.isNested) && !this.isCode(entry, code);
       const inCode = isPlain ? [] : this.code.read(code, this.previous, next);
       for (const setting of inCode) this.settings.push({ ...setting, line });
-      if (entry && (isPlain || !(entry.parameter || entry.isNested || inCode.length))) this.entries.push(entry);
+      const hasCode = inCode.some((setting) => !setting.needsSibling);
+      if (entry && (isPlain || !(entry.parameter || entry.isNested || hasCode))) this.entries.push(entry);
 
       const mayGoOn =
         isPlain &&
@@ -187,13 +194,16 @@ Paramdoc.findSettings = (() => {
         (entry) => entry.value && !(hasCode && entry.separator === "=" && !entry.isNested),
       );
       const known = withValue.filter((entry) => entry.parameter || names.excuse(entry.name));
-      const isList = !isLog && known.length > 0 && known.length >= this.statements.length / 2;
+      // A word and a number with nothing between them are no code. If one such word is known, they all count.
+      const pairs = withValue.filter((entry) => !entry.separator && names.isLiteral(entry.value));
+      const listed = new Set(pairs.some((entry) => entry.parameter) ? [...known, ...pairs] : known);
+      const isList = !isLog && listed.size > 0 && listed.size >= this.statements.length / 2;
       const isFile =
         isList && known.some((entry) => entry.separator === this.fileSeparator && !entry.isNested && !entry.profile);
       const isPlausible = (/** @type {Entry} */ { name, parameter, value }) =>
         parameter || names.isLiteral(value) || names.excuse(name) || names.nearest(name).length;
-      const isWholeFile =
-        isFile && this.entries.filter(isPlausible).length + this.settings.length >= this.statements.length;
+      const read = new Set([...this.entries.filter(isPlausible), ...this.settings].map(({ line }) => line));
+      const isWholeFile = isFile && read.size >= this.statements.length;
       return { isLog, hasCode, isList, isFile, isWholeFile };
     }
 
@@ -235,14 +245,17 @@ Paramdoc.findSettings = (() => {
     /** Add the entries that are settings, and return the lines of a settings file that hold none. @param {boolean} isLog */
     addEntries(isLog) {
       const { names } = this;
+      this.settings = withoutLoners(this.settings);
       const text = this.kindOfText(isLog);
       const variables = new Set(this.settings.map((setting) => setting.value));
       const hasOwnProfile = this.entries.some((entry) => entry.isOurs && entry.profile && entry.parameter);
       for (const entry of this.entries) {
-        const { name, parameter, profile, separator, isNested, line } = entry;
+        const { name, parameter, profile, separator, isNested, line, indent } = entry;
         // Where one profile is named for the library, the others are somebody else's.
         if (entry.isGroup || variables.has(name) || (hasOwnProfile && profile && !entry.isOurs)) continue;
-        if (!(parameter ? this.isKnownSetting(entry, parameter, text) : this.isUnknownSetting(entry, text))) continue;
+        const needsSibling = !(parameter ? this.isKnownSetting(entry, parameter, text) : this.isUnknownSetting(entry, text));
+        const mayBeSetting = !isLog && (text.isList || entry.isHeld) && !entry.isInValue && names.isLiteral(entry.value);
+        if (needsSibling && !mayBeSetting) continue;
         let { value } = entry;
         if (parameter && !names.takesWords(parameter)) value = CodeReader.withoutWords(value);
         if (parameter && !names.isScalar(parameter)) value ||= "…";
@@ -251,8 +264,10 @@ Paramdoc.findSettings = (() => {
         if (text.isFile && !profile && !isNested) origin = "file";
         else if (parameter && separator === "=" && !isNested && !names.fits(parameter, value, !text.hasCode))
           origin = "code";
-        this.settings.push({ name, parameter, profile, separator, line, value, origin });
+        const container = `${profile} ${indent} ${separator}`;
+        this.settings.push({ name, parameter, profile, separator, line, value, origin, container, needsSibling });
       }
+      this.settings = withoutLoners(this.settings);
       const read = new Set(this.settings.map((setting) => setting.line));
       return text.isFile ? this.statements.filter((line) => !read.has(line)) : [];
     }
@@ -260,7 +275,10 @@ Paramdoc.findSettings = (() => {
 
   return function findSettings(text, data, names) {
     let lines = plainLines(text);
-    const { settings, messages, release, isLog, boundaries, taken } = readLog(lines, data, names);
+    // A log may be quoted as the items of a list.
+    const printed = lines.map((line) => line.replace(/^\s{0,8}[-*•](?: |$)/, ""));
+    const { settings, messages, release, isLog, boundaries, taken } = readLog(printed, data, names);
+    if ([...taken].some((line) => printed[line - 1] !== lines[line - 1])) lines = printed;
     if (/\/\*|"""|'''/.test(text)) lines = withoutBlockComments(lines);
     const finder = new Finder(data, names);
     for (let line = 1; line <= lines.length; line++) {

@@ -6,6 +6,8 @@ Paramdoc.SettingsJudge = (() => {
   const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
   const BOOLEANS = new Map([..."true yes on 1".split(" ").map((word) => [word, true]), ..."false no off 0".split(" ").map((word) => [word, false])]);
   const ESCAPES = { n: "\n", r: "\r", t: "\t", "\\": "\\", '"': '"', "'": "'" };
+  // A row's level is the first of these that one of its notes has.
+  const LEVELS = ["error", "warning", "unchecked"];
   // How many rows are searched for a repeat, and for a message's cause.
   const MOST_SEARCHED = 1000;
   const SCALARS = ["int", "double", "bool", "word", "string"];
@@ -102,7 +104,7 @@ Paramdoc.SettingsJudge = (() => {
       return { ...rules, from, state, isSure: from === release, default: from === release ? rules.default : own };
     }
 
-    // Gives each setting its `parameter`, `rules`, `parsed` value, `meaning` and `notes`; `isUsed` if it takes effect.
+    // Gives each setting its `parameter`, `rules`, `parsed` value, `meaning`, `notes` and `level`; `isUsed` if it takes effect.
     judge(settings, release) {
       const rulesOf = new Map();
       const rows = [];
@@ -124,6 +126,7 @@ Paramdoc.SettingsJudge = (() => {
         rows.push(row);
       }
       for (const slot of slots.values()) this.settle(slot.filter((row) => row.isValid));
+      for (const row of rows) row.level = LEVELS.find((level) => row.notes.some(([own]) => own === level)) ?? "fine";
       return rows;
     }
 
@@ -179,10 +182,13 @@ Paramdoc.SettingsJudge = (() => {
       const leaveOut = (level, text) => !note(level, text);
       const excuse = parameter ? undefined : this.names.excuse(row.name);
       if (excuse === "command") return leaveOut(["command", "log"].includes(row.origin) ? "note" : "error", _("It exists only on the command line."));
-      if (excuse === "undocumented") return leaveOut("note", _("The library accepts it, but does not document it."));
-      if (excuse === "tool") return leaveOut("note", _("It is another tool's own option."));
       // What a library logs, it has accepted.
-      if (!parameter && row.origin === "log") return leaveOut("warning", _("This reference does not have it."));
+      const isAccepted = row.origin === "log";
+      if (excuse === "undocumented" && isAccepted) return leaveOut("note", _("The library accepts it, but does not document it."));
+      if (excuse === "undocumented") return leaveOut("unchecked", _("Not checked: the library does not document it."));
+      if (excuse === "tool") return leaveOut("unchecked", _("It is another tool's own option."));
+      if (!parameter && isAccepted) return leaveOut("warning", _("This reference does not have it."));
+      if (!parameter && row.needsSibling) return leaveOut("unchecked", _("No parameter has this name. It may be the program's own option."));
       if (!parameter) return leaveOut("error", _("Unknown parameter."));
       const isToolName = this.names.isToolName(row.name);
       if (isToolName) note("note", _("Written as `{name}`, another tool's name for it.", row));
@@ -192,10 +198,10 @@ Paramdoc.SettingsJudge = (() => {
       if (rules.state === null) note("warning", _("Whether {release} has it is not known.", { release }));
       if (rules.deprecated && rules.isSure) note("warning", `${_("Deprecated")}: ${rules.deprecated}`);
       if (rules.tags?.includes(readOnly)) return leaveOut(row.origin === "log" ? "note" : "error", _("It can be read, but not set."));
-      if (row.value === null) return leaveOut("note", _("No value is given."));
-      if (!rules.kinds.every((kind) => SCALARS.includes(kind))) return note("note", _("Not checked: its type is {type}.", rules));
+      if (row.value === null) return leaveOut(isAccepted ? "note" : "unchecked", _("No value is given."));
+      if (!rules.kinds.every((kind) => SCALARS.includes(kind))) return note("unchecked", _("Not checked: its type is {type}.", rules));
       const text = this.unwrapped(row, rules);
-      if (text === null) return note("note", _("Not checked: the value is not a literal."));
+      if (text === null) return note("unchecked", _("Not checked: the value is not a literal."));
 
       if (row.origin === "file" && file.strict && !isToolName) {
         const isPlain = !row.separator.includes(":") && row.name.replaceAll("_", "").toLowerCase() === parameter.name.toLowerCase();
@@ -205,7 +211,7 @@ Paramdoc.SettingsJudge = (() => {
         }
       }
       const parsed = this.value(text, rules);
-      if (parsed === undefined && (this.constants.has(text) || (row.origin === "code" && text === "default"))) return note("note", _("Not checked: the value is not a literal."));
+      if (parsed === undefined && (this.constants.has(text) || (row.origin === "code" && text === "default"))) return note("unchecked", _("Not checked: the value is not a literal."));
       if (parsed === undefined && /^[+-]?\d*,\d/.test(text)) {
         return leaveOut("error", _("Write decimals with a point, not a comma. This may be read as {value}, with no warning.", { value: text.split(",")[0] || 0 }));
       }
@@ -217,7 +223,8 @@ Paramdoc.SettingsJudge = (() => {
       if (fault) return leaveOut("warning", `${fault} ${doubt}`);
       row.isDefault = isSame(parsed, this.value(rules.default?.[0], rules));
       if (row.isDefault) note("note", _("This is the default."));
-      if (rules.tags?.includes(beforeStart)) note("note", _("It must be set before the start, so it comes first below."));
+      else if (!rules.isSure && !isAccepted) note("unchecked", _("Not checked: its values in {release} are not known.", { release }));
+      if (rules.tags?.includes(beforeStart)) note(isAccepted ? "note" : "unchecked", _("It works only if it is set before the start, so it comes first below."));
       Object.assign(row, { parsed, text, meaning: listed?.[1] });
       return true;
     }
