@@ -1130,6 +1130,12 @@ categories:
       {param:ref}`Threads` is the only one that matters.
     parameters: []
 
+  - id: algorithms
+    title: Choice of algorithm
+    description: |
+      Which algorithm solves a model, and how. {param:ref}`Method` makes the main choice.
+    parameters: []
+
   - id: tolerances
     title: Tolerances
     description: |
@@ -1804,6 +1810,7 @@ categories:
           3: Push primal, then dual, and finish with primal simplex
           4: Push primal, then dual, and finish with dual simplex
         see_also: [CrossoverBasis, SolutionTarget, Method, PDHGEarlyCrossover]
+        also_in: [algorithms]
         changes:
           "13.0": >-
             It also applies after PDHG.
@@ -1838,6 +1845,7 @@ categories:
               `SAObjUp` cannot be read. Dual values still can.
             see_also: [CrossoverBasis, SolutionTarget, Method]
           "4.x":
+            also_in: []
             max: 4
             description: |
               After barrier, crossover pushes the primal and the dual variables to their bounds, one kind after
@@ -2842,9 +2850,11 @@ categories:
           1: Dual simplex
           2: Barrier
         see_also: [Method]
+        also_in: [algorithms]
         earlier:
           "13.0": {max: 5}
           "4.x":
+            also_in: []
             default: 1
             min: 0
             max: 2
@@ -5382,7 +5392,7 @@ categories:
           6: PDHG (primal-dual hybrid gradient)
           7: Nonlinear barrier
         see_also: [NodeMethod, ConcurrentMethod, Crossover, OptimalityTarget]
-        also_in: [simplex, barrier, pdhg, mip, threads]
+        also_in: [algorithms, simplex, barrier, pdhg, mip, threads]
         changes:
           "11.0": >-
             The value 5 is deprecated. For the same two simplex algorithms, use 4 with `ConcurrentMethod` at 3.
@@ -5540,7 +5550,7 @@ categories:
           3: Dual against primal simplex
           4: PDHG against both simplex methods
         see_also: [Method, Threads]
-        also_in: [threads]
+        also_in: [algorithms, threads]
         changes:
           "14.0": >-
             The new value 4 races PDHG against dual and primal simplex.
@@ -5585,7 +5595,7 @@ categories:
           2: More careful
           3: Most careful
         see_also: [ScaleFlag, Quad, MarkowitzTol, FeasibilityTol]
-        also_in: [tolerances, scaling]
+        also_in: [algorithms, tolerances, scaling]
 
       - name: Seed
         type: int
@@ -5609,7 +5619,7 @@ categories:
           Call `reset` between seeds, or a solved model just returns the answer that it has. You need not set a
           seed to get repeatable runs, since the default is a fixed one.
         see_also: [TuneTrials]
-        also_in: [tuning]
+        also_in: [algorithms, tuning]
 
       - name: SolutionTarget
         type: int
@@ -5632,7 +5642,7 @@ categories:
           0: An optimal primal-dual solution that is basic
           1: Any optimal primal-dual solution
         see_also: [Crossover, Method]
-        also_in: [barrier]
+        also_in: [algorithms, barrier]
         earlier:
           "13.0":
             description: |
@@ -5666,7 +5676,7 @@ categories:
           0: Global optimum, by branch and bound
           1: Local optimum, by nonlinear barrier
         see_also: [NonConvex, NLBarIterLimit, NLBarPFeasTol]
-        also_in: [nonlinear-barrier]
+        also_in: [algorithms, nonlinear-barrier]
         changes:
           "14.0": >-
             The search for a local optimum is no longer a preview feature.
