@@ -8,7 +8,7 @@
   // A browser takes seconds to lay out more than this in a text box, so a longer text is held aside.
   const MOST_IN_BOX = 200_000;
   const MOST_ROWS = 1000;
-  const MOST_BLOCKS = 20;
+  const MOST_BLOCKS = 50;
   const paragraph = (text) => (text ? `<p>${escape(text)}</p>` : "");
   const cut = (text) => escape(text.length > 200 ? `${text.slice(0, 200)}…` : text);
   const firstOf = (numbers) => numbers.slice(0, 10).join(", ") + (numbers.length > 10 ? ", …" : "");
