@@ -36,14 +36,16 @@ require("readline").createInterface(process.stdin).on("line", (line) => {
   const judge = new Paramdoc.SettingsJudge(data, names);
   const rows = judge.judge(settings, data.release);
   const messages = judge.advise(found, rows);
-  const inEffect = (group) => group.filter((row) => row.isUsed).map((row) => `${row.parameter.name}=${row.value}`);
+  const written = (row) => `${row.parameter.name}=${row.value}`;
   console.log(JSON.stringify({
     release,
     unread,
-    rows: rows.map(({ parameter, name, value, notes, level }) => ({ name: parameter?.name ?? name, value, notes, level })),
-    groups: judge.grouped(rows).map((group) => inEffect(group).join(" ")),
+    rows: rows.map(({ parameter, name, value, notes, level }) => {
+      return { name: parameter?.name ?? name, value, notes, level };
+    }),
+    groups: judge.grouped(rows).map((group) => group.filter((row) => row.isUsed).map(written).join(" ")),
     messages: Object.fromEntries(messages.map(({ message, lines }) => [message.title, lines])),
-    causes: messages.flatMap(({ causes }) => [...causes].map((row) => `${row.parameter.name}=${row.value}`)),
+    causes: messages.flatMap(({ causes }) => [...causes].map(written)),
     blocks: Object.fromEntries(Paramdoc.SettingsWriter(rows, data).map(({ title, text }) => [title, text])),
   }));
 });

@@ -166,7 +166,7 @@ def test_a_message_that_gurobipy_prints_gets_its_advice(explain, tmp_path, wordi
 LP = {"vtype": "C", "Presolve": 0}
 RING = {"row": lambda x, y: x * x + y * y >= 4}
 OPEN_GAP, NO_SOLUTION = "gap still open", "before any solution"
-# A model, its keys, of which the last is the setting that ends the solve, and a part of each title to be given.
+# A model, its keys, and a part of each title to be given. The last key is the setting that ends the solve.
 ENDINGS = [
     (knapsack, {"TimeLimit": 0}, ["time limit", NO_SOLUTION]),
     (knapsack, {**LP, "TimeLimit": 0}, ["time limit"]),
