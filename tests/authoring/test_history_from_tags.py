@@ -85,10 +85,10 @@ def repository(tmp_path, monkeypatch):
     return Repository(tmp_path / "kettle")
 
 
-def test_arrivals_defaults_and_removals_are_written_below_the_authors_lines(repository):
+def test_arrivals_defaults_and_removals_are_written_below_the_authors_lines(repository, cli):
     repository.release("v1.0", cups=2, lid="flat", heat=...)
     repository.release("v1.1", cups=4, heat=..., limit=None)
-    assert repository.record().startswith("Added 2 releases, 1.0 to 1.1, to the history in ")
+    assert cli("history", repository.path).out.startswith("Added 2 releases, 1.0 to 1.1, to the history in ")
     assert repository.path.read_text() == CATALOGUE + (
         "releases: [unreleased]\nhistory:\n"
         '  - release: "1.0"\n    added:\n      - heat\n    defaults:\n      cups: 2\n      lid: "flat"\n\n'
@@ -164,6 +164,16 @@ def test_tags_are_final_releases_in_the_order_of_their_versions(repository, patt
     else:
         repository.record(pattern)
         assert [item["release"] for item in repository.items()] == labels
+
+
+@pytest.mark.parametrize("history", ["", "[]", "\n- {release: v1.1, added: [lid]}"])
+def test_a_history_that_its_author_has_started_is_completed(repository, history):
+    repository.release("v1.0", cups=2)
+    repository.release("v1.1", cups=3, lid=...)
+    repository.write({"catalogue.yaml": f"history: {history}\n{CATALOGUE}"})
+    repository.record()
+    assert list(repository.steps().values()) == ["+lid ~cups", ""]
+    assert '- release: "1.0"\n' in repository.path.read_text()
 
 
 def test_a_missing_or_broken_file_is_a_reported_gap(repository):
@@ -250,6 +260,7 @@ def test_an_object_is_there_whether_or_not_it_has_an_entry_of_its_own(repository
         ('source: schema.json\nreleases: ["1.0"]', ":2:12: the source as it is now comes after the tag v1.0"),
         ("source: schema.json\nhistory: [{added: [cups]}]", "needs the key 'release'"),
         ("source: schema.json\nhistory: []\nparameters: [{name: cup}]", ":3:21: "),
+        ('source: schema.json\nhistory: [{release: "0.1"}, {release: "0.1"}]', "duplicate release"),
         ("source: new.json", "cannot be read at any tag"),
     ],
 )

@@ -21,6 +21,7 @@ from paramdoc.catalogue.problems import CatalogueError, Location, Problems
 from paramdoc.catalogue.prose import first_few
 from paramdoc.catalogue.records import Collection, Record, Words, canonical_key
 from paramdoc.catalogue.schema import PartialReleaseRecord, SourceRecord
+from paramdoc.catalogue.validate import check_distinct
 from paramdoc.catalogue.yaml_tree import MappingNode, Node, is_null, read_yaml
 from paramdoc.sources.facts import Source, TableChoices
 from paramdoc.sources.formats import format_of
@@ -97,6 +98,7 @@ def _read_own_keys(text: str, path: Path) -> _OwnKeys:
         if canonical_key(key) not in ("source", "releases", "history"):
             del tree[key]
     keys = _OwnKeys.from_node(tree, problems)
+    check_distinct("release", [(item.release, item.release) for item in keys.history], problems)
     if problems:
         raise CatalogueError(problems)
     return keys
@@ -146,6 +148,7 @@ class _HistoryWriter:
     def __init__(self, source: TaggedSource, tags: Mapping[str, str]) -> None:
         self._source = source
         self._tags = tags
+        self._tags_by_version = {version_of(label): tag for label, tag in tags.items()}
         self._read: dict[str, Source | None] = {}
         # The labels of the new items, and the tags that could not be read, by the cause.
         self.added: list[str] = []
@@ -157,7 +160,6 @@ class _HistoryWriter:
         labels = self._with_tags(list(listed))
         items: list[Keys] = []
         state: _State = {}
-        written_state: _State = {}
         previous, follows_gap = "", False
         for label in labels:
             item: Keys = (
@@ -165,9 +167,10 @@ class _HistoryWriter:
             )
             if label in listed:
                 item, record = listed[label]
-                # A new item above this one must not change what this one means.
-                state, wanted = _after(state, record), _after(written_state, record)
-                written_state = wanted
+                state = wanted = _after(state, record)
+                if previous in self.added and (source := self._source_at(label)):
+                    # It must now also say how it differs from the new item above it.
+                    wanted = _after(_state_of(source), record)
             elif source := self._source_at(label):
                 wanted = _state_of(source)
             elif label == labels[-1] and items:
@@ -196,13 +199,14 @@ class _HistoryWriter:
         return labels
 
     def _source_at(self, label: str) -> Source | None:
-        if label in self._tags and label not in self._read:
+        tag = self._tags_by_version.get(version_of(label), "")
+        if tag and tag not in self._read:
             try:
-                self._read[label] = self._source.at(self._tags[label])
+                self._read[tag] = self._source.at(tag)
             except CatalogueError as error:
-                self._read[label] = None
-                self.skipped.setdefault(str(error), []).append(self._tags[label])
-        return self._read.get(label)
+                self._read[tag] = None
+                self.skipped.setdefault(str(error), []).append(tag)
+        return self._read.get(tag)
 
     def _write_difference(self, item: Keys, old: _State, new: _State, old_label: str) -> None:
         defaults: Keys = {}

@@ -204,6 +204,14 @@ def _skip_to_content(text: str, offset: int) -> int:
     return offset
 
 
+def _is_empty(span: _Span) -> bool:
+    return span.value == [] or is_null(span.value)
+
+
+def _has_block_items(value: object) -> bool:
+    return isinstance(value, list) and any(type(item) is dict for item in value)
+
+
 class _Editor:
     """Walks the spans beside the wanted data, and chooses the smallest edits that make the two agree."""
 
@@ -220,10 +228,10 @@ class _Editor:
             is_done = self._match_alias(span, span.alias_of, wanted)
         elif isinstance(span.value, dict) and isinstance(wanted, dict):
             is_done = self._match_mapping(span, wanted)
+        elif key and not in_brackets and _is_empty(span) and _has_block_items(wanted):
+            self.splicer.fill_with_block(span, wanted, key)
+            return
         elif isinstance(span.value, list) and isinstance(wanted, list):
-            if key and not in_brackets and not span.children and any(type(item) is dict for item in wanted):
-                self.splicer.fill_with_block(span, wanted, key)
-                return
             is_done = self._match_list(span, wanted)
         else:
             is_done = span.value is wanted or meaning_of(span.value) == meaning_of(wanted)
@@ -352,7 +360,7 @@ class _Splicer:
         self.splices.append(Splice(start, span.end, written))
 
     def fill_with_block(self, span: _Span, value: object, key: _Span) -> None:
-        """Replace `[]` by a block list below its key."""
+        """Replace `[]` or a null by a block list below its key."""
         self._check_no_comment(span, span)
         start = span.start
         if self._text[start - 1] == " ":

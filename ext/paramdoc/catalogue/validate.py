@@ -203,9 +203,9 @@ def _check_identifiers(record: CatalogueRecord, problems: Problems) -> None:
         for category in record.categories
         if category.title
     ]
-    _check_distinct("category", pages, problems)
-    _check_distinct("release", [(release_folder(release).lower(), release) for release in releases], problems)
-    _check_distinct("language", [(text, text) for text in language_ids], problems)
+    check_distinct("category", pages, problems)
+    check_distinct("release", [(release_folder(release).lower(), release) for release in releases], problems)
+    check_distinct("language", [(text, text) for text in language_ids], problems)
 
 
 def _check_names(parameters: list[ParameterRecord], problems: Problems) -> None:
@@ -215,10 +215,10 @@ def _check_names(parameters: list[ParameterRecord], problems: Problems) -> None:
             if not name.strip().isprintable():
                 problems.report(name.location, f"the name {name!r} holds an invisible character", name)
         names += (parameter.name, *parameter.other_names, *parameter.aliases)
-    _check_distinct("name", [(name.strip(), name) for name in names], problems)
+    check_distinct("name", [(name.strip(), name) for name in names], problems)
 
 
-def _check_distinct(what: str, items: Iterable[tuple[str, Text]], problems: Problems) -> None:
+def check_distinct(what: str, items: Iterable[tuple[str, Text]], problems: Problems) -> None:
     """Report each text whose key an earlier one has."""
     first: dict[str, Text] = {}
     for key, text in items:
