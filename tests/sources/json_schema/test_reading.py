@@ -373,7 +373,7 @@ def test_the_report_gives_the_line_of_all_that_is_passed_over(imported):
     for fragment, message in {
         '"int"': "passed over the keyword 'type': 'int' is no type",
         "x-order": "passed over the keyword 'x-order'",
-        "other.json": "$ref other.json is outside the file",
+        "other.json": "did not follow the reference other.json",
         '"minimum"': "passed over the keyword 'minimum', whose value is of the wrong type",
         '"not"': "passed over the keyword 'not'",
         '"maximum"': "passed over the keyword 'maximum' beside $ref",

@@ -1,18 +1,13 @@
-"""A schema's file: its data with the line of each key, its draft, and the report on reading it."""
+"""A schema's file: its data with the line of each key, and the report on reading it."""
 
 import json
 import re
-from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
-from typing import Any, NamedTuple
-
-from referencing import Registry, Specification
-from referencing.jsonschema import DRAFT4, DRAFT6, DRAFT7, DRAFT201909, DRAFT202012
+from typing import Any, TypeAlias
 
 from paramdoc.catalogue import yaml_tree
+from paramdoc.catalogue.files import MAX_FILE_BYTES, read_text
 from paramdoc.catalogue.problems import CatalogueError, Location, Problems
-from paramdoc.catalogue.prose import first_few
 from paramdoc.sources.notes import Note
 
 # A level of settings takes two levels of JSON.
@@ -22,8 +17,8 @@ TOO_DEEP = f"the schema is nested too deeply: the limit is {MAX_DEPTH} levels"
 MAX_PARTS = 200_000
 _CHARACTERS_IN_A_PART = 160
 MAX_JSON_VALUES = 500_000
-# What `referencing` raises for a keyword whose value has the wrong type.
-MALFORMED = (AttributeError, TypeError, ValueError)
+# A location, or a line of the schema's main file, where 0 stands for the whole file.
+Place: TypeAlias = Location | int
 
 _JSON_TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?(\s*:)?|[][{}]')
 # YAML 1.2's core schema, under which `on` and `no` are words.
@@ -34,69 +29,67 @@ _YAML_SCALARS: list[tuple[re.Pattern[str], Any]] = [
     (re.compile(r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?"), float),
     (re.compile(r"[-+]?\.(inf|Inf|INF)"), lambda text: float(text.replace(".", ""))),
 ]
-_DRAFTS: dict[str, Specification[Any]] = {
-    "4": DRAFT4,
-    "6": DRAFT6,
-    "7": DRAFT7,
-    "2019-09": DRAFT201909,
-    "2020-12": DRAFT202012,
-}
-_DRAFT_IN_ADDRESS = re.compile(r"json-schema\.org/draft(?:-0|/)([\d-]+)/")
 
 
 class ImportReport:
-    """The notes on what the reading of one schema passed over, and the work that it may still do."""
+    """The notes on reading one schema, and the work that it may still do. The limits count all its files."""
 
-    def __init__(self, path: str, size: int = 0) -> None:
+    def __init__(self, path: str) -> None:
         self.path = path
-        # What a file spells out is no expansion, so a larger one is allowed more.
-        self._parts_left: float = MAX_PARTS + size // 4
-        self._lines: dict[Note, set[int]] = {}
+        self.characters = self.values = 0
+        self._parts = 0.0
+        self._notes: set[Note] = set()
 
-    def error(self, line: int, message: str) -> CatalogueError:
-        """An error to raise about a line, or about the whole file if the line is 0."""
-        return CatalogueError.at(Location(self.path, line), message)
+    def locate(self, place: Place) -> Location:
+        return place if isinstance(place, Location) else Location(self.path, place)
 
-    def note(self, line: int, kind: str, *details: object) -> None:
+    def error(self, place: Place, message: str) -> CatalogueError:
+        """An error to raise."""
+        return CatalogueError.at(self.locate(place), message)
+
+    def note(self, place: Place, kind: str, *details: object) -> None:
         """Record something that the author should know, but that does not stop the import."""
-        self._lines.setdefault(Note(kind, Location(self.path), details), set()).add(line)
+        self._notes.add(Note(kind, self.locate(place), details))
 
     def spend(self, parts: float = 1, characters: int = 0) -> None:
         """Count work against the limit, and refuse the schema once it is used up."""
-        self._parts_left -= parts + characters / _CHARACTERS_IN_A_PART
-        if self._parts_left < 0:
+        self._parts += parts + characters / _CHARACTERS_IN_A_PART
+        # What the files spell out is no expansion, so larger ones are allowed more.
+        if self._parts > MAX_PARTS + self.characters // 4:
             raise self.error(0, f"the schema expands past the limit of {MAX_PARTS:,} parts")
 
     def notes(self) -> list[Note]:
-        """The notes in file order, with each message once, at its first line."""
-        notes = []
-        for (kind, _, details), lines in self._lines.items():
-            first, *others = sorted(lines)
-            if others:
-                noun = "lines" if len(others) > 1 else "line"
-                kind += f" (also on {noun} {first_few(others, 12)})"
-            notes.append(Note(kind, Location(self.path, first), details))
-        return sorted(notes, key=Note.as_problem)
+        """The notes in file order, with the main file's first."""
+        return sorted(self._notes, key=lambda note: (note.location.path != self.path, note.as_problem()))
 
 
 class JsonObject(dict[str, Any]):
     """An object from a file, which knows the line of each of its keys."""
 
-    __slots__ = ("lines",)
+    __slots__ = ("lines", "path")
     lines: dict[str, int]
+    path: str
 
 
-def line_of(mapping: object, key: str) -> int:
-    """The line of a key, or 0 for data that came from no file."""
-    return mapping.lines.get(key, 0) if isinstance(mapping, JsonObject) else 0
+def location_of(mapping: object, key: str) -> Place:
+    """The location of a key, or 0 for data that came from no file."""
+    if isinstance(mapping, JsonObject) and key in mapping.lines:
+        return Location(mapping.path, mapping.lines[key])
+    return 0
 
 
-def parse_document(text: str, path: Path, report: ImportReport) -> object:
-    """Parse JSON or YAML, as the file's suffix says, into plain data whose objects are `JsonObject`s."""
+def read_document(path: Path, report: ImportReport) -> object:
+    """Read JSON or YAML, as the file's suffix says, into plain data whose objects are `JsonObject`s."""
+    text = read_text(path).text
+    report.characters += len(text)
+    if report.characters > MAX_FILE_BYTES:
+        message = f"together, the schema's files pass the limit of {MAX_FILE_BYTES // 2**20} MiB"
+        raise CatalogueError.at(Location(str(path)), message)
     if path.suffix.lower() not in (".yaml", ".yml"):
-        return _parse_json(text, report)
-    problems = Problems()
-    tree = yaml_tree.read_yaml(text, str(path), problems)
+        return parse_json(text, str(path), report)
+    problems, builder = Problems(), yaml_tree.TreeBuilder(str(path), report.values)
+    tree = builder.build(text, problems)
+    report.values = builder.values
     if problems:
         raise CatalogueError(problems)
     return _from_yaml(tree)
@@ -108,6 +101,7 @@ def _from_yaml(node: yaml_tree.Node) -> object:
     if isinstance(node, yaml_tree.MappingNode):
         mapping = JsonObject((str(key), _from_yaml(value)) for key, value in node.items())
         mapping.lines = {str(key): key.location.line for key in node}
+        mapping.path = node.location.path
         return mapping
     if yaml_tree.is_null(node):
         return None
@@ -117,10 +111,14 @@ def _from_yaml(node: yaml_tree.Node) -> object:
     return str(node)
 
 
-def _parse_json(text: str, report: ImportReport) -> object:
+def parse_json(text: str, path: str, report: ImportReport) -> object:
+    """Parse JSON into plain data whose objects are `JsonObject`s."""
+    whole_file = Location(path)
     # Nearly every value follows one of these, and counting them costs no memory.
-    if sum(map(text.count, ",[{")) > MAX_JSON_VALUES:
-        raise report.error(0, f"the file has more than the limit of {MAX_JSON_VALUES:,} commas and brackets")
+    report.values += sum(map(text.count, ",[{"))
+    if report.values > MAX_JSON_VALUES:
+        message = f"the JSON has more than the limit of {MAX_JSON_VALUES:,} commas and brackets"
+        raise report.error(whole_file, message)
     objects: list[tuple[JsonObject, list[str]]] = []
 
     def make_object(pairs: list[tuple[str, Any]]) -> JsonObject:
@@ -137,23 +135,23 @@ def _parse_json(text: str, report: ImportReport) -> object:
             message += "; JSON has no comments"
         elif text[: error.pos].rstrip().endswith(",") and text.startswith(("}", "]"), error.pos):
             message += "; delete the comma after the last item"
-        raise CatalogueError.at(Location(report.path, error.lineno, error.colno), message) from None
+        raise CatalogueError.at(Location(path, error.lineno, error.colno), message) from None
     except RecursionError:
-        raise report.error(0, TOO_DEEP) from None
+        raise report.error(whole_file, TOO_DEEP) from None
     except UnicodeEncodeError:
-        raise report.error(0, "invalid JSON: a \\u escape is half a character") from None
+        raise report.error(whole_file, "invalid JSON: a \\u escape is half a character") from None
     except ValueError:
-        raise report.error(0, "invalid JSON: a number has too many digits") from None
-    for (mapping, keys), lines in zip(objects, _key_lines(text, report), strict=True):
-        mapping.lines = {}
+        raise report.error(whole_file, "invalid JSON: a number has too many digits") from None
+    for (mapping, keys), lines in zip(objects, _key_lines(text, path), strict=True):
+        mapping.path, mapping.lines = path, {}
         for key, line in zip(keys, lines, strict=True):
             if key in mapping.lines:
-                report.note(mapping.lines[key], "passed over {!r}, which is given again below", key)
+                report.note(location_of(mapping, key), "passed over {!r}, which is given again below", key)
             mapping.lines[key] = line
     return root
 
 
-def _key_lines(text: str, report: ImportReport) -> list[list[int]]:
+def _key_lines(text: str, path: str) -> list[list[int]]:
     """The lines of each object's keys, in the order that the objects close. `json` keeps no lines."""
     closed: list[list[int]] = []
     opened: list[list[int]] = []
@@ -166,73 +164,9 @@ def _key_lines(text: str, report: ImportReport) -> list[list[int]]:
         elif token[0] in "[{":
             opened.append([])
             if len(opened) > MAX_DEPTH:
-                raise report.error(line, TOO_DEEP)
+                raise CatalogueError.at(Location(path, line), TOO_DEEP)
         elif token[0] == "}":
             closed.append(opened.pop())
         elif token[0] == "]":
             opened.pop()
     return closed
-
-
-class SchemaDraft(NamedTuple):
-    """A version of JSON Schema, with its rules for ids and anchors."""
-
-    name: str
-    specification: Specification[Any]
-
-    @property
-    def ignores_keywords_beside_ref(self) -> bool:
-        return self.name in ("4", "6", "7")
-
-    def resolver(self, root: dict[str, Any]) -> Any:
-        """A resolver for the references inside one file. It can fetch nothing."""
-        resource = self.specification.create_resource(root)
-        # Crawled now, or each reference to an anchor would search the whole file again.
-        return Registry().with_resource("", resource).crawl().resolver().in_subresource(resource)
-
-
-def draft_of(root: dict[str, Any], report: ImportReport) -> SchemaDraft:
-    """The draft that `$schema` names, or else the newest."""
-    address = root.get("$schema")
-    match = _DRAFT_IN_ADDRESS.search(str(address))
-    if match and match[1] in _DRAFTS:
-        return SchemaDraft(match[1], _lenient(_DRAFTS[match[1]]))
-    if address:
-        report.note(
-            line_of(root, "$schema"), "{} is no draft from 4 to 2020-12; read as 2020-12", str(address)
-        )
-    return SchemaDraft("2020-12", _lenient(DRAFT202012, DRAFT7))
-
-
-def _lenient(main: Specification[Any], *others: Specification[Any]) -> Specification[Any]:
-    """Wrap a draft so that it knows the others' anchors and skips malformed keywords, which we report."""
-
-    def id_of(schema: Any) -> str | None:
-        with suppress(*MALFORMED):
-            found = main.id_of(schema)
-            if found is not None and not found.startswith("#"):
-                return found
-        return None
-
-    def subresources_of(schema: Any) -> Iterator[Any]:
-        for keyword, value in schema.items():
-            if keyword == "items" and isinstance(value, list):
-                # In a list, `items` holds several schemas, as `anyOf` does in every draft.
-                keyword = "anyOf"
-            if isinstance(value, dict | list):
-                with suppress(*MALFORMED):
-                    inner = main.subresources_of({keyword: value})
-                    yield from (subschema for subschema in inner if isinstance(subschema, dict))
-
-    def anchors_in(_: Specification[Any], schema: Any) -> Iterator[Any]:
-        for draft in (main, *others):
-            with suppress(*MALFORMED):
-                yield from (anchor for anchor in draft.anchors_in(schema) if isinstance(anchor.name, str))
-
-    return Specification(  # type: ignore[call-arg]
-        name=main.name,
-        id_of=id_of,
-        subresources_of=subresources_of,
-        anchors_in=anchors_in,
-        maybe_in_subresource=main.maybe_in_subresource,
-    )

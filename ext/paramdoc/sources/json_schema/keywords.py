@@ -9,15 +9,16 @@ from typing import Any, get_args
 
 from referencing.exceptions import InvalidAnchor, NoSuchAnchor, PointerToNowhere, Unresolvable
 
+from paramdoc.catalogue.problems import CatalogueError
 from paramdoc.catalogue.prose import one_line
 from paramdoc.sources.json_schema.document import (
-    MALFORMED,
     MAX_DEPTH,
     TOO_DEEP,
     ImportReport,
-    draft_of,
-    line_of,
+    Place,
+    location_of,
 )
+from paramdoc.sources.json_schema.references import MALFORMED, References
 from paramdoc.sources.json_schema.shapes import (
     ANYTHING,
     NOTHING,
@@ -103,55 +104,51 @@ _AS_ANY_OF = "read oneOf as anyOf, which also allows a value that fits several a
 
 
 class SchemaFile:
-    """The schemas of one file. Each is turned into a shape once, however many references lead to it."""
+    """A schema and all that it refers to. Each part becomes a shape once, however often it is used."""
 
-    def __init__(self, root: dict[str, Any], report: ImportReport) -> None:
-        self.root = root
+    def __init__(self, references: References, report: ImportReport) -> None:
+        self.references = references
         self.report = report
-        self.draft = draft_of(root, report)
         self.combine = Combiner(report)
         self._subschemas: dict[int, Subschema] = {}
         self._in_progress: set[int] = set()
 
     def shape(self) -> Shape:
         """The shape of the whole file."""
-        try:
-            resolver = self.draft.resolver(self.root)
-        except MALFORMED as error:
-            raise self.report.error(0, f"this is no JSON Schema: {error}") from None
-        return self._subschema(resolver, self.root, 0, entered=True).shape
+        resolver = self.references.registry.resolver(self.references.address)
+        return self._subschema(resolver, self.references.root, 0, entered=True).shape
 
     def note_unused_definitions(self) -> None:
         """Report the definitions that nothing has referred to."""
         for keyword in _DEFINITIONS:
-            definitions = self.root.get(keyword)
+            definitions = self.references.root.get(keyword)
             if not isinstance(definitions, dict):
                 continue
             for name, schema in definitions.items():
                 if isinstance(schema, dict) and id(schema) not in self._subschemas:
-                    line = line_of(definitions, name)
-                    self.report.note(line, "passed over a definition that no parameter uses")
+                    place = location_of(definitions, name)
+                    self.report.note(place, "passed over a definition that no parameter uses")
 
-    def _subschema(self, resolver: Any, schema: object, line: int, *, entered: bool = False) -> Subschema:
+    def _subschema(self, resolver: Any, schema: object, place: Place, *, entered: bool = False) -> Subschema:
         """`entered` says that the resolver has already taken this schema's `$id` as its base."""
         if schema is False:
             return Subschema(lambda: NOTHING)
         if not isinstance(schema, dict):
             if schema is not True:
-                self.report.note(line, "expected a schema here; read as allowing anything")
+                self.report.note(place, "expected a schema here; read as allowing anything")
             return Subschema(lambda: ANYTHING)
         if id(schema) not in self._subschemas:
-            self._subschemas[id(schema)] = Subschema(partial(self._shape, resolver, schema, line, entered))
+            self._subschemas[id(schema)] = Subschema(partial(self._shape, resolver, schema, place, entered))
         return self._subschemas[id(schema)]
 
-    def _shape(self, resolver: Any, schema: dict[str, Any], line: int, entered: bool) -> Shape:
+    def _shape(self, resolver: Any, schema: dict[str, Any], place: Place, entered: bool) -> Shape:
         if len(self._in_progress) > MAX_DEPTH:
-            raise self.report.error(line, TOO_DEEP)
+            raise self.report.error(place, TOO_DEEP)
         if not entered and ("$id" in schema or "id" in schema):
             try:
-                resolver = resolver.in_subresource(self.draft.specification.create_resource(schema))
+                resolver = self.references.resolver_inside(resolver, schema)
             except ValueError as error:
-                raise self.report.error(line, f"the schema's id is no address: {error}") from None
+                raise self.report.error(place, f"the schema's id is no address: {error}") from None
         self._in_progress.add(id(schema))
         keywords = _KeywordReader(schema, self, partial(self._subschema, resolver))
         targets = [self._follow(resolver, schema, key) for key in _REFERENCES if key in keywords.given]
@@ -160,44 +157,51 @@ class SchemaFile:
         return shape
 
     def _follow(self, resolver: Any, schema: dict[str, Any], keyword: str) -> Shape:
-        reference, line = schema[keyword], line_of(schema, keyword)
+        reference, place = schema[keyword], location_of(schema, keyword)
         try:
             target = resolver.lookup(reference)
         except (PointerToNowhere, NoSuchAnchor, InvalidAnchor, *MALFORMED):
-            raise self.report.error(line, f"{keyword} {reference} points at nothing") from None
-        except Unresolvable:
-            self.report.note(line, "{} {} is outside the file, so it is not followed", keyword, reference)
+            raise self.report.error(place, f"{keyword} {reference} points at nothing") from None
+        except Unresolvable as error:
+            # A file that was found but is broken. `referencing` wraps its error twice.
+            if error.__cause__ and isinstance(cause := error.__cause__.__cause__, CatalogueError):
+                raise cause from None
+            self.report.note(
+                place,
+                "did not follow the reference {}, which is no file inside the schema's folder",
+                reference,
+            )
             return Shape(ANYTHING.variants, {"elsewhere": reference})
         if id(target.contents) in self._in_progress:
-            self.report.note(line, "passed over {} {}, which only leads back to itself", keyword, reference)
+            self.report.note(place, "passed over {} {}, which only leads back to itself", keyword, reference)
             return ANYTHING
-        return self._subschema(target.resolver, target.contents, line, entered=True).shape
+        return self._subschema(target.resolver, target.contents, place, entered=True).shape
 
 
 class _KeywordReader:
     """The keywords of one schema, apart from its references. `given` holds those that can be read."""
 
     def __init__(
-        self, schema: dict[str, Any], file: SchemaFile, subschema: Callable[[object, int], Subschema]
+        self, schema: dict[str, Any], file: SchemaFile, subschema: Callable[[object, Place], Subschema]
     ) -> None:
         self.schema = schema
         self.subschema = subschema
         self.combine = file.combine
         self.report = file.report
         self.given: dict[str, Any] = {}
-        only_ref_limits = file.draft.ignores_keywords_beside_ref and "$ref" in schema
+        only_ref_limits = file.references.ignores_keywords_beside_ref and "$ref" in schema
         for keyword, value in schema.items():
             if keyword not in _KEYWORDS:
                 self._pass_over(keyword)
             elif not _has_type(value, _KEYWORDS[keyword]):
                 self._pass_over(keyword, ", whose value is of the wrong type")
             elif only_ref_limits and keyword not in _NOT_LIMITING:
-                self._pass_over(keyword, f" beside $ref, as draft {file.draft.name} does")
+                self._pass_over(keyword, f" beside $ref, as draft {file.references.draft} does")
             else:
                 self.given[keyword] = value
             if isinstance(value, str) and len(value) > MAX_PASSAGE_CHARACTERS:
                 message = f"{keyword} is longer than the limit of {MAX_PASSAGE_CHARACTERS:,} characters"
-                raise self.report.error(self._line(keyword), message)
+                raise self.report.error(self._place(keyword), message)
 
     def shapes(self) -> Iterator[Shape]:
         """The shapes that a value must all have. The schema's own annotations come last, and so win."""
@@ -214,25 +218,25 @@ class _KeywordReader:
         for keyword in ("anyOf", "oneOf"):
             if shapes := [schema.shape for schema in self._list_of(keyword)]:
                 if keyword == "oneOf" and may_overlap(shapes):
-                    self.report.note(self._line(keyword), _AS_ANY_OF)
+                    self.report.note(self._place(keyword), _AS_ANY_OF)
                 yield self.combine.any_of(shapes)
         yield from self._conditions()
         yield Shape(ANYTHING.variants, _annotations(self.given))
 
-    def _line(self, keyword: str) -> int:
-        return line_of(self.schema, keyword)
+    def _place(self, keyword: str) -> Place:
+        return location_of(self.schema, keyword)
 
     def _pass_over(self, keyword: str, why: str = "", *details: object) -> None:
-        self.report.note(self._line(keyword), "passed over the keyword {!r}" + why, keyword, *details)
+        self.report.note(self._place(keyword), "passed over the keyword {!r}" + why, keyword, *details)
 
     def _list_of(self, keyword: str) -> list[Subschema]:
-        return [self.subschema(schema, self._line(keyword)) for schema in self.given.get(keyword, ())]
+        return [self.subschema(schema, self._place(keyword)) for schema in self.given.get(keyword, ())]
 
     def _first_of(self, keywords: tuple[str, ...]) -> list[Subschema]:
         """The subschema of the first of these keywords that has one, as a list of one or none."""
         for keyword in keywords:
             if isinstance(self.given.get(keyword), dict) and self.given[keyword]:
-                return [self.subschema(self.given[keyword], self._line(keyword))]
+                return [self.subschema(self.given[keyword], self._place(keyword))]
         return []
 
     def _types(self) -> Shape:
@@ -274,7 +278,7 @@ class _KeywordReader:
         else:
             schemas = self._first_of(("items", "unevaluatedItems"))
         if not schemas and items is False:
-            schemas = [self.subschema(False, self._line("items"))]
+            schemas = [self.subschema(False, self._place("items"))]
         if not schemas:
             return {}
         is_closed = any(self.given.get(keyword) is False for keyword in _FURTHER_ITEMS)
@@ -289,9 +293,9 @@ class _KeywordReader:
         properties, patterns = self.given.get("properties", {}), self.given.get("patternProperties", {})
         fields = {}
         for key, schema in properties.items():
-            line, values = line_of(properties, key), _plain_values(schema)
+            place, values = location_of(properties, key), _plain_values(schema)
             constant = values[0] if len(values) == 1 else ""
-            fields[key] = Property(self.subschema(schema, line), line, constant=constant)
+            fields[key] = Property(self.subschema(schema, place), place, constant=constant)
         further = self._first_of(_FURTHER_KEYS)
         is_closed = bool(further) or any(self.given.get(keyword) is False for keyword in _FURTHER_KEYS)
         is_closed |= not _MATCHES_ANY_KEY.isdisjoint(patterns)
@@ -303,7 +307,7 @@ class _KeywordReader:
         typed = [pattern for pattern in allowed if patterns[pattern] not in (True, {})]
         several = len(further) + len(typed) > 1
         for pattern in typed:
-            matched = self.subschema(patterns[pattern], line_of(patterns, pattern))
+            matched = self.subschema(patterns[pattern], location_of(patterns, pattern))
             if several:
                 matched = Subschema(partial(_with_lead, matched, f"For keys matching `{pattern}`"))
             further.append(matched)
@@ -345,7 +349,7 @@ class _KeywordReader:
 
     def _either_outcome(self, keyword: str, condition: Condition, outcomes: list[object]) -> Shape:
         self._pass_over(keyword, _ONLY_FIELDS)
-        shapes = [self.subschema(outcome, self._line(keyword)).shape for outcome in outcomes]
+        shapes = [self.subschema(outcome, self._place(keyword)).shape for outcome in outcomes]
         return self.combine.any_of([Shape(shape.variants, {}) for shape in shapes], [condition, ()])
 
 

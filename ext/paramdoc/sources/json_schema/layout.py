@@ -146,7 +146,7 @@ class ParameterCollector:
     def _members(self, variant: Variant, holder: Shape, position: _Position) -> list[_Member]:
         fields = dict(variant.fields)
         if variant.item and fields:
-            fields.setdefault(ENTRY, Property(variant.item, max(field.line for field in fields.values())))
+            fields.setdefault(ENTRY, Property(variant.item, [*fields.values()][-1].place))
         required_when: dict[str, list[str]] = {}
         for key, condition in variant.required_when:
             if key not in variant.required:
@@ -157,10 +157,10 @@ class ParameterCollector:
             shape = _field_shape(key, field, holder, position)
             if not key or not key.isprintable() or key != key.strip():
                 self.report.note(
-                    field.line, "passed over the property {!r}, as no page can show its name", key
+                    field.place, "passed over the property {!r}, as no page can show its name", key
                 )
             elif not shape.variants:
-                self.report.note(field.line, "passed over the property {!r}, which allows no value", key)
+                self.report.note(field.place, "passed over the property {!r}, which allows no value", key)
             else:
                 conditions = [
                     ("Only when", _only_when(key, field)),
@@ -253,10 +253,10 @@ class ParameterCollector:
                 conditions.append(("Fields", f"the same as under {name}"))
             elif name is not None:
                 conditions.append(("Fields", "the same as at the top level"))
-        fact = parameter_fact(position.name, member.key, member.slot, member.field.line, self.report)
+        fact = parameter_fact(position.name, member.key, member.slot, member.field.place, self.report)
         self.report.spend(characters=len(repr(fact)) // 2)
         if fact.name in self._names:
-            self.report.note(member.field.line, "passed over a second parameter named {}", fact.name)
+            self.report.note(member.field.place, "passed over a second parameter named {}", fact.name)
             return fact
         self._names.add(fact.name)
         # A catalogue gives each name to one parameter, but a definition may be used twice.

@@ -9,12 +9,11 @@ from operator import or_
 from typing import Any
 
 from paramdoc.catalogue.paths import ENTRY, ITEM
-from paramdoc.catalogue.problems import Location
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.values import NUMERIC_TYPES
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.json_schema.descriptions import join_passages, markdown_of, passages_of
-from paramdoc.sources.json_schema.document import ImportReport
+from paramdoc.sources.json_schema.document import ImportReport, Place
 from paramdoc.sources.json_schema.keywords import spelled
 from paramdoc.sources.json_schema.shapes import (
     Combiner,
@@ -290,17 +289,17 @@ def _bounds_in_words(interval: Interval) -> str:
     return f" ({', '.join(bounds)})" if bounds else ""
 
 
-def parameter_fact(name: str, key: str, top: Slot, line: int, report: ImportReport) -> Fact:
+def parameter_fact(name: str, key: str, top: Slot, place: Place, report: ImportReport) -> Fact:
     """The fact of the parameter with this full name, which is the property `key` of its object."""
     annotations, allowed = top.shape.annotations, _CatalogueType(top)
     variants = [variant for slot in allowed.slots for variant in slot.variants]
     if any(variant.guessed and not variant.fields for variant in variants):
-        report.note(line, "the schema names no type, so it is taken from the other keywords")
+        report.note(place, "the schema names no type, so it is taken from the other keywords")
     is_narrowed = any(slot.variants[index].item_is_partial for slot in allowed.slots for index in slot.items)
     if is_narrowed:
-        report.note(line, "the schema describes only some items or keys, and they are taken for all")
+        report.note(place, "the schema describes only some items or keys, and they are taken for all")
     if not allowed.is_exact:
-        report.note(line, "no type and range say just what this allows, so the fact 'Allowed' does")
+        report.note(place, "no type and range say just what this allows, so the fact 'Allowed' does")
     tags = {
         "deprecated": annotations.get("deprecated") is True,
         "read-only": "read-only" in annotations,
@@ -312,7 +311,7 @@ def parameter_fact(name: str, key: str, top: Slot, line: int, report: ImportRepo
         name,
         allowed.name,
         **_bounds(allowed.range),
-        **_default(name, top, line, report, is_narrowed=is_narrowed),
+        **_default(name, top, place, report, is_narrowed=is_narrowed),
         sample=_sample(top, allowed),
         description=_description(key, allowed),
         markdown=True,
@@ -323,7 +322,7 @@ def parameter_fact(name: str, key: str, top: Slot, line: int, report: ImportRepo
         other_names=variables[1:],
         facts=by_label(_labelled_facts(top, allowed)),
         deprecated=markdown_of(deprecation) if isinstance(deprecation, Passage) else "",
-        location=Location(report.path, line),
+        location=report.locate(place),
     )
 
 
@@ -338,7 +337,9 @@ def _bounds(interval: Interval) -> dict[str, Any]:
     return bounds
 
 
-def _default(name: str, top: Slot, line: int, report: ImportReport, *, is_narrowed: bool) -> dict[str, Any]:
+def _default(
+    name: str, top: Slot, place: Place, report: ImportReport, *, is_narrowed: bool
+) -> dict[str, Any]:
     annotations = top.shape.annotations
     defaults = annotations.get("defaults", [])
     if "default" in annotations:
@@ -346,7 +347,7 @@ def _default(name: str, top: Slot, line: int, report: ImportReport, *, is_narrow
     if not defaults:
         return {}
     if any(holds_secret(top.shape, default) for default in defaults):
-        report.note(line, "{}: left out the default, which is marked as secret", name)
+        report.note(place, "{}: left out the default, which is marked as secret", name)
         return {}
     words = " or ".join(dict.fromkeys(map(spelled, defaults)))
     if "default" not in annotations:
@@ -356,7 +357,7 @@ def _default(name: str, top: Slot, line: int, report: ImportReport, *, is_narrow
     # JSON Schema permits this, and such a default often stands for "not set".
     if not is_narrowed:
         report.note(
-            line, "{}: the schema does not allow its own default, {:.60}; kept as a note", name, words
+            place, "{}: the schema does not allow its own default, {:.60}; kept as a note", name, words
         )
     return {"default_note": words}
 

@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
 
 from paramdoc.catalogue.values import NUMERIC_TYPES
-from paramdoc.sources.json_schema.document import ImportReport
+from paramdoc.sources.json_schema.document import ImportReport, Place
 
 # Pairs of a label and a text, such as ("Pattern", "^a").
 Labelled: TypeAlias = tuple[tuple[str, str], ...]
@@ -94,7 +94,7 @@ class Property(NamedTuple):
     """One named field of an object."""
 
     schema: Subschema
-    line: int
+    place: Place
     # False if only some of its object's alternatives have it.
     in_every_form: bool = True
     # The condition of each of those alternatives.
