@@ -117,6 +117,8 @@ class Converter:
         )
         if values.sample is not None:
             keys["sample"] = values.sample
+        if values.sample_document is not None:
+            keys["sample_document"] = values.sample_document
         return keys | optional
 
     def prose(self, fact: Fact) -> tuple[str, str]:
@@ -204,6 +206,8 @@ class FactValues:
         self._add_bound("min", as_data(fact.min))
         self._add_bound("max", as_data(fact.max))
         self.sample = None if fact.sample is None else self._node(as_data(fact.sample), self.shape)
+        document = fact.sample_document
+        self.sample_document = None if document is None else self._node(as_data(document), _ANY)
         pairs = fact.values.items() if isinstance(fact.values, Mapping) else fact.values
         listed = [(as_data(value), one_line(meaning)) for value, meaning in pairs]
         self.listed = self._with_distinct_keys(

@@ -51,6 +51,8 @@ class Fact:
     path: Sequence[str] = ()
     # A valid value for snippets to show.
     sample: object = None
+    # The whole settings file that snippets show, where the path alone gives no valid one.
+    sample_document: object = None
     # Language id to a snippet that replaces the generated one. An empty text stands for no snippet.
     snippets: Mapping[str, str] = field(default_factory=dict)
     option: Option | None = None

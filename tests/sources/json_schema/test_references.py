@@ -29,7 +29,7 @@ def test_the_files_inside_the_schemas_folder_are_read_and_watched(files, tmp_pat
     main = files(
         {
             "main.json": {**top, "allOf": [{"$ref": "my%20parts/base.yaml"}], "$defs": {"n": INT}},
-            "my parts/base.yaml": "properties:\n  size: {$ref: '../main.json#/$defs/n'}\n  db: {$ref: db.json}",
+            "my parts/base.yaml": "properties:\n size: {$ref: '../main.json#/$defs/n'}\n db: {$ref: db.json}",
             "my parts/db.json": {"properties": {"port": {"$ref": "#/$defs/n"}}, "$defs": {"n": INT}},
         }
     )

@@ -2,11 +2,11 @@
 
 `document` parses a file, and `references` finds the others. `keywords` turns each schema in them into a
 shape, which `shapes` defines and combines. `layout` walks the objects among those shapes, and `parameters`
-makes a `Fact` of each field, with the help of `descriptions` for its prose.
+makes a `Fact` of each field, with the help of `descriptions` for its prose. For a file, `snippets` then asks
+`validator` which of the `proposals` are valid.
 """
 
 import re
-from dataclasses import replace
 from pathlib import Path
 
 from paramdoc.catalogue.addresses import slug
@@ -66,8 +66,11 @@ def read_schema(
         report.note(0, "read as a JSON Schema of draft {}", references.draft)
     source.languages = naming_languages(source.facts)
     if path:
+        from paramdoc.sources.json_schema.snippets import SnippetFinder
+        from paramdoc.sources.json_schema.validator import Validator
+
         source.languages = [_JSON_LANGUAGE, *source.languages]
-        for index in collector.without_snippet:
-            source.facts[index] = replace(source.facts[index], snippets={"json": ""})
+        finder = SnippetFinder(shape, source.facts, Validator(references), report)
+        source.facts = list(map(finder.with_snippet, source.facts))
     source.notes = report.notes()
     return source

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
@@ -305,6 +306,7 @@ class _KeywordReader:
             others = "" if is_closed else "; others are allowed too"
             facts += ((label, f"matching {' or '.join(allowed)}{others}"),)
         typed = [pattern for pattern in allowed if patterns[pattern] not in (True, {})]
+        key_patterns = self._key_patterns() if further else typed
         several = len(further) + len(typed) > 1
         for pattern in typed:
             matched = self.subschema(patterns[pattern], location_of(patterns, pattern))
@@ -313,12 +315,19 @@ class _KeywordReader:
             further.append(matched)
         return {
             "facts": (*facts, *self._key_rules()),
+            "key_patterns": tuple(key_patterns),
             "fields": fields,
             "item": self.combine.any_subschema(further) if further else None,
             "item_is_partial": bool(further) and (not is_closed or typed != allowed),
             "required": frozenset(map(str, self.given.get("required", ()))),
             "origins": frozenset([id(self.schema)] if fields else []),
         }
+
+    def _key_patterns(self) -> list[str]:
+        names = self.given.get("propertyNames")
+        if isinstance(names, dict) and isinstance(names.get("pattern"), str):
+            return [names["pattern"]]
+        return [f"^{re.escape(value)}$" for value in _plain_values(names)]
 
     def _key_rules(self) -> Iterator[tuple[str, str]]:
         names = self.given.get("propertyNames", True)

@@ -18,7 +18,6 @@ from paramdoc.sources.json_schema.keywords import spelled
 from paramdoc.sources.json_schema.parameters import (
     Slot,
     by_label,
-    has_doubtful_default,
     holds_secret,
     limits_of,
     parameter_fact,
@@ -28,8 +27,6 @@ from paramdoc.sources.json_schema.shapes import Clause, Property, Shape, Variant
 
 # An object with more parameters than this is spelled out once, and its other uses point there.
 _MAX_REPEATED = 12
-# The limits on a list or a map that one item always meets.
-_MET_BY_ONE_ITEM = {("Items", "at least 1"), ("Items", "all different"), ("Keys", "at least 1")}
 
 
 class _Position(NamedTuple):
@@ -47,8 +44,6 @@ class _Position(NamedTuple):
     around: tuple[tuple[frozenset[int], str], ...] = ()
     # The annotations that an enclosing group gives to all its fields.
     inherited: Mapping[str, Any] = {}
-    # False once the path has passed a limit that a snippet with just this one setting may break.
-    allows_snippet: bool = True
 
     @property
     def name(self) -> str:
@@ -59,12 +54,6 @@ class _Position(NamedTuple):
 
     def inside(self, variant: Variant) -> "_Position":
         return self._replace(around=(*self.around, (variant.origins, self.name)))
-
-    def into(self, top: Slot, slot: Slot) -> "_Position":
-        """Go from a parameter's own slot to one inside its lists and maps."""
-        outer = [variant for around in top.walk() if around is not slot for variant in around.variants]
-        is_free = all(_MET_BY_ONE_ITEM.issuperset(limits_of(variant)) for variant in outer)
-        return self.to(*slot.path)._replace(allows_snippet=self.allows_snippet and is_free)
 
 
 class _SpelledOut(NamedTuple):
@@ -92,8 +81,6 @@ class ParameterCollector:
     def __init__(self, source: Source, report: ImportReport) -> None:
         self.source = source
         self.report = report
-        # The indexes of the facts for which no small document is known to be valid.
-        self.without_snippet: list[int] = []
         self._names: set[str] = set()
         self._spelled_out: dict[frozenset[int], _SpelledOut] = {}
         self._loops = 0
@@ -115,7 +102,7 @@ class ParameterCollector:
         for slot in top.walk():
             for variant in slot.of("object"):
                 self._add_object(
-                    variant, slot.shape, position.into(top, slot)._replace(is_plain=not slot.path)
+                    variant, slot.shape, position.to(*slot.path)._replace(is_plain=not slot.path)
                 )
 
     def _add_object(self, variant: Variant, holder: Shape, position: _Position) -> None:
@@ -132,12 +119,8 @@ class ParameterCollector:
         members.sort(
             key=lambda member: not member.field.heading and bool(self._new_objects(member.slot, position))
         )
-        with_snippet = _members_with_snippet(variant, members, position)
         for member in members:
-            below = self._under_heading(member, position).to(member.key)
-            if member.key not in with_snippet:
-                below = below._replace(allows_snippet=False)
-            self._add_member(member, below)
+            self._add_member(member, self._under_heading(member, position).to(member.key))
         size = len(self.source.facts) - facts_before
         if size > _MAX_REPEATED and variant.origins:
             has_loops = self._loops > loops_before
@@ -217,9 +200,7 @@ class ParameterCollector:
         fact = self._add_parameter(member, position)
         inherited = {"secret": True} if "secret" in fact.tags else {}
         for slot, variant in objects:
-            below = position.into(member.slot, slot)._replace(
-                is_plain=False, optional_group="", inherited=inherited
-            )
+            below = position.to(*slot.path)._replace(is_plain=False, optional_group="", inherited=inherited)
             self._add_object(variant, slot.shape, below)
 
     def _add_group(self, member: _Member, group: Variant, position: _Position) -> None:
@@ -271,29 +252,8 @@ class ParameterCollector:
             other_names=other_names,
             facts=by_label([*conditions, *fact.facts.items()]),
         )
-        if not position.allows_snippet or (fact.sample is None and has_doubtful_default(member.slot)):
-            self.without_snippet.append(len(self.source.facts))
         self.source.facts.append(fact)
         return fact
-
-
-def _members_with_snippet(variant: Variant, members: list[_Member], position: _Position) -> set[str]:
-    """The keys that a snippet can set without breaking a rule of their object that a catalogue lacks."""
-    keys = {member.key for member in members if member.field.in_every_form}
-    limits = limits_of(variant)
-    if variant.required_when or not _MET_BY_ONE_ITEM.issuperset(limits):
-        if not position.is_plain:
-            return set()
-        keys.discard(ENTRY)
-    # The reader's file has the top level's other keys already, but a deeper object is pasted whole.
-    if position.path:
-        for label, text in limits:
-            if label == "Needs":
-                keys &= set(text.split(", or "))
-        for member in members:
-            if member.required and _group_in(member.slot.shape):
-                keys &= {member.key}
-    return keys
 
 
 def _group_in(shape: Shape) -> Variant | None:

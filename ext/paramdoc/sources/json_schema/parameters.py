@@ -375,13 +375,6 @@ def _sample(top: Slot, allowed: _CatalogueType) -> object:
     return None
 
 
-def has_doubtful_default(top: Slot) -> bool:
-    """Whether the default is empty beside a limit that we cannot check. It then often means "not set"."""
-    default = top.shape.annotations.get("default")
-    is_limited = any(variant.facts or variant.required for variant in top.of(kind_of(default)))
-    return is_limited and default in ("", [], {})
-
-
 def holds_secret(shape: Shape, value: Any) -> bool:
     """Whether the value is a secret, or is a list or an object with one somewhere inside."""
     if "secret" in shape.annotations:
