@@ -14,7 +14,12 @@ from paramdoc.catalogue.addresses import category_page, slug
 from paramdoc.catalogue.model import FORMAT, Option
 from paramdoc.catalogue.paths import split_path
 from paramdoc.catalogue.problems import CatalogueError, Problems
-from paramdoc.catalogue.prose import escape_markdown, one_line, split_first_sentence
+from paramdoc.catalogue.prose import (
+    escape_markdown,
+    one_line,
+    split_first_sentence,
+    with_labelled_lines_apart,
+)
 from paramdoc.catalogue.records import Collection
 from paramdoc.catalogue.types import Constants, Type, parse_type, read_typed
 from paramdoc.catalogue.values import NUMERIC_TYPES, Data, Value, is_infinite
@@ -369,7 +374,7 @@ def _scalars(nodes: Iterable[Node]) -> Iterator[Text]:
 
 def _split_plain_text(text: str) -> tuple[str, str]:
     """The description is Markdown that shows exactly the text after the summary."""
-    summary, rest = split_first_sentence(text)
+    summary, rest = split_first_sentence(with_labelled_lines_apart(text))
     paragraphs = re.split(r"\n\s*\n|\n(?=[^\S\n]*[-*] )", rest)
     return summary, escape_markdown("\n\n".join(wrapped(one_line(paragraph)) for paragraph in paragraphs))
 

@@ -16,6 +16,7 @@ _DELIMITER = re.compile(
 # In other roles, such as {code}`List<int>`, the brackets are part of the text.
 _LINK_ROLE = re.compile(r"ref|doc|any|term|numref|download|param:ref|(?!cpp:|c:)\w+:[\w:]+")
 _NEEDS_BACKSLASH = re.compile(r"(?<!`)(`[^`\n]+`)(?!`)|[\\`*\[\]<>&$|~]|\}(?=`)|(?<![^\W_])_|_(?![^\W_])")
+_LABELLED_LINE = re.compile(r"^[^\s:]{1,40}(?:: | [-=] )", re.MULTILINE)
 _MARKUP = re.compile(r"[\\`*\[<&$|~]|(?<![^\W_])_|^(?:[#+=:>-]|\d+[.)]|[ \t])|  $", re.MULTILINE)
 
 
@@ -119,6 +120,17 @@ def split_first_sentence(text: str) -> tuple[str, str]:
     if end is None:
         return one_line(text), ""
     return one_line(text[: end.end()]), text[end.end() :].strip()
+
+
+def with_labelled_lines_apart(text: str) -> str:
+    """Make a paragraph of each line such as "small: one node", where plain text has several of them."""
+    paragraphs = re.split(r"(\n\s*\n)", text)
+    return "".join(
+        _LABELLED_LINE.sub(r"\n\g<0>", own).removeprefix("\n")
+        if len(_LABELLED_LINE.findall(own)) > 1
+        else own
+        for own in paragraphs
+    )
 
 
 def count(number: int) -> str:

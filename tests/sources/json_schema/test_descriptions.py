@@ -112,3 +112,18 @@ def test_a_deprecation_in_prose(one, description, advice, summary):
 def test_the_layout_of_plain_text_is_kept(one, description, summary, rest):
     found = one({"description": description})
     assert (found.summary, found.description.text.strip() if found.description else "") == (summary, rest)
+
+
+@pytest.mark.parametrize(
+    ("text", "paragraphs"),
+    [
+        ("The size.\nsmall: one node\nlarge: three\nnodes", ["small: one node", "large: three nodes"]),
+        ("The size.\n\n0 = off\n1 = on", ["0 = off", "1 = on"]),
+        ("The size. It has one\nrule: be small.", ["It has one rule: be small."]),
+    ],
+)
+def test_labelled_lines_of_plain_text_stay_apart(one, write, load, text, paragraphs):
+    table = write(f'Name,Type,Description\na,int,"{text}"', "table.csv")
+    for parameter in (one({"description": text}), load(f"source: {table.name}").find("a")):
+        shown = [" ".join(paragraph.split()) for paragraph in parameter.description.paragraphs()]
+        assert (parameter.summary, shown) == ("The size.", paragraphs)

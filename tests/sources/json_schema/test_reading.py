@@ -1,5 +1,6 @@
 import json
 
+import jsonschema
 import pytest
 
 from paramdoc.sources.json_schema import document
@@ -104,7 +105,7 @@ def test_what_a_range_cannot_say_is_said_in_words(imported):
         ([INT, {"type": "number"}], True),
         ([TEXT, {"const": "auto"}], True),
         ([{"enum": ["x", "y"]}, {"const": "y"}], True),
-        ([{"required": ["x"]}, {"required": ["y"]}], True),
+        ([{"required": ["x"]}, {"required": ["y", "z"]}], True),
         ([INT, {}], True),
         ([INT, TEXT, {"type": "null"}], False),
         ([{"const": 0}, {"const": 1}, {"const": False}], False),
@@ -144,7 +145,53 @@ def test_a_condition_adds_fields_and_narrows_none(imported):
     )
     assert (found.find("port").values, found.find("key").required) == ((), False)
     assert found.find("key").facts == {"Only when": "mode is tls", "Required when": "mode is tls"}
-    assert f""":{line_of(found.text, '"if"')}: passed over the keyword 'if'""" in found.report
+    assert found.find("port").facts == {"When mode is tls": "443"}
+
+
+def test_each_limit_is_shown_with_its_condition(imported):
+    def limits(most, pattern):
+        return {"properties": {"seats": {"maximum": most}, "db": {"properties": {"name": pattern}}}}
+
+    properties = {"tier": TEXT, "seats": {**INT, "minimum": 1}, "db": {"properties": {"name": TEXT}}}
+    outcomes = {"then": limits(10, False), "else": limits(900, {"pattern": "^p"})}
+    found = imported(
+        {"properties": properties, "if": {"properties": {"tier": {"const": "free"}}}, **outcomes}
+    )
+    assert [found.find(name).facts for name in ("seats", "db.name")] == [
+        {
+            "When tier is free": "int (at least 1, at most 10)",
+            "When tier is not free": "int (at least 1, at most 900)",
+        },
+        {"When tier is free": "not allowed", "When tier is not free": "string, pattern ^p"},
+    ]
+    assert "condition" not in found.report
+    plain = {"if": {"properties": {"tier": {"const": "free"}}}, **outcomes}
+    for hard in ({"if": {"minProperties": 2}, **outcomes}, {"anyOf": [plain, {"required": ["db"]}]}):
+        found = imported({"properties": properties, **hard})
+        assert f""":{line_of(found.text, '"if"')}: read the fields under this condition""" in found.report
+        assert not any(label.startswith("When") for label in found.find("seats").facts)
+
+
+KINDS = [{"properties": {"kind": {"const": key}}, "required": [key]} for key in "xy"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "is_exclusive"),
+    [
+        ({"oneOf": [{"required": ["x"]}, {"required": ["y"]}]}, True),
+        ({"oneOf": [{"required": [key], "properties": {key: INT}} for key in "xy"]}, True),
+        ({"not": {"required": ["x", "y"]}}, True),
+        ({"anyOf": [{"required": ["x"]}, {"required": ["y"]}]}, False),
+        ({"anyOf": [{"not": {"required": ["x", "y"]}}, {"required": ["kind"]}]}, False),
+        ({"oneOf": KINDS}, False),
+    ],
+)
+def test_keys_that_exclude_each_other_say_so(imported, rule, is_exclusive):
+    schema = {"properties": {"x": INT, "y": INT, "kind": TEXT}, **rule}
+    assert jsonschema.Draft202012Validator(schema).is_valid({"x": 1, "y": 1, "kind": "x"}) != is_exclusive
+    found = imported({"properties": {"a": schema}})
+    said = [found.find(name).facts.get("Not with") for name in ("a.x", "a.y")]
+    assert said == (["a.y", "a.x"] if is_exclusive else [None, None])
 
 
 def test_lists_and_maps(imported):
@@ -375,7 +422,7 @@ def test_the_report_gives_the_line_of_all_that_is_passed_over(imported):
         "x-order": "passed over the keyword 'x-order'",
         "other.json": "did not follow the reference other.json",
         '"minimum"': "passed over the keyword 'minimum', whose value is of the wrong type",
-        '"not"': "passed over the keyword 'not'",
+        '"not"': "skipped the keyword 'not'",
         '"maximum"': "passed over the keyword 'maximum' beside $ref",
         '"e"': "expected a schema here",
         "spare": "passed over a definition that no parameter uses",

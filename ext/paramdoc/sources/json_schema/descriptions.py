@@ -8,6 +8,7 @@ from textwrap import indent
 
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.problems import CatalogueError
+from paramdoc.catalogue.prose import with_labelled_lines_apart
 from paramdoc.sources.documents.commonmark import as_markdown
 from paramdoc.sources.documents.markdown import parse_markdown
 from paramdoc.sources.documents.tree import Element
@@ -151,7 +152,7 @@ def _with_plain_layout(text: str) -> str:
         return text
     paragraphs = []
     in_code = False
-    for previous, paragraph in pairwise(["", *re.split(r"\n\s*\n", text)]):
+    for previous, paragraph in pairwise(["", *re.split(r"\n\s*\n", with_labelled_lines_apart(text))]):
         lines = paragraph.split("\n")
         is_indented = all(line.startswith(" ") for line in lines) and not _LIST_ITEM.match(paragraph)
         in_code = is_indented and (in_code or (previous.endswith(":") and not _LIST_ITEM.match(previous)))

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import combinations
 from typing import Any, get_args
 
 from referencing.exceptions import InvalidAnchor, NoSuchAnchor, PointerToNowhere, Unresolvable
@@ -22,19 +23,23 @@ from paramdoc.sources.json_schema.document import (
 from paramdoc.sources.json_schema.references import MALFORMED, References
 from paramdoc.sources.json_schema.shapes import (
     ANYTHING,
+    CONDITIONAL_LIMITS,
     NOTHING,
     Clause,
     Combiner,
     Condition,
     Interval,
     Labelled,
+    Outcome,
     Passage,
     Property,
     Shape,
     Subschema,
     Variant,
+    exclusive_keys,
     kind_of,
     may_overlap,
+    objects_with,
 )
 
 # The keywords that describe a value without limiting it, those of editors and tools included. Each has its
@@ -100,7 +105,6 @@ _KEYWORDS: dict[str, Any] = {
 }
 _MATCHES_ANY_KEY = {"", ".", ".*", ".+", "^.*", "^.+", "^.*$", "^.+$"}
 MAX_PASSAGE_CHARACTERS = 100_000
-_ONLY_FIELDS = ": its fields are read, but limits that hold only sometimes are not"
 _AS_ANY_OF = "read oneOf as anyOf, which also allows a value that fits several alternatives"
 
 
@@ -218,7 +222,9 @@ class _KeywordReader:
         yield from _with_headings([schema.shape for schema in self._list_of("allOf")])
         for keyword in ("anyOf", "oneOf"):
             if shapes := [schema.shape for schema in self._list_of(keyword)]:
-                if keyword == "oneOf" and may_overlap(shapes):
+                if keyword == "oneOf" and len(keys := exclusive_keys(shapes)) > 1:
+                    yield _only_one_of(keys)
+                elif keyword == "oneOf" and may_overlap(shapes):
                     self.report.note(self._place(keyword), _AS_ANY_OF)
                 yield self.combine.any_of(shapes)
         yield from self._conditions()
@@ -343,11 +349,16 @@ class _KeywordReader:
                     yield "Needs", f"{' and '.join(map(str, needed))} when {key} is given"
 
     def _conditions(self) -> Iterator[Shape]:
-        """A catalogue has no conditions, so it allows what any outcome does."""
-        if self.given.get("not") in (True, {}):
-            yield NOTHING
-        elif "not" in self.given:
-            self._pass_over("not")
+        """The type and range allow what any outcome does. Labelled lines then say what holds when."""
+        match self.given.get("not", False):
+            case {"required": [str(one), str(other)], **rest} if not rest:
+                yield _only_one_of({one, other})
+            case forbidden if forbidden in (True, {}):
+                yield NOTHING
+            case dict():
+                self.report.note(
+                    self._place("not"), "skipped the keyword 'not', so a page may allow too much"
+                )
         if "if" in self.given:
             outcomes = [self.given.get("then", True), self.given.get("else", True)]
             yield self._either_outcome("if", _condition(self.given["if"]), outcomes)
@@ -357,9 +368,18 @@ class _KeywordReader:
                     yield self._either_outcome(keyword, (Clause(key),), [schema, True])
 
     def _either_outcome(self, keyword: str, condition: Condition, outcomes: list[object]) -> Shape:
-        self._pass_over(keyword, _ONLY_FIELDS)
-        shapes = [self.subschema(outcome, self._place(keyword)).shape for outcome in outcomes]
-        return self.combine.any_of([Shape(shape.variants, {}) for shape in shapes], [condition, ()])
+        place = self._place(keyword)
+        shapes = [Shape(self.subschema(outcome, place).shape.variants, {}) for outcome in outcomes]
+        either = self.combine.any_of(shapes, [condition, ()])
+        if not condition:
+            self.report.note(place, CONDITIONAL_LIMITS)
+            return either
+        both = Outcome(condition, True, shapes[0], place), Outcome(condition, False, shapes[1], place)
+        return self.combine.all_of([either, objects_with(outcomes=both)])
+
+
+def _only_one_of(keys: set[str]) -> Shape:
+    return objects_with(exclusions=frozenset(map(frozenset, combinations(keys, 2))))
 
 
 def spelled(value: object) -> str:

@@ -18,12 +18,22 @@ from paramdoc.sources.json_schema.keywords import spelled
 from paramdoc.sources.json_schema.parameters import (
     Slot,
     by_label,
+    conditional_limits,
     holds_secret,
     limits_of,
     parameter_fact,
     slot_of,
 )
-from paramdoc.sources.json_schema.shapes import Clause, Property, Shape, Variant, condition_in_words, kind_of
+from paramdoc.sources.json_schema.shapes import (
+    Clause,
+    Outcome,
+    Property,
+    Shape,
+    Variant,
+    condition_in_words,
+    kind_of,
+    object_in,
+)
 
 # An object with more parameters than this is spelled out once, and its other uses point there.
 _MAX_REPEATED = 12
@@ -44,6 +54,8 @@ class _Position(NamedTuple):
     around: tuple[tuple[frozenset[int], str], ...] = ()
     # The annotations that an enclosing group gives to all its fields.
     inherited: Mapping[str, Any] = {}
+    # What the conditions of the groups around it ask of the value here.
+    outcomes: tuple[Outcome, ...] = ()
 
     @property
     def name(self) -> str:
@@ -73,6 +85,7 @@ class _Member(NamedTuple):
     required: bool
     # Labelled facts on when it applies.
     conditions: list[tuple[str, str]]
+    outcomes: tuple[Outcome, ...]
 
 
 class ParameterCollector:
@@ -120,7 +133,8 @@ class ParameterCollector:
             key=lambda member: not member.field.heading and bool(self._new_objects(member.slot, position))
         )
         for member in members:
-            self._add_member(member, self._under_heading(member, position).to(member.key))
+            below = self._under_heading(member, position).to(member.key)
+            self._add_member(member, below._replace(outcomes=member.outcomes))
         size = len(self.source.facts) - facts_before
         if size > _MAX_REPEATED and variant.origins:
             has_loops = self._loops > loops_before
@@ -134,6 +148,10 @@ class ParameterCollector:
         for key, condition in variant.required_when:
             if key not in variant.required:
                 required_when.setdefault(key, []).append(condition_in_words(condition))
+        outcomes: dict[str, list[Outcome]] = {}
+        for outcome in (*position.outcomes, *variant.outcomes):
+            for key, field in object_in(outcome.shape).fields.items():
+                outcomes.setdefault(key, []).append(outcome._replace(shape=field.schema.shape))
         members = []
         for key, field in fields.items():
             self.report.spend()
@@ -145,12 +163,15 @@ class ParameterCollector:
             elif not shape.variants:
                 self.report.note(field.place, "passed over the property {!r}, which allows no value", key)
             else:
+                others = sorted(other for pair in variant.exclusions if key in pair for other in pair - {key})
                 conditions = [
                     ("Only when", _only_when(key, field)),
                     ("Required when", ", or ".join(required_when.get(key, []))),
+                    ("Not with", ", ".join(position.to(other).name for other in others)),
                 ]
                 slot = slot_of(shape, self.report)
-                members.append(_Member(key, slot, field, key in variant.required, conditions))
+                own_outcomes = tuple(outcomes.get(key, ()))
+                members.append(_Member(key, slot, field, key in variant.required, conditions, own_outcomes))
         return members
 
     def _under_heading(self, member: _Member, position: _Position) -> _Position:
@@ -228,6 +249,7 @@ class ParameterCollector:
         conditions = list(member.conditions)
         if member.required and position.optional_group:
             conditions.append(("Required when", f"{position.optional_group} is given"))
+        conditions += conditional_limits(member.slot, member.outcomes, self.report)
         for _, variant in member.slot.objects():
             name = self._documented_under(variant, member.slot, position)
             if name:

@@ -19,10 +19,12 @@ from paramdoc.sources.json_schema.shapes import (
     Combiner,
     Interval,
     Labelled,
+    Outcome,
     Passage,
     Shape,
     Subschema,
     Variant,
+    condition_in_words,
     kind_of,
 )
 
@@ -420,6 +422,21 @@ def _labelled_facts(top: Slot, allowed: _CatalogueType) -> Iterator[tuple[str, s
     yield "Known values", ", ".join(map(spelled, allowed.suggested))
     examples = [value for value in annotations.get("examples", ()) if not holds_secret(top.shape, value)]
     yield "Examples", "; ".join(map(spelled, examples))
+
+
+def conditional_limits(top: Slot, outcomes: Iterable[Outcome], report: ImportReport) -> list[tuple[str, str]]:
+    """A labelled line for each condition on a parameter, unless none of them narrows what it allows."""
+
+    def in_words(slot: Slot) -> str:
+        limits = [limit for variant in slot.variants for limit in limits_of(variant)]
+        return ", ".join([_in_words(slot), *(f"{label.lower()} {text}" for label, text in limits)])
+
+    lines = []
+    for outcome in outcomes:
+        narrowed = slot_of(Combiner(report).all_of([top.shape, outcome.shape]), report)
+        label = f"When {condition_in_words(outcome.condition, holds=outcome.holds)}"
+        lines.append((label, in_words(narrowed) if narrowed.shape.variants else "not allowed"))
+    return lines if any(text != in_words(top) for _, text in lines) else []
 
 
 def limits_of(variant: Variant) -> Labelled:

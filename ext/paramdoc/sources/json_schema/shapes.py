@@ -14,6 +14,9 @@ from paramdoc.sources.json_schema.document import ImportReport, Place
 
 # Pairs of a label and a text, such as ("Pattern", "^a").
 Labelled: TypeAlias = tuple[tuple[str, str], ...]
+CONDITIONAL_LIMITS = "read the fields under this condition, but skipped the limits that hold only under it"
+# Each entry names all the others.
+_MAX_EXCLUSIVE = 30
 _KINDS_IN_WORDS = {"int": "an int", "double": "a number", "object": "an object"}
 
 
@@ -74,9 +77,19 @@ class Clause(NamedTuple):
 Condition: TypeAlias = tuple[Clause, ...]
 
 
-def condition_in_words(condition: Condition) -> str:
-    """A condition for a page, such as "mode is tls and port is given"."""
-    return " and ".join(f"{key} is {' or '.join(values) or 'given'}" for key, values in condition)
+def condition_in_words(condition: Condition, *, holds: bool = True) -> str:
+    """A condition or its opposite for a page, such as "mode is tls and port is given"."""
+    verb, joint = ("is", " and ") if holds else ("is not", " or ")
+    return joint.join(f"{key} {verb} {' or '.join(values) or 'given'}" for key, values in condition)
+
+
+class Outcome(NamedTuple):
+    """What else a value must fit when a condition holds, or when it does not."""
+
+    condition: Condition
+    holds: bool
+    shape: Shape
+    place: Place
 
 
 class Subschema:
@@ -129,6 +142,9 @@ class Variant:
     required: frozenset[str] = frozenset()
     # Each field that only some alternatives require, with the condition of one of them.
     required_when: tuple[tuple[str, Condition], ...] = ()
+    # The pairs of fields that cannot both be given.
+    exclusions: frozenset[frozenset[str]] = frozenset()
+    outcomes: tuple[Outcome, ...] = ()
     # The ids of the schemas that gave the fields, by which the same object is recognised elsewhere.
     origins: frozenset[int] = frozenset()
     # True if only a limit implies this kind, with no `type` or listed value to name it.
@@ -172,6 +188,31 @@ class Shape(NamedTuple):
 
 ANYTHING = Shape(tuple(Variant(kind) for kind in ("null", "bool", "double", "string", "list", "object")), {})
 NOTHING = Shape((), {})
+
+
+def objects_with(**limits: Any) -> Shape:
+    """The shape that allows anything, but puts these fields of a `Variant` on an object."""
+    *others, an_object = ANYTHING.variants
+    return Shape((*others, replace(an_object, **limits)), {})
+
+
+def object_in(shape: Shape) -> Variant:
+    """A shape's one variant for objects, or an empty one if it allows none."""
+    return next((variant for variant in shape.variants if variant.kind == "object"), Variant("object"))
+
+
+def exclusive_keys(alternatives: Sequence[Shape]) -> set[str]:
+    """The keys of which a `oneOf` allows only one, if each alternative differs by requiring one of them."""
+    objects = list(map(object_in, alternatives))
+    common = frozenset.intersection(*(variant.required for variant in objects))
+    own_keys = [variant.required - common for variant in objects]
+    keys = {key for own in own_keys for key in own}
+    if len(keys) != len(objects) or len(keys) > _MAX_EXCLUSIVE or any(len(own) != 1 for own in own_keys):
+        return set()
+    # Otherwise an object with two of the keys might fit exactly one alternative.
+    has_constant = any(form.constant for variant in objects for form in variant.fields.values())
+    list_others = {bool(keys & variant.fields.keys() - variant.required) for variant in objects}
+    return set() if has_constant or len(list_others) > 1 else keys
 
 
 def kind_of(value: object) -> str:
@@ -277,6 +318,8 @@ class Combiner:
             fields=fields,
             required=one.required | other.required,
             required_when=tuple(dict.fromkeys(one.required_when + other.required_when)),
+            exclusions=one.exclusions | other.exclusions,
+            outcomes=one.outcomes + other.outcomes,
             origins=one.origins | other.origins,
             guessed=all(variant.guessed or not variant.stated for variant in (one, other)),
         )
@@ -363,6 +406,8 @@ class Combiner:
         needs = [" and ".join(sorted(variant.required - required)) for variant in objects]
         if all(needs):
             facts.append(("Needs", ", or ".join(dict.fromkeys(needs))))
+        for outcome in (outcome for variant in objects for outcome in variant.outcomes):
+            self.report.note(outcome.place, CONDITIONAL_LIMITS)
         items = [variant.item for variant in objects if variant.item]
         return Variant(
             "object",
@@ -374,6 +419,7 @@ class Combiner:
             fields=fields,
             required=required,
             required_when=tuple(dict.fromkeys(pair for variant in objects for pair in variant.required_when)),
+            exclusions=frozenset.intersection(*(variant.exclusions for variant in objects)),
             origins=frozenset().union(*(variant.origins for variant in objects)),
         )
 

@@ -15,7 +15,7 @@ from paramdoc.sources.facts import Fact
 from paramdoc.sources.json_schema.document import ImportReport
 from paramdoc.sources.json_schema.keywords import spelled
 from paramdoc.sources.json_schema.proposals import entry_keys, known_values, made_up_values
-from paramdoc.sources.json_schema.shapes import NOTHING, Combiner, Shape, Variant
+from paramdoc.sources.json_schema.shapes import NOTHING, Combiner, Shape, Variant, object_in
 from paramdoc.sources.json_schema.validator import NoVerdict, Pointer, Validator, missing_keys
 
 # How many values are tried for one key, and how many documents for one value.
@@ -158,8 +158,7 @@ class SnippetFinder:
         return path
 
     def _object_at(self, path: KeyPath) -> Variant:
-        objects = (variant for variant in self._shape_at(path).variants if variant.kind == "object")
-        return next(objects, Variant("object"))
+        return object_in(self._shape_at(path))
 
     def _shape_at(self, path: KeyPath) -> Shape:
         if path not in self._shapes:
