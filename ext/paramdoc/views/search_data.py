@@ -24,7 +24,8 @@ def catalogue_data(catalogue: Catalogue) -> dict[str, object]:
 def parameter_data(catalogue: Catalogue, parameter: Parameter) -> dict[str, object]:
     """Return what a parameter is found by and what its result shows, without the empty fields."""
     titles = catalogue.category_titles
-    category_ids = (parameter.category, *parameter.also_in)
+    # A result names the first category, and "Other" is not where a reader would look.
+    category_ids = sorted((parameter.category, *parameter.also_in), key=lambda category: category == "other")
     fields = {
         "name": parameter.name,
         "spellings": list(dict.fromkeys(parameter.spellings)),
