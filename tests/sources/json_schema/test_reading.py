@@ -162,9 +162,16 @@ def test_each_limit_is_shown_with_its_condition(imported):
             "When tier is free": "int (at least 1, at most 10)",
             "When tier is not free": "int (at least 1, at most 900)",
         },
-        {"When tier is free": "not allowed", "When tier is not free": "string, pattern ^p"},
+        {"When tier is free": "not allowed", "When tier is not free": "string, pattern ^p", "Pattern": "^p"},
     ]
-    assert "condition" not in found.report
+    assert "this condition" not in found.report
+    patterns = {"then": limits(1, {"pattern": "^f"}), "else": limits(1, {"pattern": "^p"})}
+    found = imported({"properties": properties, "if": {"required": ["tier"]}, **patterns})
+    assert found.find("db.name").facts == {
+        "When tier is given": "string, pattern ^f",
+        "When tier is not given": "string, pattern ^p",
+        "Pattern": "^f or ^p",
+    }
     plain = {"if": {"properties": {"tier": {"const": "free"}}}, **outcomes}
     for hard in ({"if": {"minProperties": 2}, **outcomes}, {"anyOf": [plain, {"required": ["db"]}]}):
         found = imported({"properties": properties, **hard})

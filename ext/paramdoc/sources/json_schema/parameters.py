@@ -428,8 +428,13 @@ def conditional_limits(top: Slot, outcomes: Iterable[Outcome], report: ImportRep
     """A labelled line for each condition on a parameter, unless none of them narrows what it allows."""
 
     def in_words(slot: Slot) -> str:
-        limits = [limit for variant in slot.variants for limit in limits_of(variant)]
-        return ", ".join([_in_words(slot), *(f"{label.lower()} {text}" for label, text in limits)])
+        phrases = []
+        for index, variant in enumerate(slot.variants):
+            if not any(_is_within(variant, other) for other in slot.variants if other is not variant):
+                items = {0: slot.items[index]} if index in slot.items else {}
+                limits = (f"{label.lower()} {text}" for label, text in limits_of(variant))
+                phrases.append(", ".join([_in_words(Slot(slot.shape, (), [variant], items)), *limits]))
+        return ", or ".join(phrases) or _in_words(slot)
 
     lines = []
     for outcome in outcomes:
@@ -437,6 +442,15 @@ def conditional_limits(top: Slot, outcomes: Iterable[Outcome], report: ImportRep
         label = f"When {condition_in_words(outcome.condition, holds=outcome.holds)}"
         lines.append((label, in_words(narrowed) if narrowed.shape.variants else "not allowed"))
     return lines if any(text != in_words(top) for _, text in lines) else []
+
+
+def _is_within(variant: Variant, other: Variant) -> bool:
+    """Whether a variant is another with more limits, so that beside it, it adds nothing."""
+    return (
+        (variant.kind, variant.item, variant.values) == (other.kind, other.item, other.values)
+        and variant.range | other.range == other.range
+        and set(variant.facts) >= set(other.facts)
+    )
 
 
 def limits_of(variant: Variant) -> Labelled:
