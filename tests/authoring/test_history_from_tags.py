@@ -120,9 +120,9 @@ def test_any_order_of_tagging_gives_what_comparing_the_files_does(repository):
 
 
 def test_what_differs_from_the_newest_tag_needs_neither_a_run_nor_git(repository, monkeypatch):
-    repository.release("v1.0", cups=2, lid="flat", limit=None)
+    repository.release("v1.0", cups="many", lid="flat", limit=None)
     repository.record()
-    repository.write({"schema.json": schema(cups="many", limit=5, whistle=True)})
+    repository.write({"schema.json": schema(cups=2, limit=5, whistle=True)})
     monkeypatch.setenv("PATH", "")
     assert repository.steps() == {"unreleased": "+whistle -lid ~cups ~limit"}
     assert "git is needed" in repository.refusal()
@@ -207,6 +207,23 @@ def test_a_moved_file_is_followed_but_not_one_that_it_was_copied_from(repository
     repository.release("v1.1", **many, cups=3)
     assert "Skipped v0.9" in repository.record()
     assert repository.steps() == {"1.1": "~cups", "unreleased": ""}
+
+
+def test_the_files_that_a_schema_refers_to_are_read_at_each_tag(repository):
+    def referring(*names):
+        return json.dumps({"properties": {"cups": {}}, "allOf": [{"$ref": name} for name in names]})
+
+    main = referring("parts/a.json", "never.json")
+    repository.commit("v1", {"schema.json": main, "parts/a.json": schema(lid=1)})
+    repository.commit("v2", {"parts/a.json": referring("b.yaml"), "parts/b.yaml": schema(lid=2, heat=1)})
+    repository.git("rm", "parts/b.yaml")
+    repository.commit("v3", {})
+    repository.commit("v4", {"parts/b.yaml": "{"})
+    repository.commit("v5", {"parts/b.yaml": schema(lid=2)})
+    lost, broken, _ = repository.record().splitlines()
+    assert lost == "Skipped v3: schema.json: it refers to parts/b.yaml, which cannot be read"
+    assert broken.startswith("Skipped v4: parts/b.yaml:")
+    assert repository.steps() == {"2": "+heat ~lid", "5": "-heat", "unreleased": ""}
 
 
 def test_a_document_is_read_with_the_catalogues_choices(repository):
