@@ -104,6 +104,17 @@ def compare_on_a_schema(work, path):
         report(label, cost, costs["sphinx-jsonschema"])
 
 
+def time_a_class(work):
+    folder = work / "class"
+    folder.mkdir()
+    fields = "".join(f"    field_{number}: int = {number}\n" for number in range(100))
+    (folder / "app.py").write_text(
+        f"from pydantic_settings import *\nclass Settings(BaseSettings):\n{fields}"
+    )
+    [cost] = typical({"class": partial(build_site, folder, source="app:Settings")}).values()
+    print(f"A pydantic-settings class of 100 fields: {cost.seconds:.1f} s", flush=True)
+
+
 def compare_on_scip(work):
     ours = work / "paramdoc"
     projects.write_paramdoc(ours, projects.scip_catalogue(1))
@@ -166,6 +177,7 @@ def main():
         os.environ["XDG_CACHE_HOME"] = str(Path(folder, "cache"))
         compare_on_a_schema(Path(folder), schema)
         if not schema:
+            time_a_class(Path(folder))
             compare_on_scip(Path(folder))
 
 
