@@ -5,6 +5,7 @@ The readers of sources are slow to import, so a plain catalogue is loaded withou
 
 import os
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -65,28 +66,32 @@ def read_catalogue(
     *,
     allow_code: bool = False,
     choices: TableChoices | None = None,
+    mocks: Sequence[str] = (),
 ) -> LoadedCatalogue:
     """Read as much of a catalogue or a source as can be read. Raises CatalogueError if nothing can.
 
     A relative name starts from `folder`. Code that `name` itself names is run, but code that a catalogue
-    names under `source` is run only with `allow_code`. `choices` are for a file of tables.
+    names under `source` is run only with `allow_code`. `choices` are for a file of tables, and `mocks` name
+    the modules that Python code may do without.
     """
     path = locate(name, folder)
     files = CatalogueFiles()
     tree = None if names_code(name, folder) else _parse_if_catalogue(path, files)
     if tree is None:
-        return _read_source_alone(os.fspath(name), folder, choices)
+        return _read_source_alone(os.fspath(name), folder, choices, mocks)
     if choices and (choices.headings or choices.columns):
         message = "--table and --column are for a file of tables; a catalogue gives them under `source`"
         raise CatalogueError.at(Location(str(path)), message)
     files.include_categories(tree)
     if isinstance(tree, MappingNode) and "source" in _by_key(tree):
-        return _read_over_source(tree, files, allow_code)
+        return _read_over_source(tree, files, allow_code, mocks)
     catalogue = make_catalogue(tree, tuple(files.paths), files.problems)
     return LoadedCatalogue(catalogue, files.problems, notes=[], ran_code=False)
 
 
-def _read_source_alone(name: str, folder: Path, choices: TableChoices | None) -> LoadedCatalogue:
+def _read_source_alone(
+    name: str, folder: Path, choices: TableChoices | None, mocks: Sequence[str]
+) -> LoadedCatalogue:
     """A source alone is read as a catalogue that has no key but `source`."""
     from paramdoc.sources.opening import is_code, open_source
 
@@ -94,10 +99,14 @@ def _read_source_alone(name: str, folder: Path, choices: TableChoices | None) ->
     tree = MappingNode()
     tree.location = Location(path)
     tree[Text.placed("source", tree.location)] = Text.placed(name, tree.location)
-    return _combine(tree, open_source(name, choices, folder), [path], Problems(), is_code(name, folder))
+    return _combine(
+        tree, open_source(name, choices, folder, mocks), [path], Problems(), is_code(name, folder)
+    )
 
 
-def _read_over_source(tree: MappingNode, files: CatalogueFiles, allow_code: bool) -> LoadedCatalogue:
+def _read_over_source(
+    tree: MappingNode, files: CatalogueFiles, allow_code: bool, mocks: Sequence[str]
+) -> LoadedCatalogue:
     from paramdoc.sources.opening import is_code, open_source
 
     problems = Problems()
@@ -118,7 +127,7 @@ def _read_over_source(tree: MappingNode, files: CatalogueFiles, allow_code: bool
             raise CatalogueError.at(record.name.location, message)
         files.paths.append(str(folder / name))
     columns = [f"{header}={key}" for header, key in record.columns.items()]
-    source = open_source(name, TableChoices(list(map(str, record.tables)), columns), folder)
+    source = open_source(name, TableChoices(list(map(str, record.tables)), columns), folder, mocks)
     return _combine(tree, source, files.paths, files.problems, runs_code)
 
 

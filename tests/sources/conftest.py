@@ -1,4 +1,8 @@
+from functools import cache
+
 import pytest
+
+from paramdoc.sources import opening
 
 
 @pytest.fixture
@@ -14,8 +18,10 @@ def module(write, monkeypatch):
 
 
 @pytest.fixture
-def import_object(module, write, cli, load):
+def import_object(module, write, cli, load, monkeypatch):
     """Imports an object of such a module, whose catalogue must then check and verify."""
+    # The code is then read once, not for each command.
+    monkeypatch.setattr(opening, "read_python_object", cache(opening.read_python_object))
 
     def import_name(name, text):
         module(text)

@@ -1,12 +1,16 @@
+import os
 import runpy
+import shlex
 
 import pytest
+
+from paramdoc.sources.python.docstrings import split_docstring
 
 MODELS = '''
 import dataclasses, enum, socket
 from collections.abc import Callable
 from typing import Literal
-from pydantic import AliasChoices, BaseModel, Field, SecretStr
+from pydantic import BaseModel, Field, SecretStr
 
 class Level(enum.StrEnum):
     LOW = "low"
@@ -30,12 +34,6 @@ class Settings(BaseModel):
     database: Database = Database(port=1)
     replica: Database | None = None
     parent: "Settings | None" = None
-
-class Environment(BaseModel):
-    model_config = {"env_prefix": "app_", "env_nested_delimiter": "__"}
-    debug: bool = False
-    token: str = Field("", validation_alias=AliasChoices("token", "old_token"))
-    database: Database = Database()
 
 class Clock: ...
 
@@ -90,16 +88,9 @@ def test_a_pydantic_model(imported, write, cli):
     }
     assert [each.name for each in found.parameters if each.required] == ["name"]
     assert (found.find("level").summary, found.find("database.host").summary) == ("", "The <host> to use.")
-    assert (found.title, found.find("machine").default_known) == ("Settings", False)
-    assert "each default that a function makes" in result.err
+    assert (found.title, found.find("machine").default_known) == ("app Settings", False)
     inclusive = cli("verify", write(result.out.replace("        exclusive: [min]\n", "")), "app:Settings")
     assert "rate: min is 0 (inclusive) here, but 0 (exclusive)" in inclusive.out
-
-
-def test_a_model_that_reads_the_environment(imported):
-    found, _ = imported("Environment")
-    names = [found.find(name).names["env"] for name in ("debug", "OLD_TOKEN", "database.port")]
-    assert names == ["APP_DEBUG", "TOKEN", "APP_DATABASE__PORT"]
 
 
 def test_a_dataclass(imported):
@@ -152,8 +143,10 @@ DOCSTRINGS = {
     size : int, optional
         How much it holds,
         in litres.
-    lid
+    lid: bool
         Whether it closes.
+    low, high : int
+        The marks.
 
     Notes
     -----
@@ -168,55 +161,102 @@ DOCSTRINGS = {
 
 
 @pytest.mark.parametrize("style", DOCSTRINGS)
+def test_a_docstrings_list_of_fields_is_taken_out_of_it(style):
+    introduction, texts = split_docstring(f"A kettle.\n\n    {DOCSTRINGS[style]}")
+    marks = {"low": "The marks.", "high": "The marks."} if style == "numpy" else {}
+    assert texts == {"size": "How much it holds,\nin litres.", "lid": "Whether it closes.", **marks}
+    shown = [word for word in ("A kettle.", "It gets hot.", "litres", "lid", "marks") if word in introduction]
+    assert shown == ["A kettle.", "It gets hot."]
+
+
 @pytest.mark.parametrize("head", ["@dataclasses.dataclass\nclass {}({}):", "class {}({}pydantic.BaseModel):"])
-def test_a_docstrings_list_of_fields_describes_those_fields(imported, head, style):
+def test_a_field_is_described_as_autodoc_would_or_else_by_its_comment(imported, head):
     text = f"""import dataclasses, pydantic
 {head.format("Kettle", "")}
     \'''A kettle.
 
-    {DOCSTRINGS[style]}
+    Args:
+        size: How much it holds.
     \'''
+    # Not this.
     size: int = 1
-    lid: bool = True
 {head.format("Urn", "Kettle, ")}
-    tap: bool = True
+    \'''An urn.
+
+    Args:
+        lid: Whether it closes.
+    # Part of the docstring.\'''
+    bare: int = 1
+    # Seconds to boil,
+    # at most.
+    boil: int = 1
+    #: Cups to pour.
+    cups: int = 1
+    tap: bool = True  #: Whether it has one.
+    lid: bool = True
+    # Not this.
+    hidden: int = 1
+    \'''<!-- hide -->Shown, with `<!-- code -->`.\'''
+    # A heading.
+
+    apart: int = 1
+    # TODO: remove.
+    # old: int = 2
+    chore: int = 1
 """
-    kettle, urn = imported("Kettle", text)[0], imported("Urn", text)[0]
-    for found in (kettle, urn):
-        summaries = [found.find(name).summary for name in ("size", "lid")]
-        assert summaries == ["How much it holds, in litres.", "Whether it closes."]
-    introduction = kettle.description.text
-    assert [word in introduction for word in ("A kettle.", "It gets hot.", "litres", "lid")] == [
-        True,
-        True,
-        False,
-        False,
-    ]
+    found, _ = imported("Urn", text)
+    assert {one.name: one.summary for one in found.parameters if one.summary} == {
+        "size": "How much it holds.",
+        "boil": "Seconds to boil, at most.",
+        "cups": "Cups to pour.",
+        "tap": "Whether it has one.",
+        "lid": "Whether it closes.",
+        "hidden": "Shown, with `<!-- code -->`.",
+    }
+    assert ("An urn." in found.description.text, "closes" in found.description.text) == (True, False)
 
 
-def test_a_dataclass_keeps_its_choices_and_not_its_authors_folders(imported, monkeypatch, tmp_path):
+def test_a_factory_gives_its_default_if_it_touches_nothing(imported, tmp_path):
+    text = f"""
+from dataclasses import dataclass, field
+@dataclass
+class Optimizer:
+    lr: float = 0.1
+def from_file():
+    try: open({str(tmp_path / "ran")!r}, "w")
+    finally: return Optimizer(lr=0.5)
+@dataclass
+class Training:
+    generator: Optimizer = field(default_factory=lambda: Optimizer(lr=0.0002))
+    plain: Optimizer = field(default_factory=Optimizer)
+    loaded: Optimizer = field(default_factory=from_file)
+    hosts: list[str] = field(default_factory=lambda: ["localhost"])
+    step: int = field(default=0, init=False)
+"""
+    found, _ = imported("Training", text)
+    assert {one.name: one.default.value if one.default else one.default_note for one in found.parameters} == {
+        "generator.lr": 0.0002,
+        "plain.lr": 0.1,
+        "loaded.lr": "computed when the program runs",
+        "hosts": ["localhost"],
+    }
+    assert (found.title, (tmp_path / "ran").exists()) == ("app Training", False)
+
+
+def test_a_dataclass_keeps_its_choices(imported):
     text = """
 from dataclasses import dataclass, field
-from pathlib import Path
 @dataclass
 class Kettle:
-    store: Path = Path.home() / ".kettle"
-    output: Path = Path.cwd() / "out"
-    others: tuple[str, ...] = (f"{Path.home()}/a", f"{Path.home()}2/b")
     mode: str = field(default="eco", metadata={"choices": ("eco", "fast")})
     teas: list[str] = field(default_factory=list, metadata={"choices": ["green"]})
     herbs: list[str] | None = field(default=None, metadata={"choices": {"mint": 1}.keys()})
     level: int = field(default=1, metadata={"choices": range(3)})
-    database: str = f"sqlite:///{Path.home()}/x.db"
 """
-    monkeypatch.setenv("HOME", str(tmp_path.parent))
     found, _ = imported("Kettle", text)
-    defaults = [found.find(name).default.value for name in ("store", "output", "others")]
-    assert defaults == ["~/.kettle", "./out", ["~/a", f"{tmp_path.parent}2/b"]]
     listed = [[value.value for value, _ in found.find(name).values] for name in ("mode", "teas", "herbs")]
     assert listed == [["eco", "fast"], ["green"], ["mint"]]
     assert (found.find("level").min.value, found.find("level").max.value) == (0, 2)
-    assert found.find("database").default.value == "sqlite:///~/x.db"
 
 
 def test_each_variable_sets_its_field_in_pydantic_settings(imported, monkeypatch):
@@ -260,3 +300,60 @@ class Settings(BaseSettings):
             for key in name.split("."):
                 value = value[key]
             assert value == 7, variable
+
+
+VARIABLES = """
+import enum
+from typing import Annotated, Literal
+from pydantic import AnyUrl, BaseModel, Field
+from pydantic_settings import BaseSettings, NoDecode
+
+class Level(enum.Enum):
+    LOW = 1
+    HIGH = 2
+
+class Llm(BaseModel):
+    model: str = "small"
+    api_key: str = "none"
+
+class Login(BaseModel):
+    name: str
+    tries: int = 3
+
+class Settings(BaseSettings, env_prefix="app_", env_nested_delimiter="_", env_nested_max_split=SPLITS):
+    llm: Llm = Llm()
+    login: Login | None = None
+    retries: Literal[1, 2] = 1
+    level: Level = Level.LOW
+    tea: Literal["green", "black"] = "green"
+    light: bool = False
+    hosts: list[str] = ["a b", "c"]
+    limits: dict[str, int] = {"cups": 2}
+    raw: Annotated[list[str], NoDecode] = ["a"]
+    short: str = Field("", min_length=1, validate_default=False)
+    address: AnyUrl = "http://kettle.test"
+    text: str | None = None
+"""
+
+
+@pytest.mark.parametrize("splits", [None, 1])
+def test_only_variables_and_lines_that_take_effect_are_shown(imported, monkeypatch, splits):
+    found, result = imported("Settings", VARIABLES.replace("SPLITS", str(splits)))
+    lines = {one.name: one.snippets[0].text for one in found.parameters if one.snippets}
+    assert lines == {
+        "llm.model": "export APP_LLM_MODEL=small",
+        **({"llm.api_key": "export APP_LLM_API_KEY=none"} if splits else {}),
+        "tea": "export APP_TEA=black",
+        "light": "export APP_LIGHT=true",
+        "hosts": """export APP_HOSTS='["a b", "c"]'""",
+        "limits": """export APP_LIMITS='{"cups": 2}'""",
+        "address": "export APP_ADDRESS=http://kettle.test",
+    }
+    unnamed = {one.name for one in found.parameters if "env" not in one.names}
+    assert unnamed == {"retries", "level", *([] if splits else ["llm.api_key"])}
+    assert [one.name for one in found.parameters if "JSON" in str(one.facts)] == ["hosts", "limits"]
+    assert "showed no line for" in result.err
+    settings = runpy.run_path("app.py")["Settings"]
+    monkeypatch.setattr(os, "environ", dict(shlex.split(line)[1].split("=", 1) for line in lines.values()))
+    made = settings()
+    assert (made.tea, made.light, made.hosts, made.limits) == ("black", True, ["a b", "c"], {"cups": 2})

@@ -1,4 +1,7 @@
+import datetime
 import re
+import runpy
+import shlex
 import sys
 from pathlib import Path
 
@@ -6,6 +9,7 @@ import pytest
 
 from paramdoc.authoring.importing import import_catalogue
 from paramdoc.sources.opening import open_source
+from paramdoc.sources.python.help_text import help_markdown
 from support import run
 
 ARGPARSE = """
@@ -33,8 +37,6 @@ def build():
     pour.add_argument_group("Spout").add_argument("-t", "--tilt", type=lambda text: int(text), default=30)
     commands.add_parser("off", help="Stop.")
     return parser
-
-parser = build()
 """
 CLICK = """
 import click, enum, pathlib
@@ -83,7 +85,7 @@ def boil(
     heat: Annotated[int, typer.Option(min=40, max=100, envvar="HEAT", rich_help_panel="Power")] = 95,
     tea: Tea = Tea.GREEN,
     cups: list[int] = [1],
-    light: bool = False,
+    light: Annotated[bool, typer.Option(help="Not [bold]cold[/bold], \\\\[ever].")] = False,
     debug: Annotated[bool, typer.Option(hidden=True)] = False,
 ):
     open("ran", "w")
@@ -96,13 +98,20 @@ def outline(catalogue):
     }
 
 
+def lines_of(catalogue):
+    return {one.name: one.snippets[-1].text for one in catalogue.parameters if one.snippets}
+
+
+def defaults_of(catalogue):
+    return {one.name: one.default.value if one.default else one.default_note for one in catalogue.parameters}
+
+
 def listed(parameter):
     return {value.value: meaning for value, meaning in parameter.values}
 
 
-@pytest.mark.parametrize("name", ["parser", "build"])
-def test_an_argparse_parser(import_object, name):
-    found, _ = import_object(name, ARGPARSE)
+def test_an_argparse_parser(import_object):
+    found, _ = import_object("build", ARGPARSE)
     assert outline(found) == {
         "help": ("bool", False, ""),
         "temperature": ("int", 95, "40 to 100"),
@@ -120,6 +129,7 @@ def test_an_argparse_parser(import_object, name):
         "pour.cups": ("list of string", None, ""),
         "pour.--cups": ("int", None, ""),
         "pour.tilt": ("int", 30, ""),
+        "off.help": ("bool", False, ""),
     }
     find = found.find
     assert (found.title, found.description.text.strip()) == ("kettle options", "kettle boils water.")
@@ -132,7 +142,11 @@ def test_an_argparse_parser(import_object, name):
     )
     lines = [find(name).snippets[0].text for name in ("temperature", "tea", "verbose", "no-whistle")]
     assert lines == ["--temperature=95", "--tea=green", "--verbose", "--no-whistle"]
-    assert find("store").snippets == ()
+    assert (found.usage[:40], found.categories[-1].usage[-8:]) == (
+        "kettle [-h] [-t {40,41,42,43,44,45,46,47",
+        "off [-h]",
+    )
+    assert (find("log").option.metavar, find("pour.cups").option.metavar) == ("[LOG]", "cups [cups ...]")
     assert listed(find("command")) == {"pour": "Fill cups.", "off": "Stop."}
     assert (find("fill").default_note, find("old").deprecated.text) == ("0", "Use --light instead.")
     assert [find(name).facts for name in ("pour.tilt", "no-whistle", "--no-light")] == [
@@ -142,9 +156,8 @@ def test_an_argparse_parser(import_object, name):
     ]
 
 
-@pytest.mark.parametrize("name", ["kettle", "build"])
-def test_a_click_command_is_read_and_never_run(import_object, name):
-    found, result = import_object(name, CLICK)
+def test_a_click_command_is_read_and_never_run(import_object):
+    found, result = import_object("build", CLICK)
     assert not Path("ran").exists()
     assert outline(found) == {
         "temperature": ("int", 95, "40 to 100"),
@@ -167,6 +180,10 @@ def test_a_click_command_is_read_and_never_run(import_object, name):
     assert (find("old").summary, find("old").deprecated.text) == ("Glows.", "Use --light.")
     assert (find("old").facts, find("light").facts) == ({}, {"Turned off by": "`--dark`"})
     assert find("user").default_note == "computed when the program runs"
+    assert (found.usage, find("temperature").option.metavar) == (
+        "kettle [OPTIONS] COMMAND [ARGS]...",
+        "INTEGER RANGE",
+    )
     assert not re.search("hunter2|Not shown", result.out)
 
 
@@ -182,6 +199,8 @@ def test_a_typer_application(import_object):
         "heat": ("int", 95, "40 to 100"),
     }
     assert (found.find("HEAT").category, list(listed(found.find("tea")))) == ("power", ["green", "black"])
+    assert found.find("light").summary == "Not cold, [ever]."
+    assert [lines_of(found)[name] for name in ("tea", "light")] == ["--tea=black", "--light"]
 
 
 @pytest.mark.parametrize("name", ["sphinx.cmd.build:get_parser", "check_jsonschema:main"])
@@ -191,7 +210,7 @@ def test_a_real_programs_help_lists_the_same_flags(load, name):
     printed = run(sys.executable, "-m", re.split("[.:]", name)[0], "--help").stdout
     rows = re.findall(r"^  (-\S.*?)(?:  |$)", printed, re.MULTILINE)
     shown = {flag for row in rows for flag in re.findall(r"(?:^|, | / )(--?\w[\w-]*)", row)}
-    flags = {flag for one in found.parameters for flag in (one.names.get("flag"), *one.other_names) if flag}
+    flags = {flag for one in found.parameters for flag in (*one.option.flags, *one.option.negations)}
     assert (flags, contradictions) == (shown, [])
     assert len(shown) > 20
     for flag, default in re.findall(
@@ -200,23 +219,154 @@ def test_a_real_programs_help_lists_the_same_flags(load, name):
         assert found.find(flag).default.value == default
 
 
-def test_argparse_enums_are_listed_as_typed_and_a_guessed_type_is_reported(write, cli, load, monkeypatch):
-    text = """
-import argparse, enum
+CONVERTERS = """
+import argparse, enum, logging
 class Tea(enum.Enum):
     green = 1
     black = 2
     def __str__(self): return self.name
-parser = argparse.ArgumentParser()
-parser.add_argument("--tea", type=lambda name: Tea[name], choices=list(Tea), default=Tea.black)
-parser.add_argument("--steep", type=lambda text: float(text), default=30)
-parser.add_argument("--cups", type=int, default=2)
+Roast = enum.Enum("Roast", {"LIGHT": "light", "DARK": "dark"})
+Mode = enum.Enum("Mode", "AUTO")
+def str2bool(text): return {"true": True, "false": False}[text]
+def touch(text): open(FOLDER + "/ran", "w"); return text
+class Reset(argparse.Action):
+    def __call__(self, *arguments): touch("")
+parser = argparse.ArgumentParser(add_help=False)
+add = parser.add_argument
+add("--tea", type=lambda name: Tea[name], choices=list(Tea), default=Tea.black)
+add("--steep", type=lambda text: float(text), default=30)
+add("--shuffle", type=str2bool, default=True)
+add("--debug", default=False)
+add("--naive", type=bool, default=True)
+add("--mode", type=lambda text: int(text, 8), default=0o644)
+add("--mask", type=lambda text: int(text, 8), default="022")
+add("--level", type=lambda text: getattr(logging, text), default=logging.INFO)
+add("--span", type=lambda text: text.split(":"))
+add("--show", choices=["all", "none"], default=Mode.AUTO)
+add("--roast", type=Roast)
+add("--cuda", action="store_true")
+add("--no-cuda", dest="cuda", action="store_false")
+add("--lid", action=argparse.BooleanOptionalAction, default=True)
+add("-n", type=int, default=-5)
+add("--log", type=argparse.FileType("w"), default="ran")
+add("--touch", type=touch, default="x")
+add("--reset", action=Reset, nargs=0)
+shape = parser.add_mutually_exclusive_group()
+shape.add_argument("--size", nargs=2, type=int, metavar=("WIDTH", "HEIGHT"))
+shape.add_argument("--square", action="store_true")
 """
-    monkeypatch.chdir(write(text, "pot.py").parent)
-    result = cli("import", "pot:parser")
-    tea = load(result.out).find("tea")
-    assert (list(listed(tea)), tea.default.value) == (["green", "black"], "black")
-    assert "so the default gave their type: steep\n" in result.err
+
+
+def test_argparse_takes_each_line_and_gives_the_value_that_was_meant(import_object, tmp_path):
+    found, result = import_object("parser", CONVERTERS.replace("FOLDER", repr(str(tmp_path))))
+    assert not Path("ran").exists()
+    assert {one.name: (one.type, defaults_of(found)[one.name]) for one in found.parameters} == {
+        "tea": ("string", "black"),
+        "steep": ("double", 30),
+        "shuffle": ("bool", True),
+        "debug": ("string", "false"),
+        "naive": ("any", "true"),
+        "mode": ("any", "420"),
+        "mask": ("string", "022"),
+        "level": ("any", "20"),
+        "span": ("any", ""),
+        "show": ("string", "Mode.AUTO"),
+        "roast": ("string", ""),
+        "cuda": ("bool", False),
+        "no-cuda": ("bool", True),
+        "lid": ("bool", True),
+        "n": ("int", -5),
+        "log": ("string", "ran"),
+        "touch": ("any", "x"),
+        "reset": ("bool", False),
+        "size": ("list of int", ""),
+        "square": ("bool", False),
+    }
+    app = runpy.run_path("app.py")
+    parsed = {
+        name: getattr(app["parser"].parse_args(shlex.split(line)), name.removeprefix("no-"))
+        for name, line in lines_of(found).items()
+    }
+    assert parsed == {
+        "tea": app["Tea"].green,
+        "steep": 30,
+        "shuffle": False,
+        "mask": 0o22,
+        "show": "all",
+        "roast": app["Roast"].LIGHT,
+        "cuda": True,
+        "no-cuda": False,
+        "lid": False,
+        "n": -5,
+        "square": True,
+    }
+    find = found.find
+    assert (find("size").option.metavar, find("size").facts) == ("WIDTH HEIGHT", {"Not with": "`--square`"})
+    assert (list(listed(find("roast"))), find("--no-lid").other_names) == (["light", "dark"], ())
+    assert find("no-cuda").facts == {"Sets": "`cuda` to false; its default is false"}
+    assert ("a function converts" in result.err, "showed no line for" in result.err) == (True, True)
+
+
+def test_click_takes_each_line_and_gives_the_value_that_was_meant(import_object):
+    text = """
+import click, datetime
+def odd(context, parameter, value):
+    if value == "even": raise click.BadParameter("No.")
+    return value
+@click.command()
+@click.option("--shuffle", type=bool, default=True, envvar="SHUFFLE")
+@click.option("--day", type=click.DateTime(["%Y-%m-%d"]), default=datetime.datetime(2020, 1, 2))
+@click.option("--mode", type=lambda text: text if isinstance(text, int) else int(text, 8), default=0o644)
+@click.option("--warm", "warm", flag_value=True, default=True, hidden=True)
+@click.option("--no-warm", "warm", flag_value=False)
+@click.option("--count", type=click.Choice(["even", "odd", "any"]), default="any", callback=odd)
+@click.option("--name", prompt=True, default=lambda: "pot")
+@click.option("--cups", type=int, callback=lambda context, parameter, value: value or 4)
+@click.option("--out", type=click.File("w", lazy=False), default="ran")
+@click.option("--input", "-i", type=click.Path(exists=True), default="app.py")
+def pot(**options): ...
+"""
+    found, _ = import_object("pot", text)
+    assert not Path("ran").exists()
+    assert defaults_of(found) == {
+        "shuffle": True,
+        "day": "2020-01-02",
+        "mode": "420",
+        "no-warm": False,
+        "count": "any",
+        "name": "pot",
+        "cups": "4",
+        "out": "ran",
+        "input": "app.py",
+        "help": False,
+    }
+    lines = lines_of(found)
+    assert (lines.pop("help"), list(lines)) == ("--help", ["shuffle", "day", "no-warm", "count", "name"])
+    with runpy.run_path("app.py")["pot"].make_context(
+        "pot", shlex.split(" ".join(lines.values()))
+    ) as context:
+        parsed = [context.params[name] for name in ("shuffle", "day", "warm", "count", "name")]
+    assert parsed == [False, datetime.datetime(2020, 1, 2), False, "odd", "pot"]
+    assert found.find("shuffle").snippets[0].text == "export SHUFFLE=false"
+    assert found.find("input").option.flags == ("-i", "--input")
+
+
+@pytest.mark.parametrize(
+    ("text", "markdown"),
+    [
+        (
+            "Boil.\n\n    \b\n    a: one\n    b: two\n\n    Then\n    go.",
+            "Boil.\n\n{a: one\nb: two}\n\nThen go.",
+        ),
+        ("Boil.\n\n    Try it\n\n      pot *\n      pot -x", "Boil.\n\nTry it\n\n{pot *\npot -x}"),
+        ("Try:\n  pot on\n  pot off", "Try:\n\n{pot on\npot off}"),
+        ("One\n        sentence.", "One sentence."),
+        ("Boil.\n\nOf:\n  - one\n    more\n  - two", "Boil.\n\nOf:\n\n- one more\n- two"),
+    ],
+    ids=range(5),
+)
+def test_help_keeps_the_lines_that_the_program_keeps(text, markdown):
+    assert help_markdown(text) == markdown.replace("{", "```text\n").replace("}", "\n```")
 
 
 def test_a_variable_is_no_name_for_a_click_flag_that_stores_another_value(write, cli, load, monkeypatch):

@@ -1,3 +1,4 @@
+import itertools
 import os
 import py_compile
 import sys
@@ -5,10 +6,11 @@ from pathlib import Path
 
 import pytest
 
-from paramdoc import CatalogueError
+from paramdoc import CatalogueError, Fact
 from paramdoc.catalogue.files import FileHashes, recording_reads
 from paramdoc.sources.opening import is_code, open_source
-from paramdoc.sources.python import objects
+from paramdoc.sources.python import objects, process
+from support import run
 
 KETTLE = """from dataclasses import dataclass
 from parts.sizes import LITRES
@@ -28,26 +30,81 @@ def edit_unnoticed(path, old, new):
     assert path.stat().st_size == before.st_size
 
 
-@pytest.mark.parametrize("host_imported_it", [False, True])
-def test_a_second_reading_sees_every_edit(write, tmp_path, monkeypatch, host_imported_it):
+def test_a_second_reading_sees_every_edit(write, tmp_path):
     (tmp_path / "parts").mkdir()
     kettle, sizes = write(KETTLE, "kettle.py"), write("LITRES = 1\n", "parts/sizes.py")
-    if host_imported_it:
-        monkeypatch.syspath_prepend(tmp_path)
-        __import__("kettle")
-    names = ("kettle", "parts", "parts.sizes")
-    before = [sys.modules.get(name) for name in names], list(sys.path), list(sys.meta_path), sys.argv
-    try:
-        first = open_source("kettle:Kettle", folder=tmp_path)
-        edit_unnoticed(sizes, "1", "2")
-        edit_unnoticed(kettle, "water", "juice")
-        second = open_source("kettle:Kettle", folder=tmp_path)
-        assert ([sys.modules.get(name) for name in names], sys.path, sys.meta_path, sys.argv) == before
-    finally:
-        for name in names:
-            sys.modules.pop(name, None)
+    first = open_source("kettle:Kettle", folder=tmp_path)
+    edit_unnoticed(sizes, "1", "2")
+    edit_unnoticed(kettle, "water", "juice")
+    second = open_source("kettle:Kettle", folder=tmp_path)
     read = [(source.facts[0].default, source.facts[0].description) for source in (first, second)]
     assert read == [(1, "Holds water."), (2, "Holds juice.")]
+
+
+INTRUSIVE = """
+import builtins, dataclasses, logging.config, sys, threading, time
+import absent_library, mocked_by_hand
+logging.config.dictConfig({"version": 1})
+logging.basicConfig(stream=sys.stdout)
+print("Noise"); print("Noise", file=sys.stderr)
+assert not hasattr(builtins, "registered"), "This works only once."
+builtins.registered = True
+if "--help" in sys.argv:
+    threading.Thread(target=time.sleep, args=[600]).start()
+
+@dataclasses.dataclass
+class Settings:
+    '''For autodoc.'''
+    size: int = 1
+"""
+
+
+@pytest.mark.parametrize("host_imports_it", [False, True])
+def test_what_the_code_does_stays_out_of_the_hosts_build(project, host_imports_it):
+    conf = """
+import sys, unittest.mock
+sys.path.insert(0, __file__.removesuffix("conf.py"))
+sys.modules["mocked_by_hand"] = unittest.mock.MagicMock()
+extensions = ["paramdoc", "sphinx.ext.autodoc"]
+autodoc_mock_imports = ["absent_library"]
+paramdoc_catalogues = ["app:Settings"]
+"""
+    # The host's own import of this logging set-up would silence Sphinx, with or without us.
+    app = INTRUSIVE.replace("\nlogging.", "\n# ") if host_imports_it else INTRUSIVE
+    page = ".. param:entry:: size\n\n:ref:`nowhere`\n\n" + ".. autoclass:: app.Settings" * host_imports_it
+    project.write({"conf.py": conf, "app.py": app}).page(page)
+    result = run(
+        sys.executable, "-m", "sphinx.cmd.build", "-W", "-b", "text", project.source, project.folder / "out"
+    )
+    problems = [line for line in result.stderr.splitlines() if line != "Noise"]
+    assert (result.returncode, len(problems), "nowhere" in problems[0]) == (1, 1, True), result.stderr
+    text = (project.folder / "out/index.txt").read_text()
+    assert ("size" in text, "For autodoc." in text, "Noise" in result.stdout) == (
+        True,
+        *[host_imports_it] * 2,
+    )
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("1 / 0", "app.py:2: ZeroDivisionError: division by zero"),
+        ("def broken(:", "app.py:2: SyntaxError"),
+        ("input('Name? ')", "app.py:2: EOFError"),
+        ("import ctypes; ctypes.string_at(0)", "app.py:2: the code crashed Python: Segmentation fault"),
+        ("import os; os._exit(0)", "app:main: the code ended its process, with the exit status 0"),
+        ("import time; time.sleep(600)", "app.py:2: the code was still running after 3 seconds"),
+    ],
+    ids=range(6),
+)
+def test_code_that_fails_gives_a_problem_and_is_still_watched(module, monkeypatch, line, message):
+    path = module(f"# The first line.\n{line}")
+    if "sleep" in line:
+        monkeypatch.setattr(process, "TIMEOUT_SECONDS", 3)
+    with recording_reads(hashes := FileHashes()), pytest.raises(CatalogueError) as caught:
+        open_source("app:main")
+    assert message in str(caught.value)
+    assert str(path) in hashes or "_exit" in line
 
 
 def test_code_is_told_from_a_file_without_importing_it(write, tmp_path):
@@ -96,11 +153,10 @@ def test_an_object_of_another_kind_points_to_a_function_of_facts(module, cli, te
     assert "write a function that yields a paramdoc.Fact" in cli("import", "app:Found").err
 
 
-def test_a_function_that_never_ends_meets_a_limit(module, monkeypatch):
-    module("import itertools, paramdoc\nfacts = lambda: itertools.repeat(paramdoc.Fact('a', 'int'))")
+def test_a_function_that_never_ends_meets_a_limit(monkeypatch):
     monkeypatch.setattr(objects, "MAX_FACTS", 10)
     with pytest.raises(CatalogueError, match="more than the limit of 10 parameters"):
-        open_source("app:facts")
+        objects.read_object(lambda: itertools.repeat(Fact("a", "int")), "app:facts", "app")
 
 
 def test_a_function_may_give_each_field_as_code_has_it(import_object):

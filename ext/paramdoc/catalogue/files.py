@@ -77,10 +77,15 @@ def recording_reads(hashes: FileHashes) -> Iterator[None]:
         _RECORDING.reset(token)
 
 
+def record_hashes(hashes: Mapping[str, str]) -> None:
+    """Record files that have been hashed already, as by a child process."""
+    if (recording := _RECORDING.get()) is not None:
+        recording.add(hashes)
+
+
 def _record(path: Path, data: bytes | None) -> None:
-    hashes = _RECORDING.get()
-    if hashes is not None:
-        hashes.add({str(path.absolute()): "" if data is None else digest(data)})
+    if _RECORDING.get() is not None:
+        record_hashes({str(path.absolute()): "" if data is None else digest(data)})
 
 
 def note_missing(*paths: Path) -> None:

@@ -49,6 +49,7 @@ class Inputs:
         self._parts = Parts(_as_tuple(config.paramdoc_omit), _as_tuple(config.paramdoc_languages))
         self._given = _GIVEN_CATALOGUES.get(app.env)
         self._allows_code = config.paramdoc_allow_code is True
+        self._mocks = list(getattr(app.config, "autodoc_mock_imports", ()))
         self._has_run_code = False
         self._names = self._locate_catalogues(app)
         self._settings = digest(
@@ -121,7 +122,7 @@ class Inputs:
     def _read(self, name: str, folder: Path) -> Catalogue | None:
         try:
             with recording_reads(self._files):
-                loaded = read_catalogue(name, folder, allow_code=self._allows_code)
+                loaded = read_catalogue(name, folder, allow_code=self._allows_code, mocks=self._mocks)
         except CatalogueError as error:
             self._report(WarningType.CATALOGUE, error.problems)
             return None

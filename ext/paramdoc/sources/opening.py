@@ -3,6 +3,7 @@
 import os
 import re
 import sys
+from collections.abc import Sequence
 from contextlib import redirect_stdout
 from pathlib import Path
 from pkgutil import resolve_name
@@ -10,20 +11,23 @@ from pkgutil import resolve_name
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem
 from paramdoc.sources.facts import Source, TableChoices
 from paramdoc.sources.formats import FORMATS, format_of
+from paramdoc.sources.python.reading import read_python_object
 from paramdoc.sources.solvers import SOLVERS, read_solver
 
 _PYTHON_NAME = re.compile(r"\w[\w.]*:\w[\w.]*")
 
 
-def open_source(name: str, choices: TableChoices | None = None, folder: Path | None = None) -> Source:
+def open_source(
+    name: str, choices: TableChoices | None = None, folder: Path | None = None, mocks: Sequence[str] = ()
+) -> Source:
     """Read the parameters of a source. Raise `CatalogueError` if it cannot be read, or has none.
 
     Relative file names start from `folder`, and modules are looked for there first. It defaults to the
-    working folder.
+    working folder. `mocks` are the modules to mock for Python code, if they are not installed.
     """
     # Standard output may be about to receive a catalogue.
     with redirect_stdout(sys.stderr):
-        source = _read(name, choices or TableChoices(), folder or Path())
+        source = _read(name, choices or TableChoices(), folder or Path(), mocks)
     if not source.facts:
         notes = [note.as_problem() for note in source.notes]
         raise CatalogueError([Problem(Location(name), "found no parameters"), *notes])
@@ -39,7 +43,7 @@ def _exists(path: Path) -> bool:
     return os.path.exists(path)  # noqa: PTH110 - Path.exists raises for too long a name.
 
 
-def _read(name: str, choices: TableChoices, folder: Path) -> Source:
+def _read(name: str, choices: TableChoices, folder: Path, mocks: Sequence[str]) -> Source:
     path, location = folder / name, Location(name)
     if ".py:" in f"{name}:":
         raise CatalogueError.at(location, "name Python code as module:name, without .py")
@@ -55,7 +59,4 @@ def _read(name: str, choices: TableChoices, folder: Path) -> Source:
         return source
     if name in SOLVERS:
         return read_solver(name)
-    # Imported only when it is needed, as it brings the parsers of schemas and their prose.
-    from paramdoc.sources.python.objects import read_python_object
-
-    return read_python_object(name, folder)
+    return read_python_object(name, folder, mocks)
