@@ -169,10 +169,11 @@ def test_rows_are_cards_on_a_phone_and_nowhere_else(visit):
 def test_the_table_of_names_is_filtered_and_keeps_its_header_and_first_column(visit):
     page = visit("names.html")
     frame, rows = page.locator(".paramdoc-frame"), page.locator(".paramdoc-names tbody tr:visible")
-    assert rows.evaluate_all("rows => Math.max(...rows.map(row => row.offsetHeight))") < 40
-    frame.evaluate("frame => frame.scrollTo(300, 2000)")
+    assert frame.evaluate("frame => frame.scrollWidth - frame.clientWidth") == 0
+    assert rows.evaluate_all("rows => rows.filter(row => row.offsetHeight > 40).length") < 25
+    frame.evaluate("frame => { frame.style.width = '300px'; frame.scrollTo(100, 2000) }")
     corner = frame.bounding_box()
-    assert frame.evaluate("frame => frame.scrollLeft") == 300
+    assert frame.evaluate("frame => frame.scrollLeft") == 100
     assert page.locator("th", has_text="Java").bounding_box()["y"] == pytest.approx(corner["y"], abs=1)
     assert rows.nth(70).locator("td").first.bounding_box()["x"] == pytest.approx(corner["x"], abs=1)
 
@@ -183,8 +184,8 @@ def test_the_table_of_names_is_filtered_and_keeps_its_header_and_first_column(vi
     page.get_by_label("Java").uncheck()
     page.get_by_label("C++").uncheck()
     page.reload()
-    expect(page.locator(".paramdoc-names th:visible")).to_have_text(["Parameter", "C", ".NET", "Python"])
-    expect(rows.locator("td:visible")).to_have_count(4)
+    expect(page.locator(".paramdoc-names th:visible")).to_have_text(["Parameter", "C", "Python"])
+    expect(rows.locator("td:visible")).to_have_count(3)
     expect(status).to_have_text("1 parameter")
     box.fill("<b>")
     expect(status).to_have_text("No name has “<b>”.")
@@ -267,6 +268,17 @@ def test_an_entry_in_a_hosts_page_keeps_its_direction_its_words_and_the_themes_a
     pieces = page.locator(".paramdoc, .toc-tree").get_by_text(re.compile(r"^(-1|--ramp|--fast|C\+\+)"))
     assert pieces.count() >= 10
     assert [piece.inner_text() for piece in pieces.all() if not piece.evaluate(READS_LEFT_TO_RIGHT)] == []
+
+
+def test_a_word_in_a_narrow_column_stays_whole(visit, project, address_of):
+    listed = f"""
+    - {{name: A, type: string, default: PRECONDITIONER, summary: {"Many words. " * 20}}}
+    - {{name: B, type: string, default: {"x" * 200}}}
+    """
+    built = project.write({"catalogue.yaml": catalogue(listed)}).page(".. param:table::").build()
+    page = visit("index.html", base=address_of(built.out), width=900)
+    assert page.get_by_text("PRECONDITIONER").evaluate(READS_LEFT_TO_RIGHT)
+    assert page.locator(".paramdoc-frame").evaluate("frame => frame.scrollWidth - frame.clientWidth") == 0
 
 
 class CachingHandler(SimpleHTTPRequestHandler):

@@ -105,3 +105,24 @@ def test_parameters_from_other_categories_join_a_section_or_stand_apart(load):
         ["Alone", "Guest", "Cap"],
         "Alone",
     ]
+
+
+def test_languages_share_a_column_only_if_every_name_is_the_same(load):
+    languages = ", ".join(
+        f"{{id: {each.lower()}, title: {each}, name: 'K.{{{{ name }}}}'}}" for each in "XYZ"
+    )
+    text = catalogue(
+        "- {name: A, type: int}\n- {name: B, type: int, names: {y: b}}", f"languages: [{languages}]"
+    )
+    project, only_a = project_of(load(text)), queries.Selection(None, ("A",), None, None, False)
+    assert queries.names(project, only_a, ())[0].headings == ("Parameter", "X, Z", "Y")
+    assert queries.names(project, only_a, ("z", "y"))[0].headings == ("Parameter", "Z", "Y")
+    [entry] = queries.entry(project, "A", None, queries.EntryOptions())
+    assert entry.names == (("X, Z", "K.A"), ("Y", "K.A"))
+
+
+@pytest.mark.parametrize("keys", ["deprecated: Use another.", "tags: [deprecated]"])
+def test_a_deprecated_parameters_row_says_so(load, keys):
+    project = project_of(load(catalogue(f"- {{name: A, type: int, {keys}}}\n- {{name: B, type: int}}")))
+    [table] = queries.table(project, queries.Selection(None, (), None, None, False), (), ())
+    assert [plain(row[0]) for row in table.rows] == ["A (deprecated)", "B"]

@@ -202,10 +202,9 @@ class _PageWriter:
         return f'<table class="paramdoc-spellings">{rows}</table>\n'
 
     def snippets(self, entry: Entry) -> str:
-        names = dict(entry.names)
         tabs = []
         for snippet in entry.snippets:
-            code = self.code(snippet.code, snippet.lexer, names.get(snippet.title, entry.name))
+            code = self.code(snippet.code, snippet.lexer, snippet.name)
             tabs.append((snippet.language, snippet.title, code))
         preferred = next((snippet for snippet in entry.snippets if snippet.is_preferred), entry.snippets[0])
         self.tab_sets += 1

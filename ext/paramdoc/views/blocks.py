@@ -106,6 +106,8 @@ class Snippet(NamedTuple):
     # What a written example prints, if it says.
     output: str = ""
     is_preferred: bool = False
+    # The parameter's name in this language, for the highlighter.
+    name: str = ""
 
 
 class Usage(NamedTuple):
@@ -152,7 +154,7 @@ class Entry(NamedTuple):
     notice: Markdown | None
     description: Markdown | None
     values: Table | None
-    # Each language's title, and the parameter's name in that language.
+    # The titles of the languages that share a name, and that name.
     names: tuple[tuple[str, str], ...]
     snippets: tuple[Snippet, ...]
     examples: tuple[Snippet, ...]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from weakref import WeakKeyDictionary
 
 from docutils.nodes import make_id
 
@@ -33,6 +34,8 @@ from paramdoc.views.translation import _, translated, translated_markdown
 # Code spans are matched too, so that a role which is shown inside one stays as it is.
 _LINK_OR_CODE = re.compile(r"\{param:ref\}`([^`]+)`|`[^`]+`")
 _TITLED = re.compile(r"([^<>]+)<([^<>]+)>")
+# Each entry asks for its catalogue's, which takes a pass over all parameters.
+_LANGUAGE_GROUPS: WeakKeyDictionary[Catalogue, dict[str, str]] = WeakKeyDictionary()
 
 
 def entry_view(
@@ -252,22 +255,34 @@ def _when_removed(catalogue: Catalogue, parameter: Parameter) -> str:
 
 def _names(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> tuple[tuple[str, str], ...]:
     """Return the name in each language, unless all of them are just the parameter's own."""
-    names = []
+    titles: dict[tuple[str, str], list[str]] = {}
     for language in catalogue.languages:
         name = parameter.names.get(language.id)
         # A settings file has no name of its own: its snippet shows where the key goes.
         is_key_in_file = language.format and name == parameter.name
         if name is not None and parts.has_language(language.id) and not is_key_in_file:
-            names.append((translated(language.title), name))
-    if parts.has("names") and any(name != parameter.name for _title, name in names):
-        return tuple(names)
+            group = language_groups(catalogue)[language.id]
+            titles.setdefault((group, name), []).append(translated(language.title))
+    if parts.has("names") and any(name != parameter.name for _group, name in titles):
+        return tuple((", ".join(shared), name) for (_group, name), shared in titles.items())
     return ()
+
+
+def language_groups(catalogue: Catalogue) -> dict[str, str]:
+    """Map each language's id to that of the first language in which every parameter has the same name."""
+    if catalogue not in _LANGUAGE_GROUPS:
+        first_with: dict[tuple[str | None, ...], str] = {}
+        groups = _LANGUAGE_GROUPS[catalogue] = {}
+        for language in catalogue.languages:
+            names = tuple(parameter.names.get(language.id) for parameter in catalogue.by_name.values())
+            groups[language.id] = first_with.setdefault(names, language.id)
+    return _LANGUAGE_GROUPS[catalogue]
 
 
 def _snippets(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[Snippet]:
     for snippet in parameter.snippets:
         if parts.has("snippets") and parts.has_language(snippet.language):
-            yield _code_block(catalogue, snippet)
+            yield _code_block(catalogue, snippet, parameter.names.get(snippet.language, parameter.name))
 
 
 def _examples(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[Snippet]:
@@ -279,14 +294,14 @@ def _examples(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Itera
             yield _code_block(catalogue, example)._replace(title=title)
 
 
-def _code_block(catalogue: Catalogue, source: Code) -> Snippet:
+def _code_block(catalogue: Catalogue, source: Code, name: str = "") -> Snippet:
     title, lexer, is_preferred = "", "text", False
     if language := catalogue.language(source.language):
         title, lexer, is_preferred = translated(language.title), language.lexer, language.preferred
     if source.is_doctest:
         lexer = "pycon"
     printed = "\n".join(filter(None, (source.output, source.error)))
-    return Snippet(source.language, title, lexer, source.shown, printed, is_preferred)
+    return Snippet(source.language, title, lexer, source.shown, printed, is_preferred, name)
 
 
 def _notes(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:

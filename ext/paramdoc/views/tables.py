@@ -10,7 +10,7 @@ from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.values import comparable
 from paramdoc.views.blocks import Cell, Span, Table, aside, code, listed, plain, text
-from paramdoc.views.entries import badges, line, link_to
+from paramdoc.views.entries import badges, language_groups, line, link_to
 from paramdoc.views.project import ParameterRef, QueryError, WarningType
 from paramdoc.views.translation import _, translated
 
@@ -49,10 +49,18 @@ def chosen_table(refs: Sequence[ParameterRef], names: Sequence[str]) -> Table:
 
 
 def names_table(refs: Sequence[ParameterRef], titles: Mapping[str, str]) -> Table:
-    """Return the table of each parameter's name in some languages. `titles` maps their ids to headings."""
+    """Return the table of each parameter's name in some languages. `titles` maps their ids to headings.
+
+    Languages in which every parameter has the same name share a column.
+    """
+    groups = [language_groups(catalogue) for catalogue in dict.fromkeys(ref.catalogue for ref in refs)]
+    sharing: dict[tuple[str | None, ...], list[str]] = {}
+    for language_id in titles:
+        sharing.setdefault(tuple(group.get(language_id) for group in groups), []).append(language_id)
     columns = [_Column(_("Parameter"), lambda ref: name_cell(*ref))]
-    for language_id, title in titles.items():
-        columns.append(_Column(title, partial(_name_in_language, language_id)))
+    for ids in sharing.values():
+        heading = ", ".join(titles[language_id] for language_id in ids)
+        columns.append(_Column(heading, partial(_name_in_language, ids[0])))
     return _table(refs, columns)._replace(kind="names")
 
 

@@ -49,14 +49,16 @@
   // The explainer writes code of its own.
   window.paramdocAddCopyButton = addButton;
 
-  // So that a table fits, a long name or value may wrap between its parts. In the served page, names stay whole.
-  for (const name of document.querySelectorAll(".paramdoc-summary td:not(:last-child) code, .paramdoc-head > *")) {
+  // So that a table fits, a long name or value may wrap between its parts, and inside a part that is longer than any word.
+  // In the served page, names stay whole.
+  function allowWrapping(name) {
     const text = name.firstChild;
-    if (text.length <= 12) continue;
-    for (const { index } of [...text.data.matchAll(/(?<=[_./-])[^_./-]/g)].reverse()) {
-      text.splitText(index).before(document.createElement("wbr"));
+    if (text.length <= 12) return;
+    for (const { index } of [...text.data.matchAll(/[^\s_./-]{1,24}/g)].reverse()) {
+      if (index) text.splitText(index).before(document.createElement("wbr"));
     }
   }
+  document.querySelectorAll(".paramdoc-summary td:not(:last-child) code, .paramdoc-head > *").forEach(allowWrapping);
 
   // On a phone, each row becomes a card, and each value gets its heading. The style has the same width.
   const phone = matchMedia("(max-width: 40rem)");
@@ -80,6 +82,7 @@
       for (const { target } of changes.filter((change) => change.isIntersecting)) {
         nearing.unobserve(target);
         target.querySelectorAll(".highlight > pre, .paramdoc-copy").forEach(addButton);
+        target.querySelectorAll(".paramdoc-copy").forEach(allowWrapping);
       }
     },
     { rootMargin: "1500px" },
