@@ -18,18 +18,14 @@ def names_in(table):
 @pytest.mark.parametrize(
     ("keys", "hint"),
     [
-        ("default: -1, values: {-1: 'Automatic, by a heuristic', 0: 'Off'}", "automatic"),
+        ("default: -1, values: {-1: 'Automatic, by a heuristic', 0: 'Off'}", "automatic, by a heuristic"),
         ("default: -1.0, unit: seconds, values: {-1: No limit.}", "no limit"),
         ("default: 5, unit: seconds, values: {-1: No limit}", "seconds"),
         ("default: Infinity, unit: GB, default_note: Less in a container", "GB"),
-        ("default: -1, default_note: One for each core (at most 8)", "one for each core"),
-        ("default: 0, values: {0: 'CPU: the usual'}", "CPU"),
+        ("default: -1, default_note: One for each core (at most 8)", "one for each core (at most 8)"),
+        ("default: 0, values: {0: 'CPU: the usual'}", "CPU: the usual"),
         ("default: 0, values: {0: 'As {param:ref}`A` says'}", "as A says"),
-        (
-            "default: 0, values: {0: Balance good solutions against proof of optimality}",
-            "balance good solutions against proof of…",
-        ),
-        (f"default: 0, values: {{0: {'自' * 50}}}", "自" * 40 + "…"),
+        ("default: 0, unit: GB, values: {0: 'CPU, except on a server that has a GPU to spare'}", ""),
         ("default: 3", ""),
         ("unit: seconds", ""),
     ],

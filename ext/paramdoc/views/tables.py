@@ -1,6 +1,5 @@
 """Tables of parameters: their columns, and what each cell says."""
 
-import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from itertools import compress
@@ -17,8 +16,7 @@ from paramdoc.views.translation import _, translated
 SUMMARY_COLUMNS = ("name", "type", "default", "min", "max", "summary")
 INDEX_COLUMNS = ("name", "type", "default", "range", "category", "summary")
 # In characters, for what stands under a default in its narrow column.
-_LONGEST_NOTE = 40
-_END_OF_CLAUSE = re.compile(r"[,;:.](?: |$)| \(")
+_LONGEST_HINT = 40
 # Facts that a schema gives most of its parameters. Under every row of a table, they would be noise.
 _ONLY_IN_ENTRY = ("Also allows", "Pattern")
 
@@ -97,24 +95,19 @@ def default_hint(catalogue: Catalogue, parameter: Parameter) -> str:
     number = comparable(default, parameter.type, catalogue.infinity)
     for value, meaning in parameter.values:
         if meaning and comparable(value, parameter.type, catalogue.infinity) == number:
-            return _first_clause(plain(line(catalogue, meaning)))
-    return translated(parameter.unit) or _first_clause(plain(line(catalogue, parameter.default_note)))
+            return _hint(catalogue, meaning)
+    return translated(parameter.unit) or _hint(catalogue, parameter.default_note)
 
 
-def _first_clause(sentence: str) -> str:
-    """Turn "Automatic, by a heuristic" into "automatic"."""
-    clause = _END_OF_CLAUSE.split(sentence, maxsplit=1)[0]
+def _hint(catalogue: Catalogue, sentence: str) -> str:
+    """Return a sentence as small print, or nothing if it is too long: its start alone could mislead."""
+    words = plain(line(catalogue, sentence)).removesuffix(".")
+    if len(words) > _LONGEST_HINT:
+        return ""
     # A word with further capitals, such as CPU or MIPGap, keeps its first too.
-    if clause.partition(" ")[0].istitle():
-        clause = clause[0].lower() + clause[1:]
-    return _shortened(clause)
-
-
-def _shortened(words: str) -> str:
-    if len(words) <= _LONGEST_NOTE:
-        return words
-    # Text without spaces, such as Japanese, is cut anywhere.
-    return words[:_LONGEST_NOTE].rsplit(" ", maxsplit=1)[0] + "…"
+    if words.partition(" ")[0].istitle():
+        return words[0].lower() + words[1:]
+    return words
 
 
 def choose(what: str, words: Iterable[str], known: Iterable[str]) -> tuple[str, ...]:
@@ -158,7 +151,7 @@ def _columns() -> dict[str, _Column]:
 def _default(ref: ParameterRef) -> Cell:
     if ref.parameter.default:
         return code(ref.parameter.default) + aside(default_hint(*ref))
-    return aside(_shortened(plain(line(ref.catalogue, ref.parameter.default_note))))
+    return aside(_hint(ref.catalogue, ref.parameter.default_note))
 
 
 def _minimum(ref: ParameterRef) -> Cell:
