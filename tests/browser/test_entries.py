@@ -305,3 +305,65 @@ def test_a_page_never_gets_the_data_that_the_browser_cached_before_an_edit(brows
         page.goto(f"{address}?again")
         expect(page.locator(".paramdoc-results")).to_contain_text("Cease heating")
         server.shutdown()
+
+
+def test_the_language_chosen_last_holds_after_back_forward_and_reload(visit):
+    page = visit("scaling.html")
+    page.locator("label", has_text="C++").first.click()
+    page.goto("pdhg.html")
+    chosen = page.locator(".sd-tab-set > input:checked + label")
+    for move, language in ((page.go_back, "Java"), (page.go_forward, ".NET"), (page.reload, "C++")):
+        page.locator("label", has_text=language).first.click()
+        move()
+        wait_until_drawn(page)
+        expect(chosen).to_have_text([language] * chosen.count())
+
+
+def test_a_failure_to_copy_says_so_and_selects_the_text(visit):
+    page = visit("tolerances.html#param-gurobi.MIPGap")
+    page.evaluate(
+        """() => {
+            navigator.clipboard.writeText = () => Promise.reject(new DOMException("", "NotAllowedError"));
+            document.execCommand = () => false;
+        }"""
+    )
+    button = entry(page, "MIPGap").locator(".paramdoc-spellings button").first
+    for _ in range(2):
+        button.click()
+        expect(page.get_by_role("alert")).to_contain_text("did not allow copying")
+    assert (button.get_attribute("aria-label"), page.evaluate("String(getSelection())")) == (
+        "Copy GRB_DBL_PAR_MIPGAP",
+        "GRB_DBL_PAR_MIPGAP",
+    )
+
+
+def test_the_picker_says_when_its_data_is_missing(visit):
+    page = visit("scaling.html")
+    page.route("**/picker/*", lambda route: route.fulfill(body="", content_type="text/javascript"))
+    page.goto("changes.html")
+    expect(page.locator(".paramdoc-picker")).to_contain_text("could not be loaded")
+
+
+@pytest.mark.parametrize("width", [1400, 390])
+def test_tab_reaches_every_link_of_an_entry_and_each_control_is_large_enough(visit, width):
+    page = visit("tolerances.html#param-gurobi.MIPGap", width=width)
+    gap = entry(page, "MIPGap")
+    expect(gap.locator("button").first).to_be_attached()
+    reached = []
+    for _ in range(30):
+        page.keyboard.press("Tab")
+        reached += gap.locator("a:focus").evaluate_all("all => all.map(link => link.href)")
+    assert reached == gap.locator("a").evaluate_all("all => all.map(link => link.href)")
+    sizes = "all => all.map(each => Math.min(each.offsetWidth, each.offsetHeight))"
+    assert min(gap.locator(":is(button, label, summary, .headerlink):visible").evaluate_all(sizes)) >= 24
+
+
+def test_a_printed_table_keeps_its_names_whole(visit):
+    page = visit("mip.html", width=700)
+    page.emulate_media(media="print")
+    expect(page.get_by_text("Skip to content")).to_be_hidden()
+    names = page.locator(".paramdoc-summary td:first-child code")
+    assert all(names.evaluate_all(f"all => all.map({READS_LEFT_TO_RIGHT})"))
+    assert page.eval_on_selector_all(
+        ".paramdoc-frame", "all => all.every(it => it.scrollWidth <= it.clientWidth)"
+    )

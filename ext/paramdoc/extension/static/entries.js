@@ -15,18 +15,29 @@
     return source.map(ended).join("\n");
   }
 
+  // Returns whether the text is now on the clipboard.
   async function copy(element) {
     const text = pastable(element);
     try {
       await navigator.clipboard.writeText(text);
+      return true;
     } catch {
       // The clipboard's own interface is missing on a page served over plain HTTP.
       const field = Object.assign(document.createElement("textarea"), { value: text, readOnly: true });
       element.after(field);
       field.select();
-      document.execCommand("copy");
+      const isCopied = document.execCommand("copy");
       field.remove();
+      return isCopied;
     }
+  }
+
+  function reportFailure(element, button) {
+    const textContent = _("The browser did not allow copying. The text is selected, so that you can copy it yourself.");
+    const notice = Object.assign(document.createElement("small"), { className: "paramdoc-aside", role: "alert", textContent });
+    button.after(notice);
+    getSelection().selectAllChildren(element);
+    for (const event of ["blur", "click"]) button.addEventListener(event, () => notice.remove(), { once: true });
   }
 
   function addButton(element) {
@@ -35,7 +46,9 @@
     const say = (words) => (button.ariaLabel = button.title = words);
     say(label);
     button.addEventListener("click", async () => {
-      await copy(element);
+      const isCopied = await copy(element);
+      button.focus();
+      if (!isCopied) return reportFailure(element, button);
       say(_("Copied"));
       button.classList.add("paramdoc-copied");
       setTimeout(() => {
@@ -102,6 +115,26 @@
     { capture: true },
   );
 
+  // Back and Forward bring a page back with the tabs that it had, though the reader may have chosen others since.
+  function keepLanguage(storage) {
+    const [key, labels] = ["paramdoc-language", '[data-sync-group="language"]'];
+    document.addEventListener("change", ({ target: { nextElementSibling: label } }) => {
+      if (label?.matches(labels)) storage.setItem(key, label.dataset.syncId);
+    });
+    addEventListener("pageshow", ({ persisted }) => {
+      if (!persisted && performance.getEntriesByType("navigation")[0]?.type !== "back_forward") return;
+      const language = storage.getItem(key);
+      for (const label of document.querySelectorAll(labels)) {
+        if (label.dataset.syncId === language) label.control.checked = true;
+      }
+    });
+  }
+  try {
+    keepLanguage(sessionStorage);
+  } catch {
+    // Where the browser allows no storage, the choice lasts as long as the page.
+  }
+
   // After the browser has scrolled to an entry, the remembered language is applied and, on a long page, its
   // neighbours take their real height. Both move it, within a few frames.
   function holdLinkedEntry(frames) {
@@ -121,6 +154,7 @@
   }
 
   addEventListener("beforeprint", () => {
+    document.querySelectorAll(".paramdoc-copy:not(:has(wbr))").forEach(allowWrapping);
     const closed = document.querySelectorAll(".paramdoc details:not([open])");
     closed.forEach((details) => (details.open = true));
     addEventListener("afterprint", () => closed.forEach((details) => (details.open = false)), { once: true });

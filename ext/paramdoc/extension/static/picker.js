@@ -7,7 +7,11 @@
   const ORDER = ["note", "deprecated", "default", "type", "range", "removed", "added"];
 
   async function start(element) {
-    const data = await Paramdoc.loadData(element.dataset.source);
+    const data = await Paramdoc.loadData(element.dataset.source).catch(() => null);
+    if (!data) {
+      element.innerHTML = `<p role="alert">${escape(_("The data for this part of the page could not be loaded. Check your connection, and reload the page."))}</p>`;
+      return;
+    }
     const { releases, parameters } = data;
     const address = new URLSearchParams(location.search);
     const asked = (key) => releases.find((release) => release === address.get(key));
