@@ -357,3 +357,21 @@ def test_only_variables_and_lines_that_take_effect_are_shown(imported, monkeypat
     monkeypatch.setattr(os, "environ", dict(shlex.split(line)[1].split("=", 1) for line in lines.values()))
     made = settings()
     assert (made.tea, made.light, made.hosts, made.limits) == ("black", True, ["a b", "c"], {"cups": 2})
+
+
+def test_a_class_that_reads_the_command_line_or_a_file_still_has_its_variables(imported, write, tmp_path):
+    text = f"""
+import pathlib, pydantic
+from pydantic_settings import BaseSettings, TomlConfigSettingsSource
+class Settings(BaseSettings, cli_parse_args=True, toml_file={str(write("cups = 9", "own.toml"))!r}):
+    cups: int = 1
+    store: str = pydantic.Field({str(tmp_path / "made")!r}, validate_default=False)
+    @pydantic.field_validator("store")
+    def make(cls, store): pathlib.Path(store).mkdir(); return store
+    @classmethod
+    def settings_customise_sources(cls, settings_cls, env_settings, **others):
+        return TomlConfigSettingsSource(settings_cls), env_settings
+"""
+    cups, store = imported("Settings", text)[0].parameters
+    assert (cups.snippets[0].text, store.names, store.snippets) == ("export CUPS=1", {"env": "STORE"}, ())
+    assert not (tmp_path / "made").exists()

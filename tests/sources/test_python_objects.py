@@ -185,3 +185,13 @@ def test_data_files_and_missing_modules_count_as_inputs(module, write):
     values.write_text("[2]")
     extra = write("", "extra.py")
     assert sorted(hashes.changed()) == [str(extra), str(values)]
+
+
+def test_the_parent_imports_no_class_of_the_authors(module):
+    module("""
+import argparse, enum
+Name = enum.StrEnum("Name", "pour")
+parser = argparse.ArgumentParser(prog="pot")
+parser.add_subparsers().add_parser(Name.pour).add_argument("--cups")
+""")
+    assert list(map(type, open_source("app:parser").facts[-1].option.command)) == [str, str]

@@ -6,9 +6,11 @@ import pickle
 import sys
 import traceback
 from contextlib import ExitStack
+from copy import copy
 from importlib import import_module
 from importlib.machinery import ModuleSpec, SourceFileLoader
 from importlib.util import find_spec, spec_from_file_location
+from io import BytesIO
 from operator import attrgetter
 from os.path import realpath  # The real one, taken before a machine replaces it.
 from pathlib import Path
@@ -20,6 +22,7 @@ from paramdoc.catalogue.problems import CatalogueError, Location, Problem
 from paramdoc.sources.python.machines import Machine
 from paramdoc.sources.python.objects import read_object
 from paramdoc.sources.python.process import CRASH_FILE, JOB_FILE, OUTCOME_FILE, Job, Outcome, is_authors
+from paramdoc.sources.value_text import as_data
 
 _EXITS_ON_IMPORT = (
     "the module parses its arguments or exits when it is imported; "
@@ -41,8 +44,9 @@ def main() -> None:
         outcome = Outcome()
         with recording_reads(outcome.files):
             _read(job, scratch, outcome)
-        saved = pickle.dumps(outcome)
-        (scratch / OUTCOME_FILE).write_bytes(saved)
+        saved = BytesIO()
+        _PlainPickler(saved).dump(outcome)
+        (scratch / OUTCOME_FILE).write_bytes(saved.getvalue())
         # The code may have left threads or exit handlers, which are not to hold us up.
         os._exit(0)
 
@@ -89,6 +93,15 @@ def _origin(error: BaseException) -> Location | None:
         if not name.startswith("<") and is_authors(Path(realpath(name))):
             return Location(realpath(name), line or 0)
     return None
+
+
+class _PlainPickler(pickle.Pickler):
+    """A pickler that saves the author's objects as plain data, so that the parent imports no class."""
+
+    def reducer_override(self, found: Any) -> Any:
+        if type(found).__module__.partition(".")[0] in ("builtins", "paramdoc"):
+            return NotImplemented
+        return copy, (as_data(found),)
 
 
 class _Finder:

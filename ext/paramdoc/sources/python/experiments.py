@@ -36,6 +36,8 @@ class _Stopped(BaseException):
 def experiment(function: Callable[..., _Result], *arguments: Any) -> _Result | Literal[_Failed.FAILED]:
     """Return what a function returns, or FAILED. To the function, no file exists."""
     guard, stat = _guard(), os.stat
+    # A settings class may read the command line, which asked for --help while the code was imported.
+    del sys.argv[1:]
     with chdir(guard.empty_folder):
         guard.is_on, guard.has_stopped = True, False
         os.stat = lambda path, **options: stat(path if guard.allows(path) else "", **options)

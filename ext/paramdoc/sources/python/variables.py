@@ -21,6 +21,8 @@ from paramdoc.sources.python.options import values_for_a_line
 _MARKER = '["a value for {}"]'
 # The ends of the names of pydantic's errors for a field that no text can satisfy, such as Literal[1, 2].
 _TAKES_NO_TEXT = ("_type", "literal_error", "enum")
+# The error of a class that failed in another way than by validation, as by opening a file.
+_STOPPED: tuple[tuple[object, ...], str] = ((), "stopped")
 
 
 class _Variable(NamedTuple):
@@ -131,7 +133,11 @@ def _is_decoded(variable: _Variable) -> bool:
 def _gives(variable: _Variable, value: Any) -> bool:
     """Tell whether the line for a value reaches its field, is valid, and gives the field that value."""
     reading = _read(variable.cls, variable.name, shell_text(value))
-    if _at(reading.given, variable) is FAILED or _new_errors(reading, variable.cls):
+    if (
+        _at(reading.given, variable) is FAILED
+        or _STOPPED in reading.errors
+        or _new_errors(reading, variable.cls)
+    ):
         return False
     # A class with required fields cannot be made from one variable, so passing validation has to do.
     if reading.settings is None:
@@ -198,5 +204,5 @@ def _read(cls: Any, name: str, text: str) -> _Reading:
 
     with patch.object(BaseModel, "__init__", record):
         made = experiment(make)
-    settings, errors = (None, frozenset({((), "failed")})) if made is FAILED else made
+    settings, errors = (None, frozenset({_STOPPED})) if made is FAILED else made
     return _Reading(given[0] if given else {}, settings, errors)
