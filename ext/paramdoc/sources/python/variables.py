@@ -192,7 +192,8 @@ def _read(cls: Any, name: str, text: str) -> _Reading:
     initialize = BaseModel.__init__
 
     def record(model: BaseModel, /, **data: Any) -> None:
-        given.append(data)
+        if type(model) is cls:
+            given.append(data)
         initialize(model, **data)
 
     def make() -> tuple[object, frozenset[Any]]:
