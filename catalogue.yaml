@@ -120,7 +120,16 @@ explain:
     - Changed value of parameter <name> to <value>
     - "Parameter <name> unchanged Value: <value>  ..."
     - Parameter <name> unchanged
+  refusals:
     - Unable to set parameter <name> to value <value>
+    - Failed to set parameter <name> to value <value> (ignored)...
+    - Failed to set parameter <name> to ...
+    - Unknown parameter '<name>'...
+    - "Warning: unknown parameter <name> in ..."
+    - Unable to modify parameter <name> after environment started...
+    - Parameter <name> should be set before start...
+    - Unable to modify fixed parameter <name>
+    - Parameter <name> is fixed, cannot be set to <value> (ignored)...
   not_settings: ["Presolve time: ...", Presolve removed ..., Presolve added ..., "Presolve: All rows ...", "Presolved: ...",
     "Threads  : ...", "Prev: ...", "Cutting planes:", "Crossover log...",
     "Crossover time: ...", Crossover changed status ..., "Root relaxation: ...", "Barrier statistics:", Explored ...,
@@ -131,10 +140,28 @@ explain:
   alternatives: [Improved parameter set ...]
   listed: [<name> <value> (fixed), <name> <value>]
   code:
-    - setParam(<name>, <value>
-    - GRBset...param(..., <name>, <value>
-    - .Params.<name> = <value>
+    - GRBsetparam(..., <name>, <value>
     - .Parameters.<name> = <value>
+  typed_code:
+    - setParam(<name>, <value>
+    - .Params.<name> = <value>
+    - .params.<name> = <value>
+    - "Env(params={...<name>: <value>"
+    - GRBsetintparam(..., <name>, <value>
+    - GRBsetdblparam(..., <name>, <value>
+    - GRBsetstrparam(..., <name>, <value>
+  code_constants: {GRB.MAXINT: 2000000000, GRB.BARHOMOGENEOUS_AUTO: -1, GRB.BARHOMOGENEOUS_OFF: 0,
+    GRB.BARHOMOGENEOUS_ON: 1, GRB.BARORDER_AMD: 0, GRB.BARORDER_AUTOMATIC: -1, GRB.BARORDER_NESTEDDISSECTION: 1,
+    GRB.CUTS_AGGRESSIVE: 2, GRB.CUTS_AUTO: -1, GRB.CUTS_CONSERVATIVE: 1, GRB.CUTS_OFF: 0, GRB.CUTS_VERYAGGRESSIVE: 3,
+    GRB.METHOD_AUTO: -1, GRB.METHOD_BARRIER: 2, GRB.METHOD_CONCURRENT: 3, GRB.METHOD_DETERMINISTIC_CONCURRENT: 4,
+    GRB.METHOD_DETERMINISTIC_CONCURRENT_SIMPLEX: 5, GRB.METHOD_DUAL: 1, GRB.METHOD_NLBARRIER: 7, GRB.METHOD_NONE: -1,
+    GRB.METHOD_PDHG: 6, GRB.METHOD_PRIMAL: 0, GRB.MIPFOCUS_BALANCED: 0, GRB.MIPFOCUS_BESTBOUND: 3,
+    GRB.MIPFOCUS_FEASIBILITY: 1, GRB.MIPFOCUS_OPTIMALITY: 2, GRB.PARTITION_CLEANUP: 1, GRB.PARTITION_EARLY: 16,
+    GRB.PARTITION_NODES: 2, GRB.PARTITION_ROOTEND: 4, GRB.PARTITION_ROOTSTART: 8, GRB.PRESOLVE_AGGRESSIVE: 2,
+    GRB.PRESOLVE_AUTO: -1, GRB.PRESOLVE_CONSERVATIVE: 1, GRB.PRESOLVE_OFF: 0, GRB.SIMPLEXPRICING_AUTO: -1,
+    GRB.SIMPLEXPRICING_DEVEX: 2, GRB.SIMPLEXPRICING_PARTIAL: 0, GRB.SIMPLEXPRICING_STEEPEST_EDGE: 1,
+    GRB.SIMPLEXPRICING_STEEPEST_QUICK: 3, GRB.VARBRANCH_AUTO: -1, GRB.VARBRANCH_MAX_INFEAS: 2,
+    GRB.VARBRANCH_PSEUDO_REDUCED: 0, GRB.VARBRANCH_PSEUDO_SHADOW: 1, GRB.VARBRANCH_STRONG: 3}
   commands: [gurobi_cl, grbtune]
   command_only: [InputFile, ConcurrentSettings, MultiObjSettings, TuneBaseSettings, TuneIgnoreSettings, TuneParams,
     TuneUseFilename]

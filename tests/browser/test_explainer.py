@@ -225,6 +225,7 @@ def test_code_as_people_write_it(page):
             ("Threads", "threads"),
             ("LogFile", '"a#b.log"'),
         ),
+        ("name", "value"),
         *(("TimeLimit", "GRB.INFINITY"), ("Crossover", '"0"'), ("MIPFocus", "1"), ("ResultFile", "out.sol")),
     ]
 

@@ -14,6 +14,7 @@ def with_keys(keys):
     [
         ("log: [Set <nam> to <value>]", "needs <name>"),
         ("code: ['set(<name>, <value>)']", "with <value> last"),
+        ("code_constants: {KT.HOT: high}", "needs a number"),
         ("lists: [a... b... c...]", "at most 2 times"),
         ("read_only: Mains onl", "did you mean 'Mains only'?"),
         ("tool_names: {heat: Powr}", "did you mean 'Power'?"),

@@ -23,7 +23,7 @@ interface ExplainerData {
   /** Code that sets a parameter, with \0name\0 or \0symbol\0 and \0value\0 in it. */
   setters: string[];
   forms: Record<"version" | "log" | "notSettings" | "lists" | "alternatives" | "listed" | "code", string[]> &
-    Record<"solves" | "resets", string[]> &
+    Record<"refusals" | "solves" | "resets" | "typedCode", string[]> &
     Record<"commands" | "commandOnly" | "otherLibraries" | "undocumentedPrefixes", string[]> & {
       toolNames: Record<string, string>;
       file: { line: string; strict: boolean };
@@ -49,6 +49,16 @@ interface Setting {
   needsSibling?: boolean;
   /** What stands between the name and the value of a line of a file. */
   separator?: string;
+  /** The library printed that it does not take it. */
+  isRefused?: boolean;
+  /** It is in one of the catalogue's `typed_code` forms. */
+  isTyped?: boolean;
+  /** Its name is a bare argument or key, as a language's constant is. */
+  isConstant?: boolean;
+  /** Its name is a variable or a pattern. */
+  isComputed?: boolean;
+  /** The function to which its name is an argument. */
+  call?: string;
   /** It is in a tuner's result other than the best. */
   isAlternative?: boolean;
 }
@@ -89,6 +99,7 @@ interface SettingsNames {
   isScalar(parameter: ExplainedParameter): boolean;
   isExact(name: string): boolean;
   isDistinct(name: string): boolean;
+  isInNamespace(name: string): boolean;
   isToolName(name: string): boolean;
   isSlip(name: string): boolean;
   excuse(name: string): "command" | "undocumented" | "tool" | undefined;

@@ -132,7 +132,7 @@ def test_every_example_of_the_sites_pages(explain, gurobi):
         pairs = {(TOOL_WORDS.get(word, word), value) for word, value in written}
         meant = {(name, value) for name, value in pairs if gurobi.has(name)}
         assert meant <= {(row["name"], row["value"]) for row in found.rows}, code
-        assert "!" not in found.summary, code
+        assert ("!" in found.summary) == ("OverflowError" in code), code
 
 
 def test_every_example_of_the_sites_entries(explain, gurobi):

@@ -1,5 +1,9 @@
 """The explainer's verdicts on settings, with gurobipy as the witness."""
 
+import random
+import re
+from pathlib import Path
+
 import gurobipy as gp
 import pytest
 
@@ -16,8 +20,8 @@ def printed(capfd, tmp_path, monkeypatch):
             for statement in statements:
                 try:
                     exec(statement, {"m": model, "gp": gp, "GRB": gp.GRB})
-                except gp.GurobiError as error:
-                    print(f"GurobiError: {error}")
+                except (gp.GurobiError, AttributeError, OverflowError, TypeError) as error:
+                    print(f"{type(error).__name__}: {error}")
         return capfd.readouterr().out
 
     return run
@@ -88,3 +92,119 @@ def test_the_last_value_in_a_log_holds(explain, printed):
     assert found.groups == ["Seed=1"]
     notes = [[text for _level, text in row["notes"]] for row in found.rows]
     assert notes == [[], ["Line 4 overrides this."], ["This overrides line 3."]]
+
+
+NUMBERS = [
+    "0",
+    "1",
+    "-1",
+    "-7",
+    "2",
+    "9",
+    "0.5",
+    "2.7",
+    "1e-7",
+    "1e3",
+    "2147483647",
+    "3e9",
+    "1e100",
+    "-1e200",
+]
+IN_CODE = [*NUMBERS, "True", '"1"', '"a.sol"', "GRB.INFINITY", "-GRB.INFINITY", 'float("inf")', "GRB.MAXINT"]
+IN_CODE += ["gp.GRB.METHOD_BARRIER", "GRB.CUTS_AUTO"]
+STATEMENTS = [
+    *["m.Params.{name} = {value}", "m.params.{lower} = {value}", "m.Params.{name} = {value},"],
+    *[
+        'm.setParam("{name}", {value})',
+        "m.setParam('{snake}', {value})",
+        "m.setParam(GRB.Param.{name}, {value})",
+    ],
+    *[
+        "m.params.{lower}p = {value}",
+        'm.setParam("Max{name}", {value})',
+        "m.setParam(GRB.Param.{lower}, {value})",
+    ],
+    *["m.setParam(GRB.IntParam.{name}, {value})", 'm.setParam("GRB.Param.{name}", {value})'],
+]
+CALL = 'm.setParam("{name}", {value})'
+LINES = ["{name} {value}", "{lower}={value}", "{snake}  {value}", "Max{name} {value}"]
+
+
+def generated(gurobi, forms, values, count):
+    """For every parameter, some lines that set it, well or badly."""
+    chance = random.Random(0)
+    for parameter in gurobi.parameters:
+        # Each of these would change where the log goes, or whether there is one.
+        if parameter.name in ("LogFile", "LogToConsole", "OutputFlag"):
+            continue
+        name = parameter.name
+        spellings = {"name": name, "lower": name.lower(), "snake": re.sub("(?<=[a-z])(?=[A-Z])", "_", name)}
+        sample = repr(parameter.sample.value or 1)
+        yield parameter, forms[0].format(value=sample, **spellings)
+        for _ in range(count):
+            yield parameter, chance.choice(forms).format(value=chance.choice(values), **spellings)
+
+
+def verdicts(explain, lines, reset):
+    """The level of the explainer's one row for each line. A reset after each keeps them apart."""
+    rows = explain("".join(f"{line}\n{reset}\n" for line in lines)).rows
+    assert len(rows) == len(lines)
+    return [row["level"] for row in rows]
+
+
+def test_code_gets_the_verdict_that_gurobipy_gives(explain, gurobi):
+    settings = list(generated(gurobi, STATEMENTS, IN_CODE, 12))
+    levels = verdicts(explain, [statement for _parameter, statement in settings], "m.resetParams()")
+    with gp.Env(params={"OutputFlag": 0}) as env, gp.Model(env=env) as model:
+        for (parameter, statement), level in zip(settings, levels, strict=True):
+            try:
+                exec(statement, {"m": model, "gp": gp, "GRB": gp.GRB})
+                expected = {"fine", "warning"}
+            except (gp.GurobiError, AttributeError, OverflowError, TypeError):
+                expected = {"error"}
+            # No line shows whether its variable is an environment that has yet to start.
+            if "Set before start" in parameter.tags:
+                expected |= {"unchecked", "warning"}
+            assert level in expected, statement
+    assert min(levels.count("fine"), levels.count("error")) > 400
+
+
+def test_a_log_of_generated_settings_has_a_problem_wherever_gurobipy_refused_one(explain, gurobi, printed):
+    lines = [line for _parameter, line in generated(gurobi, LINES, [*NUMBERS, "high", "inf"], 3)]
+    Path("all.prm").write_text("\n".join(lines) + "\n", encoding="utf-8")
+    statements = [
+        statement
+        for _parameter, statement in generated(
+            gurobi, [CALL, CALL.replace("{name}", "Max{name}")], NUMBERS, 2
+        )
+    ]
+    log = printed('m.read("all.prm")', *statements).splitlines()
+    told = [line for line in log if re.match("Set parameter|Warning|Error|GurobiError", line)]
+    # This error names no parameter.
+    told = [line for line in told if "Mixing different types" not in line]
+    levels = verdicts(explain, told, "Reset all parameters")
+    assert [
+        line for line, level in zip(told, levels, strict=True) if (level == "error") == line.startswith("Set")
+    ] == []
+    assert min(levels.count("fine"), levels.count("error")) > 300
+
+
+def test_a_refusal_says_why(explain, printed):
+    Path("bad.prm").write_text("MIPFocus 9\nThreads\nJobID 5\nCutts 1\n", encoding="utf-8")
+    found = explain(printed('m.read("bad.prm")', "m.Params.Heuristics = 2"))
+    assert [(row["name"], [text for _level, text in row["notes"][1:]]) for row in found.rows] == [
+        ("MIPFocus", ["Out of range: 0 to 3."]),
+        ("Threads", []),
+        ("JobID", ["It can be read, but not set."]),
+        ("Cutts", ["Unknown parameter."]),
+        ("Heuristics", ["Out of range: 0 to 1."]),
+    ]
+    assert (found.blocks, {row["level"] for row in found.rows}) == ({}, {"error"})
+
+
+def test_the_constants_are_those_that_gurobipy_has_for_parameters(gurobi):
+    owners = {parameter.name.upper() for parameter in gurobi.parameters} | {"PARTITION"}
+    names = ["MAXINT", *(name for name in dir(gp.GRB) if "_" in name and name.split("_")[0] in owners)]
+    assert gurobi.explain.forms["codeConstants"] == {
+        f"GRB.{name}": str(getattr(gp.GRB, name)) for name in names
+    }

@@ -19,6 +19,9 @@ _MAX_WILDCARDS = 2
 _NameMap = Annotated[
     dict[Scalar, Scalar], Form({"type": "object", "additionalProperties": {"type": ["string", "null"]}})
 ]
+_NumberMap = Annotated[
+    dict[Scalar, Scalar], Form({"type": "object", "additionalProperties": {"type": ["number", "string"]}})
+]
 
 
 class SettingsFileRecord(Record):
@@ -60,6 +63,8 @@ class ExplainRecord(Record):
     """Forms of a log's line that gives its release."""
     log: Words = field(default_factory=list)
     """Forms of a log's line that gives a setting. The first that fits is taken."""
+    refusals: Words = field(default_factory=list)
+    """Forms of a line in which the library refuses a setting. The first that fits is taken."""
     not_settings: Words = field(default_factory=list)
     """Forms of a log's lines that only look like settings."""
     solves: Words = field(default_factory=list)
@@ -74,6 +79,10 @@ class ExplainRecord(Record):
     """Forms of a line in such a list. The default is `<name> <value>`."""
     code: Words = field(default_factory=list)
     """Forms of code in which an unknown name is surely a mistake. Each ends in <value>."""
+    typed_code: Words = field(default_factory=list)
+    """As code, for calls that take only a plain name or their own constant, and a value of the right type."""
+    code_constants: _NumberMap = field(default_factory=dict)
+    """The library's constants that code gives as values, each with its number."""
     commands: Words = field(default_factory=list)
     """Programs that take name=value."""
     command_only: Words = field(default_factory=list)
@@ -166,6 +175,7 @@ def _forms(record: ExplainRecord, tags: Collection[str], problems: Problems) -> 
     return {
         "version": _valid_forms(record.version, problems, ["<release>"]),
         "log": _valid_forms(record.log, problems, ["<name>"], optional="<value>"),
+        "refusals": _valid_forms(record.refusals, problems, ["<name>"], optional="<value>"),
         "notSettings": _valid_forms(record.not_settings, problems, []),
         "solves": _valid_forms(record.solves, problems, []),
         "resets": _valid_forms(record.resets, problems, []),
@@ -173,6 +183,8 @@ def _forms(record: ExplainRecord, tags: Collection[str], problems: Problems) -> 
         "alternatives": _valid_forms(record.alternatives, problems, []),
         "listed": _valid_forms(record.listed, problems, ["<name>", "<value>"]) or ["<name> <value>"],
         "code": _valid_forms(record.code, problems, ["<name>", "<value>"], last="<value>"),
+        "typedCode": _valid_forms(record.typed_code, problems, ["<name>", "<value>"], last="<value>"),
+        "codeConstants": _code_constants(record.code_constants, problems),
         "commands": list(map(str, record.commands)),
         "commandOnly": list(map(str, record.command_only)),
         "otherLibraries": [str(name) for name in record.other_libraries if name],
@@ -181,6 +193,16 @@ def _forms(record: ExplainRecord, tags: Collection[str], problems: Problems) -> 
         "readOnly": str(record.read_only or ""),
         "file": _settings_file(record.file or SettingsFileRecord(), problems),
     }
+
+
+def _code_constants(numbers: dict[Text, Text], problems: Problems) -> dict[str, str]:
+    """Return each constant's number as text, which the script reads as it reads a pasted number."""
+    for name, number in numbers.items():
+        try:
+            float(number)
+        except ValueError:
+            problems.report(name.location, f"the constant {name!r} needs a number")
+    return {str(name): str(number) for name, number in numbers.items()}
 
 
 def _settings_file(record: SettingsFileRecord, problems: Problems) -> dict[str, object]:

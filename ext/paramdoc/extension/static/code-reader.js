@@ -44,7 +44,6 @@ Paramdoc.CodeReader = (() => {
    * @property {string} value
    * @property {boolean} isQuoted
    * @property {string} holder The leading part of a dotted name, such as `model.options.`.
-   * @property {boolean} isSure It is in one of the catalogue's `code` forms.
    * @property {boolean} isHeld It is in something that is named for settings, or for the library.
    * @property {boolean} isOurs The library is named on its line, or in a scope around it.
    * @property {boolean} isListed Its line, or the one before, ends in a comma.
@@ -103,10 +102,15 @@ Paramdoc.CodeReader = (() => {
           .replaceAll("\\.\\.\\.", "[^;]{0,120}")
           .replace("<name>", "[\\w.:]{0,100}\0")
           .replace("<value>", "$");
-      // Short text: at most MAX_CONTEXT characters and a separator.
-      this.sureCode = new RegExp(forms.code.map(sourceOf).join("|") || "(?!)");
+      // `self.params` is a program's own field, whatever a form says of `.params`.
+      const anyOf = (/** @type {string[]} */ group) =>
+        // Short text: at most MAX_CONTEXT characters and a separator.
+        new RegExp(`(?<!\\bself|\\bthis)(?:${group.map(sourceOf).join("|") || "(?!)"})`);
+      const codeForms = [...forms.code, ...forms.typedCode];
+      this.sureCode = anyOf(codeForms);
+      this.typedCode = anyOf(forms.typedCode);
       // The catalogue's own code may put anything between a name and its value.
-      const templates = [...setters, ...forms.code.map((form) => form.replace(/<(name|value)>/g, "\0$1\0"))];
+      const templates = [...setters, ...codeForms.map((form) => form.replace(/<(name|value)>/g, "\0$1\0"))];
       const between = templates.flatMap(
         (code) => /\0(?:name|symbol)\0["']?([^\n\0]{1,40})\0value\0/.exec(code)?.[1].trim() ?? [],
       );
@@ -184,7 +188,9 @@ Paramdoc.CodeReader = (() => {
       const holder = isQuoted ? "" : (/^.*(?:[.$]|::)/.exec(written)?.[0] ?? "");
       const earlier = bracket && /[,([{]$/.test(this.previous) ? this.previous : "";
       const lead = (earlier + before + holder).slice(-MAX_CONTEXT);
-      const isSure = this.sureCode.test(`${lead}\0${gap}`.replace(/\s/g, ""));
+      const shape = `${lead}\0${gap}`.replace(/\s/g, "");
+      const isSure = this.sureCode.test(shape) && !/^(?:def|function) /.test(bracket?.label ?? "");
+      const isTyped = isSure && this.typedCode.test(shape);
       const isHeld =
         isOwnSetter ||
         scopes.announcesSettings(holder) ||
@@ -196,14 +202,24 @@ Paramdoc.CodeReader = (() => {
       if (owner === "other") return 0;
 
       const rest = code.slice(end + gap.length);
-      const value = valueAt(rest || !bracket ? rest : next);
-      const around = { separator, value, isQuoted, holder, isSure, isHeld, isOurs: owner === "ours", isListed };
-      const needsSibling = !this.isSetting(lookup, around);
+      let value = valueAt(rest || !bracket ? rest : next);
+      // A comma after an assignment makes a tuple of the value.
+      if (isTyped && !bracket && rest.trim() === `${value},`) value += ",";
+      const isKey = separator === "," || (separator === ":" && Boolean(holder));
+      const isVariable = isKey && !isQuoted && !lookup.isNested && !this.isConstant(lookup, holder);
+      if (isVariable && !isSure) return 0;
+      const isComputed = isSure && (isVariable || (isQuoted && /[{*?]/.test(written)));
+      const around = { separator, value, isQuoted, holder, isHeld, isOurs: owner === "ours", isListed };
+      const needsSibling = !isSure && !this.isSetting(lookup, around);
       if (needsSibling && !this.mayBeSetting(lookup, around)) return 0;
-      const name = lookup.isNested || separator === "," ? lookup.name : written.slice(holder.length);
+      const name = lookup.isNested || isKey ? lookup.name : written.slice(holder.length);
       this.found.push({
         name,
-        parameter: lookup.parameter,
+        parameter: isComputed ? undefined : lookup.parameter,
+        isComputed,
+        isTyped,
+        isConstant: isKey && !isQuoted,
+        call: separator === "," ? bracket?.label.split(/\W/).at(-1) : undefined,
         profile: lookup.profile,
         receiver: receiverIn(separator === "=" && !bracket ? lead : lead.slice(0, lead.length - holder.length)),
         value: value || null,
@@ -216,21 +232,20 @@ Paramdoc.CodeReader = (() => {
       return Math.max(code.indexOf(value, end + gap.length) + value.length, end);
     }
 
-    /** @param {NameLookup} lookup @param {Surroundings} around */
+    /** Whether a bare argument or key is a constant for a parameter, and not a variable. @param {NameLookup} lookup @param {string} holder */
+    isConstant({ name, parameter }, holder) {
+      const { names } = this;
+      if (names.isExact(name) || names.isInNamespace(name)) return true;
+      if (!/[._]/.test(name) || !/\p{Lu}/u.test(name)) return false;
+      return parameter ? /param/i.test(holder) || names.isToolName(name) : names.isSlip(name);
+    }
+
+    /** Whether a name and a value outside the catalogue's `code` forms are a setting. @param {NameLookup} lookup @param {Surroundings} around */
     isSetting(lookup, around) {
       const { names } = this;
       const { name, parameter, isNested } = lookup;
-      const { separator, value, isQuoted, holder, isSure, isHeld } = around;
+      const { separator, value, isQuoted, isHeld } = around;
       const bracket = this.scopes.brackets.at(-1);
-      if (!isQuoted && !isNested && !names.isExact(name) && (separator === "," || (separator === ":" && holder))) {
-        // Here a bare name is a variable or some other constant, unless it looks like a constant for a parameter.
-        const isConstant =
-          /[._]/.test(name) &&
-          /\p{Lu}/u.test(name) &&
-          (parameter ? /param/i.test(holder) || names.isToolName(name) : names.isSlip(name));
-        if (!isConstant) return false;
-      }
-      if (isSure) return Boolean(parameter) || /^\w+$/.test(name.slice(holder.length)) || names.isSlip(name);
       if (!value || (bracket?.opener === "(" && SETS_NOTHING.test(bracket.label))) return false;
       if (isNested) return Boolean(parameter) || (isQuoted && separator !== ",") || names.isSlip(name);
       if (!parameter) return names.isLiteral(value) && (names.isSlip(name) || names.excuse(name) === "undocumented");

@@ -172,10 +172,10 @@
         ${groups.map(body).join("")}</table>`;
     }
 
-    row({ line, name, value, parameter, rules, meaning, parsed, notes, level }, hasNotes) {
+    row({ line, name, value, parameter, rules, meaning, parsed, notes, level, isComputed }, hasNotes) {
       const small = (text) => (text ? ` <small>${withCodeSpans(text)}</small>` : "");
       const items = notes.map(([level, text]) => `<li class="paramdoc-${level}">${withCodeSpans(text, cut)}</li>`);
-      const nearest = parameter || this.names.excuse(name) ? [] : this.names.nearest(name).map((each) => linked(each, escape(each.name)));
+      const nearest = parameter || isComputed || this.names.excuse(name) ? [] : this.names.nearest(name).map((each) => linked(each, escape(each.name)));
       if (nearest.length) items.push(`<li>${escape(_("Did you mean {name}?")).replace("{name}", () => nearest.join(", "))}</li>`);
       return `<tr data-parameter="${escape(parameter?.name ?? name)}" class="paramdoc-is-${level}"><td>${line}</td>
         <td>${parameter ? linked(parameter, escape(parameter.name).replaceAll(".", ".<wbr>")) + small(parameter.summary) : `<code>${cut(name)}</code>`}</td>

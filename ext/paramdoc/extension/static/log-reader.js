@@ -81,25 +81,29 @@ Paramdoc.readLog = (() => {
     });
   }
 
-  /** The settings that matches of `log` or `listed` stand for. @param {RegExpExecArray[]} found @param {SettingsNames} names */
-  function settingsOf(found, names) {
+  /**
+   * The settings that matches of `log`, `refusals` or `listed` stand for.
+   * @param {RegExpExecArray[]} found @param {SettingsNames} names
+   */
+  function settingsOf(found, names, isRefused = false) {
     return found.flatMap(({ 0: whole, index, input, groups = {} }, position) => {
       const parameter = names.find(groups.name);
       let value = groups.value ?? null;
       if (groups.rest !== undefined) value = input.slice(index + whole.length, found[position + 1]?.index).trim();
-      if (!parameter && !/^[\p{L}_][\w./:-]*$/u.test(groups.name)) return [];
+      const isName = parameter || /^[\p{L}_][\w./:-]*$/u.test(groups.name);
       // Words that look like a form but give no value may be anybody's, such as a comment in code.
-      if (value === null && (!parameter || IN_CODE.test(input.slice(0, index)))) return [];
+      const isProse = value === null && (!parameter || IN_CODE.test(input.slice(0, index)));
+      if (!isRefused && (!isName || isProse)) return [];
       // Whatever quoted the log, or lost its line breaks, may have left more text after the value.
       const isText = parameter && names.takesWords(parameter);
       value = (isText ? /^"[^"]*"/ : /^"[^"]*"|^[\w.+-]{0,100}\w/).exec(value ?? "")?.[0] ?? value;
-      return [{ name: groups.name, parameter, value }];
+      return [{ name: groups.name, parameter, value, isRefused }];
     });
   }
 
   return function readLog(lines, { forms, messages }, names) {
-    const anywhere = [forms.log, forms.version, forms.lists, forms.alternatives, forms.solves, forms.resets];
-    const [log, version, lists, alternatives, solves, resets] = anywhere.map((group) =>
+    const anywhere = [forms.log, forms.refusals, forms.version, forms.lists, forms.alternatives, forms.solves, forms.resets];
+    const [log, refusals, version, lists, alternatives, solves, resets] = anywhere.map((group) =>
       group.map((form) => linePattern(form.trim())),
     );
     const [listed, notSettings] = [forms.listed, forms.notSettings].map((group) =>
@@ -136,7 +140,9 @@ Paramdoc.readLog = (() => {
       const [reset] = matches(resets, text);
       const isOther = Boolean(solve) || matches(notSettings, text).length > 0;
       let settings = settingsOf(logged, names);
-      if (settings.at(-1)?.value === null) {
+      const refused = settingsOf(matches(refusals, whole), names, true);
+      if (refused.length) settings = refused;
+      else if (settings.at(-1)?.value === null) {
         // A form may find the value on the next line.
         const [joined] = settingsOf(matches(log, `${whole} ${lines[index + 1]?.trim()}`), names);
         if (joined?.name === settings[0].name) settings = [joined];

@@ -254,7 +254,8 @@ Paramdoc.findSettings = (() => {
         // Where one profile is named for the library, the others are somebody else's.
         if (entry.isGroup || variables.has(name) || (hasOwnProfile && profile && !entry.isOurs)) continue;
         const needsSibling = !(parameter ? this.isKnownSetting(entry, parameter, text) : this.isUnknownSetting(entry, text));
-        const mayBeSetting = !isLog && (text.isList || entry.isHeld) && !entry.isInValue && names.isLiteral(entry.value);
+        const hasValue = names.isLiteral(entry.value) || (text.isFile && /^\S+$/.test(entry.value));
+        const mayBeSetting = !isLog && (text.isList || entry.isHeld) && !entry.isInValue && hasValue;
         if (needsSibling && !mayBeSetting) continue;
         let { value } = entry;
         if (parameter && !names.takesWords(parameter)) value = CodeReader.withoutWords(value);

@@ -10,10 +10,13 @@ Paramdoc.SettingsJudge = (() => {
   const LEVELS = ["error", "warning", "unchecked"];
   // How many rows are searched for a repeat, and for a message's cause.
   const MOST_SEARCHED = 1000;
+  const MAX_C_INT = 2 ** 31 - 1;
   const SCALARS = ["int", "double", "bool", "word", "string"];
 
   // A whole number is a BigInt, so that 64 bits stay exact, and may meet a double.
   const isSame = (a, b) => a === b || (isNumber(a) && isNumber(b) && a == b);
+  const folded = (name) => name.replaceAll("_", "").toLowerCase();
+  const hasPlainName = ({ name, parameter }) => [parameter.name, ...parameter.otherNames].some((own) => folded(own) === folded(name));
   const hasSameValue = (a, b) => isSame(a.parsed ?? a.value, b.parsed ?? b.value);
   const isNumber = (value) => typeof value === "number" || typeof value === "bigint";
 
@@ -39,6 +42,8 @@ Paramdoc.SettingsJudge = (() => {
         for (const word of Object.values(language.infinity)) if (!NUMBER.test(word)) this.words.set(word, "inf");
         for (const [constant, word] of Object.entries(language.constants)) this.words.set(word, constant);
       }
+      // C writes `LIB.MAXINT` as `LIB_MAXINT`.
+      for (const [word, number] of Object.entries(data.forms.codeConstants)) this.words.set(word, number).set(word.replaceAll(".", "_"), number);
     }
 
     // Undefined if the text is no such value.
@@ -114,13 +119,15 @@ Paramdoc.SettingsJudge = (() => {
         const { parameter, group } = setting;
         if (parameter && !rulesOf.has(parameter)) rulesOf.set(parameter, this.rulesIn(parameter, release));
         const row = { ...setting, rules: rulesOf.get(parameter), notes: [], isUsed: false };
-        row.isValid = this.check(row, release) && !setting.isAlternative;
+        row.isValid = this.check(row, release) && !setting.isAlternative && !setting.isRefused;
+        if (setting.isRefused) row.notes = [["error", _("The library refused this.")], ...row.notes.filter(([level]) => level === "error")];
         // Each item of a list or map has a value of its own.
         const key = parameter?.isRepeated ? row : `${group?.line} ${group?.name} ${parameter?.name ?? setting.name}`;
         const slot = slots.get(key) ?? slots.set(key, []).get(key);
         // A log tells of one setting several times.
         const told = slot.slice(setting.isAlternative ? -MOST_SEARCHED : -1);
-        if (setting.origin === "log" && told.some((other) => other.origin === "log" && hasSameValue(other, row))) continue;
+        const isRepeat = (other) => other.origin === "log" && other.isRefused === row.isRefused && hasSameValue(other, row);
+        if (setting.origin === "log" && told.some(isRepeat)) continue;
         if (setting.isAlternative) row.notes.push(["note", _("Only in a result other than the best, so it is left out below.")]);
         slot.push(row);
         rows.push(row);
@@ -180,16 +187,19 @@ Paramdoc.SettingsJudge = (() => {
       const { readOnly, beforeStart, file } = this.data.forms;
       const note = (level, text) => notes.push([level, text]) > 0;
       const leaveOut = (level, text) => !note(level, text);
+      if (row.isComputed) return leaveOut("unchecked", _("Not checked: the name is not a literal."));
       const excuse = parameter ? undefined : this.names.excuse(row.name);
       if (excuse === "command") return leaveOut(["command", "log"].includes(row.origin) ? "note" : "error", _("It exists only on the command line."));
       // What a library logs, it has accepted.
-      const isAccepted = row.origin === "log";
+      const isAccepted = row.origin === "log" && !row.isRefused;
       if (excuse === "undocumented" && isAccepted) return leaveOut("note", _("The library accepts it, but does not document it."));
       if (excuse === "undocumented") return leaveOut("unchecked", _("Not checked: the library does not document it."));
-      if (excuse === "tool") return leaveOut("unchecked", _("It is another tool's own option."));
+      if (excuse === "tool" && !row.isTyped) return leaveOut("unchecked", _("It is another tool's own option."));
       if (!parameter && isAccepted) return leaveOut("warning", _("This reference does not have it."));
       if (!parameter && row.needsSibling) return leaveOut("unchecked", _("No parameter has this name. It may be the program's own option."));
       if (!parameter) return leaveOut("error", _("Unknown parameter."));
+      const misnaming = this.misnaming(row);
+      if (misnaming) return leaveOut("error", misnaming);
       const isToolName = this.names.isToolName(row.name);
       if (isToolName) note("note", _("Written as `{name}`, another tool's name for it.", row));
       // Another tool may take other values.
@@ -197,17 +207,28 @@ Paramdoc.SettingsJudge = (() => {
       if (rules.state === false) return leaveOut("error", _("Not in {release}.", { release }));
       if (rules.state === null) note("warning", _("Whether {release} has it is not known.", { release }));
       if (rules.deprecated && rules.isSure) note("warning", `${_("Deprecated")}: ${rules.deprecated}`);
-      if (rules.tags?.includes(readOnly)) return leaveOut(row.origin === "log" ? "note" : "error", _("It can be read, but not set."));
+      if (rules.tags?.includes(readOnly)) return leaveOut(isAccepted ? "note" : "error", _("It can be read, but not set."));
       if (row.value === null) return leaveOut(isAccepted ? "note" : "unchecked", _("No value is given."));
       if (!rules.kinds.every((kind) => SCALARS.includes(kind))) return note("unchecked", _("Not checked: its type is {type}.", rules));
-      const text = this.unwrapped(row, rules);
+      if (row.isTyped && row.value.endsWith(",")) return leaveOut("error", _("Wrong type: it takes {type}.", rules));
+      let text = this.unwrapped(row, rules);
       if (text === null) return note("unchecked", _("Not checked: the value is not a literal."));
 
       if (row.origin === "file" && file.strict && !isToolName) {
-        const isPlain = !row.separator.includes(":") && row.name.replaceAll("_", "").toLowerCase() === parameter.name.toLowerCase();
-        if (!isPlain) note("warning", _("A settings file ignores a line with a colon, or with another form of the name."));
+        if (row.separator.includes(":") || !hasPlainName(row)) note("warning", _("A settings file ignores a line with a colon, or with another form of the name."));
         if (rules.kinds.includes("string") && /^["']|\s/.test(row.value)) {
           note("warning", _("A settings file keeps quotes, and reads up to the first space: {value}", { value: row.value.split(/\s/)[0] }));
+        }
+      }
+      if (row.isTyped && text !== "default") {
+        const isString = /^[r@]?["']/.test(row.value);
+        if (!rules.kinds.some((kind) => ["string", "word"].includes(kind) === isString)) return leaveOut("error", _("Wrong type: it takes {type}.", rules));
+        if (rules.type === "int") {
+          const { int: high = MAX_C_INT } = this.data.infinity;
+          const number = Number(text.replace("inf", "Infinity"));
+          if (Math.abs(number) > MAX_C_INT) return leaveOut("error", _("It does not fit in an int. The largest value is {high}.", { high }));
+          if (number % 1) note("warning", _("It takes whole numbers, so this is cut to {value}.", { value: Math.trunc(number) }));
+          if (number % 1 || number > high) text = String(Math.min(Math.trunc(number), high));
         }
       }
       const parsed = this.value(text, rules);
@@ -227,6 +248,23 @@ Paramdoc.SettingsJudge = (() => {
       if (rules.tags?.includes(beforeStart)) note(isAccepted ? "note" : "unchecked", _("It works only if it is set before the start, so it comes first below."));
       Object.assign(row, { parsed, text, meaning: listed?.[1] });
       return true;
+    }
+
+    // What is wrong with the way in which code names a known parameter, or "".
+    misnaming(row) {
+      const { name, parameter, call, isTyped } = row;
+      const { setters, setterNumbers, parameters } = this.data;
+      const hasCall = (setter) => Boolean(call) && setter.includes(`${call}(`);
+      const write = (names) => _("Here, write it as `{name}`.", { name: [...new Set(names)].join("`, `") });
+      if (!row.isConstant && !isTyped) return "";
+      // The languages whose own code has this call.
+      const own = setterNumbers[parameters.indexOf(parameter)];
+      const inCall = parameter.symbols.filter((_symbol, at) => hasCall(setters[own[at]]));
+      if (isTyped && !inCall.length && setters.some(hasCall)) return _("Wrong type: it takes {type}.", row.rules);
+      if (!row.isConstant) return hasPlainName(row) ? "" : write([parameter.name]);
+      const allowed = (isTyped && inCall.length ? inCall : parameter.symbols).filter(Boolean);
+      const isSymbol = this.names.isInNamespace(name) || parameter.symbols.includes(name);
+      return isSymbol && !allowed.some((symbol) => name.endsWith(symbol)) ? write(inCall.length ? inCall : allowed) : "";
     }
 
     fault(parsed, rules, listed) {

@@ -19,6 +19,9 @@ Paramdoc.SettingsNames = (() => {
   /** The last part of a name such as `library.Param.Threads`. @param {string} name */
   const lastStep = (name) => name.split(STEP).at(-1) ?? "";
 
+  /** What leads such a name: `library.Param.`. @param {string} name */
+  const namespaceOf = (name) => name.slice(0, name.lastIndexOf(".") + 1);
+
   /** The number of letters to add, drop, change or swap. @param {string} a @param {string} b */
   function editDistance(a, b) {
     let above = [...Array(b.length + 1).keys()];
@@ -60,6 +63,8 @@ Paramdoc.SettingsNames = (() => {
       }
       for (const [name, parameter] of this.exact) this.loose.set(fold(name), parameter);
       for (const parameter of parameters) this.loose.set(fold(parameter.name), parameter);
+      const symbols = parameters.flatMap(({ name, symbols }) => symbols.filter((symbol) => !name.includes(".") && symbol.includes(".")));
+      this.namespaces = [...new Set(symbols.map(namespaceOf))];
       const toolNames = Object.entries(forms.toolNames).filter(([name]) => !this.loose.has(fold(name)));
       this.tools = new Map(toolNames.map(([name, ours]) => [fold(name), this.exact.get(ours)]));
     }
@@ -144,6 +149,9 @@ Paramdoc.SettingsNames = (() => {
     /** Whether a name is spelt as the catalogue spells it. @param {string} name */
     isExact = (name) =>
       this.exact.has(name) || this.exact.has(lastStep(name)) || this.exact.has(name.replace(/^\w+\./, ""));
+
+    /** Whether a name stands where some language keeps its constants for parameters. @param {string} name */
+    isInNamespace = (name) => this.namespaces.some((namespace) => namespaceOf(name).endsWith(namespace));
 
     /** @param {string} name */
     isToolName = (name) => this.tools.has(fold(lastStep(name)));
