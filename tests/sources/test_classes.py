@@ -375,3 +375,14 @@ class Settings(BaseSettings, cli_parse_args=True, toml_file={str(write("cups = 9
     cups, store = imported("Settings", text)[0].parameters
     assert (cups.snippets[0].text, store.names, store.snippets) == ("export CUPS=1", {"env": "STORE"}, ())
     assert not (tmp_path / "made").exists()
+
+
+def test_a_class_that_cannot_be_made_without_a_file_gets_no_line(imported):
+    text = """
+from pydantic_settings import BaseSettings
+class Settings(BaseSettings):
+    cups: int = 1
+    def model_post_init(self, context): open("log", "w")
+"""
+    [cups] = imported("Settings", text)[0].parameters
+    assert (cups.names, cups.snippets) == ({"env": "CUPS"}, ())

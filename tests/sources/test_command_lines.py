@@ -321,6 +321,7 @@ def odd(context, parameter, value):
 @click.option("--no-warm", "warm", flag_value=False)
 @click.option("--count", type=click.Choice(["even", "odd", "any"]), default="any", callback=odd)
 @click.option("--name", prompt=True, default=lambda: "pot")
+@click.option("--lid/--no-lid", prompt=True, default=True)
 @click.option("--cups", type=int, callback=lambda context, parameter, value: value or 4)
 @click.option("--out", type=click.File("w", lazy=False), default="ran")
 @click.option("--input", "-i", type=click.Path(exists=True), default="app.py")
@@ -335,13 +336,17 @@ def pot(**options): ...
         "no-warm": False,
         "count": "any",
         "name": "pot",
+        "lid": True,
         "cups": "4",
         "out": "ran",
         "input": "app.py",
         "help": False,
     }
     lines = lines_of(found)
-    assert (lines.pop("help"), list(lines)) == ("--help", ["shuffle", "day", "no-warm", "count", "name"])
+    assert (lines.pop("help"), list(lines)) == (
+        "--help",
+        ["shuffle", "day", "no-warm", "count", "name", "lid"],
+    )
     with runpy.run_path("app.py")["pot"].make_context(
         "pot", shlex.split(" ".join(lines.values()))
     ) as context:
