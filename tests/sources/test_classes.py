@@ -233,7 +233,8 @@ class Training:
     hosts: list[str] = field(default_factory=lambda: ["localhost"])
     step: int = field(default=0, init=False)
 """
-    found, _ = imported("Training", text)
+    found, result = imported("Training", text)
+    assert "keyword" not in result.err
     assert {one.name: one.default.value if one.default else one.default_note for one in found.parameters} == {
         "generator.lr": 0.0002,
         "plain.lr": 0.1,

@@ -17,8 +17,6 @@ from paramdoc.sources.python.variables import input_names, with_variables
 from paramdoc.sources.value_text import as_data
 
 _FOR_DATACLASSES = ConfigDict(arbitrary_types_allowed=True)
-# The keyword that marks a field whose factory could not be called.
-_COMPUTED_KEYWORD = "x-computed"
 
 
 def read_class(cls: Any, name: str, package: str) -> Source:
@@ -51,7 +49,7 @@ def read_class(cls: Any, name: str, package: str) -> Source:
 def _is_computed(schema: dict[str, Any], path: Sequence[str], root: dict[str, Any]) -> bool:
     """Tell whether a field, or an object on the way to it, has a factory that could not be called."""
     for each in _alternatives(schema, root):
-        if each.get(_COMPUTED_KEYWORD):
+        if each.get("$comment") == COMPUTED:
             return True
         inner = each.get("properties", {}).get(path[0]) if path else None
         if isinstance(inner, dict) and _is_computed(inner, path[1:], root):
@@ -98,7 +96,7 @@ class _SchemaGenerator(GenerateJsonSchema):
         if "default" in schema and ("default" not in generated or isinstance(schema["default"], Set)):
             generated["default"] = as_data(schema["default"])
         if is_computed:
-            generated[_COMPUTED_KEYWORD] = True
+            generated["$comment"] = COMPUTED
         return generated
 
     def model_schema(self, schema: Any) -> dict[str, Any]:
