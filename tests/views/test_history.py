@@ -41,10 +41,10 @@ OUTLINED = catalogue(
         ("default: 1", ""),
         ("default: 1, earlier: {a: {default: 1.0}}", ""),
         ("default: 1, earlier: {a: {default: null, default_known: false}}", ""),
-        ("default: 1000, earlier: {a: {default: Infinity}}", "Default was Infinity until a."),
+        ("default: 1000, earlier: {a: {default: Infinity}}", "Default was Infinity before b."),
         ("since: b", "Added in b."),
         ("until: a", "Removed in b."),
-        ("max: 2, earlier: {b: {max: 1, type: int}}", "Type was int until b. Range was at most 1 until b."),
+        ("max: 2, earlier: {b: {max: 1, type: int}}", "Type was int before c. Range was at most 1 before c."),
     ],
 )
 def test_a_history_tells_only_what_differs(load, keys, expected):
@@ -60,7 +60,7 @@ def test_a_history_claims_nothing_that_is_not_known(load):
         "Same": "",
         "Old": "Default was 0 in 1. Range was at most 5 in 1.",
         "Early": "",
-        "Late": "Added in 6. Default was 0 until 6.",
+        "Late": "Added in 6. Default was 0 before 7.",
         "Vague": "Default was 4 in 6.",
         "Brief": "Added in 6. Removed in 7. Added in 8.",
         "Gone": "",
@@ -83,11 +83,11 @@ def test_changes_show_only_what_is_known_of_both_releases(load):
 
     assert shown("1", "5") == (
         ["Changed: 1 parameter", "Added: 2 parameters"],
-        ["Old default 0 2", "Early 1", "Vague"],
+        ["Old Default: 0 → 2.", "Early 1", "Vague"],
     )
     assert shown("6", "7") == (
         ["Changed: 1 parameter", "Removed: 1 parameter"],
-        ["Late default 0 1", "Brief"],
+        ["Late Default: 0 → 1.", "Brief"],
     )
     assert shown(None, None) == ([], [])
 
@@ -153,27 +153,43 @@ def lines_between(loaded, old, new, skip_steps=False):
     return lines
 
 
-def test_a_release_lists_its_notes_and_no_deprecation_that_came_later(load):
+def test_a_parameter_stands_under_one_heading_with_all_that_changed(load):
     loaded = load(NOTED)
     assert lines_between(loaded, "5", "6") == [
-        *("Changed behaviour: 1 parameter", "Mode | -1 now follows Old."),
+        *("Changed: 1 parameter", "Mode | -1 now follows Old."),
         *("Added: 1 parameter", "Old | 1"),
     ]
     assert lines_between(loaded, "6", "9") == [
-        *("Changed behaviour: 1 parameter", "Mode | It is faster."),
-        *("Deprecated: 1 parameter", "Old (deprecated) | 1"),
+        *("Changed: 2 parameters", "Mode | 9: It is faster.", "Old (deprecated) | 8: Deprecated."),
     ]
-    assert lines_between(loaded, "5", "9")[1:3] == [
-        "Mode | 6 | -1 now follows Old.",
-        "Mode | 9 | It is faster.",
+    notes = "6: -1 now follows Old. 9: It is faster."
+    assert lines_between(loaded, "1", "9") == [
+        *("Changed: 1 parameter", f"Mode | Default: 0 → 2. Range: at most 5 → at most 9. {notes}"),
+        *("Added: 1 parameter", "Old (deprecated) | 1"),
     ]
+    assert lines_between(loaded, "9", "1") == [
+        *("Changed: 1 parameter", f"Mode | Default: 2 → 0. Range: at most 9 → at most 5. {notes}"),
+        *("Removed: 1 parameter", "Old (deprecated) | 1"),
+    ]
+
+
+@pytest.mark.parametrize(("old", "new", "is_said"), [("1", "5", True), ("9", "1", True), ("5", "9", False)])
+def test_a_comparison_across_unknown_releases_says_so(load, old, new, is_said):
+    first = changes.differences(ProjectCatalogues({"lib": load(OUTLINED)}, {}, Parts()), None, old, new)[0]
+    assert first.text.startswith("The releases between 1 and 5 are not known") == is_said
+
+
+def test_what_is_not_yet_released_is_not_called_a_release(load):
+    top = 'releases: [unreleased]\nhistory: [{release: "1", defaults: {A: 1}}, {release: "2"}]'
+    found = load(catalogue("- {name: A, type: int, default: 2}\n- {name: B, type: int}", top))
+    assert history_text(found, "A") == "Default was 1 in 1 to 2. The change is not yet released."
+    assert history_text(found, "B") == "Added, but not yet released."
 
 
 def test_skipping_the_steps_leaves_what_none_of_them_shows(load):
-    assert "Mode | default | 0 | 2" in lines_between(load(NOTED), "1", "8")
     assert lines_between(load(NOTED), "1", "8", skip_steps=True) == [
         "Changed: 1 parameter",
-        "Mode | range | at most 5 | at most 9",
+        "Mode | Range: at most 5 → at most 9.",
     ]
 
 

@@ -1,9 +1,9 @@
 """What differs between releases: as tables for two of them, and as data for a reader who picks any two."""
 
-from collections.abc import Iterable
+from collections import defaultdict
 from itertools import pairwise
 
-from paramdoc.catalogue.history import FACTS, Changes, changes, state_in
+from paramdoc.catalogue.history import FACTS, UNRELEASED, Changes, changes, state_in
 from paramdoc.catalogue.model import Catalogue, PartialRelease
 from paramdoc.views.blocks import Cell, Heading, Paragraph, Table, Tool, View, code, text
 from paramdoc.views.entries import line, line_text, link_to
@@ -23,7 +23,7 @@ def differences(
     """Query what differs from one release to another, or only what the steps between them do not show."""
     catalogue = _catalogue_with_releases(project, catalogue_id)
     old, new = _releases_to_compare(catalogue, old, new)
-    found = changes(catalogue, old, new)
+    found = _changes_either_way(catalogue, old, new)
     if skip_steps:
         blocks = _change_tables(catalogue, old, new, _without_steps(catalogue, old, new, found))
         if blocks:
@@ -31,19 +31,43 @@ def differences(
         return [Paragraph(_("Nothing differs beyond the steps from one release to the next."))]
     blocks = _change_tables(catalogue, old, new, found)
     partial = [release for release in (old, new) if isinstance(catalogue.timeline[release], PartialRelease)]
-    if partial:
-        caveat = _(
-            "For {releases}, all that is known is which parameters exist, and some defaults.",
-            releases=", ".join(partial),
+    caveats = [
+        _(
+            "The releases between {old} and {new} are not known, so a change may date from any of them.",
+            old=before,
+            new=after,
         )
-        return [Paragraph(caveat), *(blocks or [Paragraph(_("No difference is known."))])]
-    same = _("{old} and {new} have the same parameters, types, defaults and ranges.", old=old, new=new)
-    return blocks or [Paragraph(same)]
+        for before, after in gaps(catalogue)
+        if after in _releases_passed(catalogue, old, new)
+    ]
+    # In a history from git tags this is true of every step, and the picker above them says it once.
+    if partial and catalogue.release != UNRELEASED:
+        caveats.append(
+            _(
+                "For {releases}, all that is known is which parameters exist, and some defaults.",
+                releases=", ".join(partial),
+            )
+        )
+    if not blocks and partial:
+        blocks = [Paragraph(_("No difference is known."))]
+    elif not blocks:
+        same = _("{old} and {new} have the same parameters, types, defaults and ranges.", old=old, new=new)
+        blocks = [Paragraph(same)]
+    return [*map(Paragraph, caveats), *blocks]
 
 
 def picker(project: ProjectCatalogues, catalogue_id: str | None) -> list[View]:
     """Query the tool in which a reader picks two releases to compare."""
     return [Tool("picker", _catalogue_with_releases(project, catalogue_id).id)]
+
+
+def gaps(catalogue: Catalogue) -> list[tuple[str, str]]:
+    """Return each two neighbouring releases between which the library had others that are not listed."""
+    return [
+        (old, new)
+        for (old, _step), (new, step) in pairwise(catalogue.timeline.items())
+        if isinstance(step, PartialRelease) and step.follows_gap
+    ]
 
 
 def history_data(catalogue: Catalogue, name: str) -> list[object]:
@@ -99,6 +123,28 @@ def _releases_to_compare(catalogue: Catalogue, old: str | None, new: str | None)
     return old, new
 
 
+def _releases_passed(catalogue: Catalogue, old: str, new: str) -> list[str]:
+    """Return the releases after the earlier of two, up to and including the later."""
+    releases = list(catalogue.timeline)
+    first, last = sorted((releases.index(old), releases.index(new)))
+    return releases[first + 1 : last + 1]
+
+
+def _changes_either_way(catalogue: Catalogue, old: str, new: str) -> Changes:
+    """Compare two releases, of which `old` may be the later. Only what both have can change its behaviour."""
+
+    def is_in_both(name: str) -> bool:
+        return all(state_in(catalogue, release, name).is_present is not False for release in (old, new))
+
+    found = forward = changes(catalogue, old, new)
+    if old in _releases_passed(catalogue, old, new):
+        forward = changes(catalogue, new, old)
+    return found._replace(
+        notes=[note for note in forward.notes if is_in_both(note[0])],
+        deprecated=[(name, release) for name, release in forward.deprecated if is_in_both(name)],
+    )
+
+
 def _without_steps(catalogue: Catalogue, old: str, new: str, found: Changes) -> Changes:
     """Leave out the differences that comparing each release between the two with the next one shows."""
     releases = list(catalogue.timeline)
@@ -116,48 +162,40 @@ def _without_steps(catalogue: Catalogue, old: str, new: str, found: Changes) -> 
 
 
 def _change_tables(catalogue: Catalogue, old: str, new: str, found: Changes) -> list[View]:
-    """Return a heading and a table for each kind of change, first those that can alter a user's results."""
+    """Return a heading and a table for the changed, removed and added parameters. Each is in one of them."""
     blocks: list[View] = []
-    if found.notes:
-        heading = _("Changed behaviour: {parameters}", parameters=_count_names(found.notes))
-        blocks += [Heading(heading), _notes_table(catalogue, new, found.notes)]
-    if found.changed:
-        heading = _("Changed: {parameters}", parameters=_count_names(found.changed))
-        blocks += [Heading(heading), _facts_table(catalogue, old, new, found.changed)]
+    changed = _changed_table(catalogue, old, new, found)
+    if changed.rows:
+        blocks += [Heading(_("Changed: {parameters}", parameters=counted(len(changed.rows)))), changed]
     if found.removed:
         heading = _("Removed: {parameters}", parameters=counted(len(found.removed)))
         blocks += [Heading(heading), _parameters_table(catalogue, old, found.removed)]
-    if found.deprecated:
-        heading = _("Deprecated: {parameters}", parameters=counted(len(found.deprecated)))
-        names = [name for name, _release in found.deprecated]
-        blocks += [Heading(heading), _parameters_table(catalogue, new, names)]
     if found.added:
         heading = _("Added: {parameters}", parameters=counted(len(found.added)))
         blocks += [Heading(heading), _parameters_table(catalogue, new, found.added)]
     return blocks
 
 
-def _count_names(rows: Iterable[tuple[str, ...]]) -> str:
-    return counted(len({row[0] for row in rows}))
+def _changed_table(catalogue: Catalogue, old: str, new: str, found: Changes) -> Table:
+    """Return a row for each parameter, with all that changed in it. Those with a note come first."""
 
+    def dated(release: str) -> Cell:
+        return () if _releases_passed(catalogue, old, new) == [new] else text(f"{release}: ")
 
-def _notes_table(catalogue: Catalogue, new: str, notes: list[tuple[str, str, str]]) -> Table:
-    is_one_release = all(release == new for _name, release, _note in notes)
-    rows = []
-    for name, release, note in notes:
-        when = () if is_one_release else text(release)
-        rows.append((_name_cell(catalogue, new, name), when, line(catalogue, note)))
-    return without_empty_columns(Table("summary", (_("Name"), _("Release"), _("Summary")), tuple(rows)))
-
-
-def _facts_table(catalogue: Catalogue, old: str, new: str, changed: list[tuple[str, str]]) -> Table:
-    rows = []
-    for name, fact in changed:
-        before = code(fact_text(catalogue, old, name, fact))
-        after = code(fact_text(catalogue, new, name, fact))
-        rows.append((_name_cell(catalogue, new, name), text(fact_label(fact)), before, after))
-    headings = (_("Parameter"), _("Fact"), _("In {release}", release=old), _("In {release}", release=new))
-    return Table("changes", headings, tuple(rows))
+    sentences: defaultdict[str, list[Cell]] = defaultdict(list, {note[0]: [] for note in found.notes})
+    for name, fact in found.changed:
+        before, after = (code(fact_text(catalogue, release, name, fact)) for release in (old, new))
+        label = fact_label(fact).capitalize()
+        sentences[name].append(text(f"{label}: ") + before + text(" → ") + after + text("."))
+    for name, release, note in found.notes:
+        sentences[name].append(dated(release) + line(catalogue, note))
+    for name, release in found.deprecated:
+        sentences[name].append(dated(release) + text(f"{_('Deprecated')}."))
+    rows = tuple(
+        (_name_cell(catalogue, new, name), tuple(span for cell in cells for span in (*cell, *text(" ")))[:-1])
+        for name, cells in sentences.items()
+    )
+    return Table("summary", (_("Name"), _("Change")), rows)
 
 
 def _parameters_table(catalogue: Catalogue, release: str, names: list[str]) -> Table:

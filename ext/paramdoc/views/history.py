@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
-from paramdoc.catalogue.history import FACTS, state_in
+from paramdoc.catalogue.history import FACTS, UNRELEASED, state_in
 from paramdoc.catalogue.model import Catalogue, PartialRelease
 from paramdoc.views.blocks import Cell, code, text
 from paramdoc.views.translation import _
@@ -28,7 +28,7 @@ def fact_text(catalogue: Catalogue, release: str, name: str, fact: str) -> str:
 
 
 def history_cell(catalogue: Catalogue, name: str) -> Cell:
-    """Return sentences such as "Added in 11.0. Default was `0` until 12.0.", if there is anything to say."""
+    """Return sentences such as "Added in 11.0. Default was `0` before 12.0.", if there is anything to say."""
     if len(catalogue.timeline) < 2:
         return ()
     history = _History(catalogue, name)
@@ -63,7 +63,9 @@ class _History:
             if self.states[old].is_present == is_present:
                 continue
             is_next = self.successors.get(old) == new
-            if is_next and is_present:
+            if new == UNRELEASED and is_next:
+                yield _("Added, but not yet released.") if is_present else _("Removed, but not yet released.")
+            elif is_next and is_present:
                 yield _("Added in {release}.", release=new)
             elif is_next:
                 yield _("Removed in {release}.", release=new)
@@ -93,12 +95,15 @@ class _History:
                 continue
             value = fact_text(self.catalogue, run[0], self.name, fact)
             words = {"fact": fact_label(fact), "value": f"{_VALUE_MARK}{value}{_VALUE_MARK}"}
+            successor = self.successors.get(run[-1])
             if not is_past:
                 yield _("{fact} is {value} in {releases}.", releases=_first_to_last(run), **words)
-            elif is_known_so_far and self.successors.get(run[-1]) in meanings:
-                yield _("{fact} was {value} until {release}.", release=run[-1], **words)
+            elif is_known_so_far and successor in meanings and successor != UNRELEASED:
+                yield _("{fact} was {value} before {release}.", release=successor, **words)
             else:
                 yield _("{fact} was {value} in {releases}.", releases=_first_to_last(run), **words)
+            if successor == UNRELEASED:
+                yield _("The change is not yet released.")
 
 
 def _first_to_last(releases: list[str]) -> str:
