@@ -13,6 +13,10 @@ interface ParamdocGlobal {
   linked(parameter: { href?: string }, markup: string): string;
   /** Load a data script by its path from the site's root. */
   loadData(path: string): Promise<any>;
+  /** The markup of a message for data that did not load. */
+  loadFailure(): string;
+  /** After Back, Forward or a reload, what `current` returned when the reader left this address. */
+  recall<State>(name: string, current: () => State): State | null;
 }
 
 declare var Paramdoc: ParamdocGlobal;

@@ -85,7 +85,12 @@
       [this.form, this.input, this.body] = [find("form"), find("input"), find(".paramdoc-results tbody")];
       [this.count, this.offers, this.more, this.empty] = ["count", "offers", "more", "empty"].map((name) => find(`.paramdoc-${name}`));
       this.controls = [...this.form.elements];
-      this.form.addEventListener("submit", (event) => event.preventDefault());
+      // Once the data is here, `onKey` takes Enter before the form sees it.
+      this.form.addEventListener("submit", (event) => {
+        event.preventDefault();
+        this.awaitedQuery = this.input.value;
+        this.count.textContent = _("Loading…");
+      });
     }
 
     async start() {
@@ -93,6 +98,7 @@
         this.parameters = await Paramdoc.load(JSON.parse(this.element.dataset.sources));
       } catch {
         this.element.classList.add("paramdoc-failed");
+        this.count.innerHTML = Paramdoc.loadFailure();
         return;
       }
       this.element.querySelector(".paramdoc-frame")?.remove();
@@ -115,10 +121,19 @@
       // The reader may have typed while the data was on its way.
       if (this.input.value) this.update();
       else this.readAddress();
+      if (this.awaitedQuery && this.awaitedQuery === this.input.value && document.activeElement === this.input) this.best()?.click();
+      else if (this.suffix !== null) this.restorePlace();
+    }
+
+    restorePlace() {
+      const place = Paramdoc.recall(`index${this.suffix}`, () => ({ rows: this.body.rows.length, top: scrollY }));
+      if (!place) return;
+      this.showMore(Math.max(0, place.rows - this.body.rows.length));
+      scrollTo({ top: place.top, behavior: "instant" });
     }
 
     readAddress() {
-      if (this.suffix === null) return;
+      if (this.suffix === null) return this.draw();
       const address = new URLSearchParams(location.search);
       for (const control of this.controls) {
         control.value = address.get(control.dataset.key + this.suffix) ?? "";
@@ -192,10 +207,15 @@
       this.update();
     }
 
+    // The link that Enter follows.
+    best() {
+      return (this.guideLeads ? this.offers : this.body).querySelector("a") ?? this.body.querySelector("a");
+    }
+
     onKey(event) {
       if (event.isComposing) return;
       const links = [...this.offers.querySelectorAll("a"), ...this.body.querySelectorAll("a")];
-      const best = this.guideLeads ? links[0] : this.body.querySelector("a");
+      const best = this.best();
       const position = links.indexOf(event.target);
       const inList = event.target === this.input || position >= 0;
       if (event.key === "Escape") this.clear(this.input.value ? [this.input] : this.controls);

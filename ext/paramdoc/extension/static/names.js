@@ -98,6 +98,8 @@
     input.addEventListener("input", draw);
     if (position === 0) keepInAddress(input);
     draw();
+    // The browser restores the place of the page, but not that of a frame that scrolls inside it.
+    frame.scrollTop = Paramdoc.recall(`names${position}`, () => frame.scrollTop) ?? 0;
   }
 
   /**

@@ -18,7 +18,8 @@ window.Paramdoc = (() => {
     // A long name may wrap between its parts.
     const markup = name.length > 25 ? name.replace(/[._]|(?<!<)\//g, "$&<wbr>") : name;
     if (!href) return `<code>${markup}</code>`;
-    return `<a href="${escape(href.startsWith("#") ? href : new URL(href, root).href)}"><code>${markup}</code></a>`;
+    const leavesSite = /^https?:/.test(href) ? ' class="reference external"' : "";
+    return `<a${leavesSite} href="${escape(href.startsWith("#") ? href : new URL(href, root).href)}"><code>${markup}</code></a>`;
   }
 
   const receive = (data) => (document.currentScript.received = data);
@@ -35,7 +36,7 @@ window.Paramdoc = (() => {
   // A script element, because a page opened from a file cannot fetch.
   function loadScript(src) {
     return new Promise((resolve, reject) => {
-      const onload = ({ target }) => resolve(target.received);
+      const onload = ({ target }) => (target.received ? resolve(target.received) : reject(new Error(`${src} holds no data`)));
       document.head.append(Object.assign(document.createElement("script"), { src, onload, onerror: reject }));
     });
   }
@@ -45,5 +46,22 @@ window.Paramdoc = (() => {
     return loading.get(path);
   }
 
-  return { _, plural, escape, escapeRegExp, withCodeSpans, linked, receive, loadData };
+  const loadFailure = () =>
+    `<p role="alert">${escape(_("The data for this part of the page could not be loaded. Check your connection, and reload the page."))}</p>`;
+
+  // After Back, Forward or a reload, gives what `current` returned when the reader left this address. Otherwise null.
+  // The browser restores the scroll position itself, but gives up before our data has arrived.
+  function recall(name, current) {
+    const key = () => `paramdoc ${name} ${location.href}`;
+    try {
+      const former = JSON.parse(sessionStorage.getItem(key()));
+      addEventListener("pagehide", () => sessionStorage.setItem(key(), JSON.stringify(current())));
+      return performance.getEntriesByType("navigation")[0]?.type === "navigate" ? null : former;
+    } catch {
+      // The browser allows no storage.
+      return null;
+    }
+  }
+
+  return { _, plural, escape, escapeRegExp, withCodeSpans, linked, receive, loadData, loadFailure, recall };
 })();
