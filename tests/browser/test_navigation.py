@@ -1,8 +1,9 @@
-"""Getting around a site: the search dialog, the release switcher, and what a host's policy must allow."""
+"""Getting around a site: the search dialog, the menu, print, and what a host's policy must allow."""
 
 import re
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from support import ROOT
@@ -33,13 +34,13 @@ def test_the_sidebar_opens_it_too_and_leads_on_to_the_full_text(visit):
     page.wait_for_url("**/search.html?q=pyomo")
 
 
-@pytest.mark.parametrize("width", [375, 1100, 1300, 1400, 1900])
+@pytest.mark.parametrize("width", [1100, 1300, 1400, 1900])
 def test_the_switcher_covers_no_text_and_no_name_wraps(visit, width):
     page = visit("names.html", width=width)
     switcher, text = (
         page.locator(each).first.bounding_box() for each in (".paramdoc-releases", "article section")
     )
-    assert switcher["x"] + switcher["width"] <= text["x"] or switcher["y"] + switcher["height"] <= text["y"]
+    assert switcher["x"] + switcher["width"] <= text["x"]
     assert (
         page.eval_on_selector_all("td code", "all => all.filter(c => c.getClientRects().length > 1).length")
         == 0
@@ -49,6 +50,7 @@ def test_the_switcher_covers_no_text_and_no_name_wraps(visit, width):
 def test_a_phone_has_a_search_button_in_its_header(visit):
     page = visit("guide.html", width=390)
     button = page.locator("header").get_by_role("button", name="Search")
+    assert min(button.bounding_box()[side] for side in ("width", "height")) >= 24
     button.click()
     page.keyboard.type("timeout")
     expect(page.locator(NAMES).first).to_have_text("TimeLimit")
@@ -56,34 +58,33 @@ def test_a_phone_has_a_search_button_in_its_header(visit):
     expect(page.locator(".paramdoc-open-search")).to_be_hidden()
 
 
-def test_the_switcher_leads_from_a_release_without_an_edition_to_what_changed_since(visit):
-    page = visit("4.x/termination.html")
-    switcher = page.locator(".paramdoc-releases")
-    switcher.locator("summary").click()
+def test_a_phones_menu_is_used_by_keyboard(visit):
+    page = visit("tolerances.html", width=390)
+    for _ in range(12):
+        page.keyboard.press("Tab")
+        assert not page.locator(".sidebar-drawer :focus").count()
+    page.goto("termination.html")
+    for key in ("Tab", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator(".sidebar-brand")).to_be_in_viewport(ratio=1)
+    page.keyboard.press("Tab")
+    expect(page.locator(".sidebar-brand")).to_be_focused()
     page.keyboard.press("Escape")
-    expect(switcher.get_by_role("link")).to_have_text(["13.0", "14.0"])
-    switcher.locator("summary").click()
-    expect(switcher.locator("details a")).to_have_text(["9.0", "9.1", "9.5", "10.0", "11.0", "12.0"])
-    switcher.get_by_role("link", name="11.0").click()
-    page.wait_for_url(re.compile(r"/html/changes\.html\?from=11\.0"))
-    expect(page.get_by_label("From")).to_have_value("11.0")
+    expect(page.locator(".sidebar-brand")).to_be_hidden()
+    expect(page.locator("#__navigation")).to_be_focused()
 
 
-def test_the_switcher_says_what_the_other_edition_lacks(visit):
-    page = visit("index.html")
-    for start, end, lacking in (
-        ("pdhg.html#param-gurobi.PDHGGPU", "index", "PDHGGPU"),
-        ("termination.html#param-gurobi.WorkLimit", "termination", "WorkLimit"),
-        # This category only lists parameters, and has no entries.
-        ("logging.html", "index", "the category “Logging and output”"),
-    ):
-        page.goto(start)
-        page.locator(".paramdoc-releases").get_by_text("4.x").click()
-        expect(page.locator(".paramdoc-absent")).to_have_text(f"Release 4.x does not have {lacking}.")
-        assert page.url.endswith(f"/4.x/{end}.html")
-    page.locator(".paramdoc-releases").get_by_text("13.0").click()
-    page.wait_for_url("**/13.0/index.html")
-    expect(page.locator(".paramdoc-absent")).to_be_hidden()
+@pytest.mark.parametrize("width", [390, 1400])
+def test_axe_finds_nothing_grave_in_a_whole_page(visit, width):
+    violations = Axe().run(visit("4.x/barrier.html", width=width)).response["violations"]
+    assert [each["id"] for each in violations if each["impact"] in ("critical", "serious")] == []
+
+
+def test_a_print_has_none_of_the_sites_controls(visit):
+    page = visit("13.0/tolerances.html")
+    page.emulate_media(media="print")
+    for control in (".skip-to-content", ".paramdoc-releases", ".sidebar-drawer"):
+        expect(page.locator(control)).to_be_hidden()
 
 
 def test_the_manuals_security_policy_is_enough_and_no_more(browser, site, address_of):

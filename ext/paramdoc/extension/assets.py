@@ -67,23 +67,23 @@ def add_page_assets(
     view_nodes = list(doctree.findall(ViewNode)) if doctree else []
     node_classes = {type(node) for node in view_nodes}
     if view_nodes:
-        _add_scripts(app)
+        add_scripts(app)
     if docname == "search" and search_sources(app):
         _extend_search_page(app)
     if IndexNode in node_classes:
         add_search_scripts(app)
     for kind in sorted({node.view.kind for node in view_nodes if isinstance(node, ToolNode)}):
-        _add_scripts(app, "page.js", "history.js", *_TOOL_SCRIPTS[kind])
+        add_scripts(app, "page.js", "history.js", *_TOOL_SCRIPTS[kind])
         app.add_css_file("paramdoc/tools.css")
     if any(isinstance(node, TableNode) and node.view.kind == "names" for node in view_nodes):
-        _add_scripts(app, "page.js", "name-reader.js", "names.js")
+        add_scripts(app, "page.js", "name-reader.js", "names.js")
     if node_classes - {IndexNode, CardsNode}:
         app.add_js_file("paramdoc/entries.js", loading_method="defer")
 
 
 def add_search_scripts(app: Sphinx) -> None:
     """Add the parameter search to the page that is being written."""
-    _add_scripts(app, *_RANKING_SCRIPTS, "index.js")
+    add_scripts(app, *_RANKING_SCRIPTS, "index.js")
     app.add_css_file("paramdoc/search.css")
 
 
@@ -92,11 +92,11 @@ def _extend_search_page(app: Sphinx) -> None:
         "data-sources": json.dumps(search_sources(app)),
         "data-generated": json.dumps(sorted(domain_data(app.env).generated)),
     }
-    _add_scripts(app, *_RANKING_SCRIPTS)
+    add_scripts(app, *_RANKING_SCRIPTS)
     app.add_js_file("paramdoc/theme-search.js", loading_method="defer", **attributes)
 
 
-def _add_scripts(app: Sphinx, *names: str) -> None:
+def add_scripts(app: Sphinx, *names: str) -> None:
     """Add scripts, with the style and labels that all of ours need. Sphinx adds each file only once."""
     app.add_css_file("paramdoc/paramdoc.css")
     if translated_labels():

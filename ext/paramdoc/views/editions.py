@@ -3,18 +3,20 @@
 from posixpath import join
 from typing import NamedTuple
 
-from paramdoc.catalogue.addresses import CHANGES_PAGE, anchor
+from paramdoc.catalogue.addresses import CHANGES_PAGE
 from paramdoc.catalogue.model import Catalogue
 from paramdoc.views.pages import category_docname, folder_of, home_docname
 from paramdoc.views.project import ProjectCatalogues
+from paramdoc.views.translation import translated
 
 
 class EditionPlan(NamedTuple):
     """The pages that differ between editions, as one edition has them."""
 
-    # The page that holds each entry, by the entry's anchor.
+    # The page that holds each entry, by the parameter's name.
     homes: dict[str, str]
-    category_pages: tuple[str, ...]
+    # The title of each category, by its page.
+    category_pages: dict[str, str]
 
 
 class ReleasesPlan(NamedTuple):
@@ -40,8 +42,6 @@ def plan_editions(project: ProjectCatalogues) -> dict[str, ReleasesPlan]:
 
 
 def _plan(edition: Catalogue, folder: str) -> EditionPlan:
-    homes = {
-        anchor(edition.id, name): home_docname(edition, parameter, folder)
-        for name, parameter in edition.by_name.items()
-    }
-    return EditionPlan(homes, tuple(category_docname(folder, category.id) for category in edition.categories))
+    homes = {name: home_docname(edition, parameter, folder) for name, parameter in edition.by_name.items()}
+    titles = {category_docname(folder, each.id): translated(each.title) for each in edition.categories}
+    return EditionPlan(homes, titles)
