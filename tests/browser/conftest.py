@@ -1,3 +1,4 @@
+import os
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -27,9 +28,14 @@ class Server(ThreadingHTTPServer):
 
 @pytest.fixture(scope="package")
 def browser():
-    executable = needs("chromium")
+    """Chromium, or with TEST_BROWSER=firefox-esr a stock Firefox, driven through WebDriver BiDi."""
+    name = os.environ.get("TEST_BROWSER", "chromium")
+    executable = needs(name)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=executable)
+        if name.startswith("firefox"):
+            yield playwright.firefox.launch(channel="moz-firefox", executable_path=executable)
+        else:
+            yield playwright.chromium.launch(executable_path=executable)
 
 
 @pytest.fixture(scope="session")
@@ -55,7 +61,10 @@ def visit(browser, site, address_of):
         context = browser.new_context(
             base_url=base or address_of(site),
             viewport={"width": width, "height": 900},
-            permissions=["clipboard-read", "clipboard-write"],
+            # Firefox has no such permissions.
+            permissions=["clipboard-read", "clipboard-write"]
+            if browser.browser_type.name == "chromium"
+            else [],
             **options,
         )
         contexts.append(context)
