@@ -127,7 +127,7 @@ def test_the_switcher_follows_the_parameter_between_editions(visit):
         page.wait_for_url(f"**/{address}.html#param-gurobi.AggFill")
     page.goto("pdhg.html#param-gurobi.PDHGGPU")
     page.locator(".paramdoc-releases").get_by_text("4.x").click()
-    page.wait_for_url("**/4.x/index.html")
+    page.wait_for_url("**/4.x/index.html?absent=PDHGGPU")
     expect(page.locator(".paramdoc-older")).to_contain_text("4.x, an older release")
 
 

@@ -248,7 +248,7 @@ MemLimit 4"""
     ]
     assert "Not in 9.0" in rows[2]["notes"]
     changed = page.locator(".paramdoc-output .paramdoc-summary tbody tr")
-    expect(changed).to_contain_text(["MemLimitadded", "CrossoverBasisdefault0-1"])
+    expect(changed).to_contain_text(["CrossoverBasischangedDefault: 0 → -1", "MemLimitadded"])
     page.select_option("select", "11.0")
     expect(changed).to_contain_text(["LPWarmStartdefault1-1", "FuncNonlineardefault01"])
 

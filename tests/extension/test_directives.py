@@ -77,7 +77,7 @@ def test_values_mark_the_default_and_history_is_told(project):
     ]
     assert (
         pairs(entry)["History"]
-        == "Default was 0 until 1.0. Default was 1 until 2.0. Range was 0 to 2 until 2.0."
+        == "Default was 0 before 2.0. Default was 1 before 3.0. Range was 0 to 2 before 3.0."
     )
 
 
@@ -127,9 +127,8 @@ def test_defaults_that_are_falsy_or_absent_all_show(project):
         (
             "changes::",
             [
-                ["Parameter", "Fact", "In 2.0", "In 3.0"],
-                ["Power", "default", "1", "-1"],
-                ["Power", "range", "0 to 2", "-1 to 2"],
+                ["Name", "Change"],
+                ["Power", "Default: 1 → -1. Range: 0 to 2 → -1 to 2."],
             ],
         ),
     ],

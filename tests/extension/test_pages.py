@@ -84,6 +84,7 @@ def test_the_host_keeps_its_settings_and_loads_our_files_only_where_used(project
     assert ours("finder") == [
         "guide-search.js",
         "index.js",
+        "name-reader.js",
         "page.js",
         "paramdoc.css",
         "ranking.js",

@@ -97,6 +97,8 @@ class _PageWriter:
         href = self.links.parameter(key)
         if not href:
             return content
+        if href.startswith(("http:", "https:")):
+            return f'<a class="reference external" href="{escape(href)}">{content}</a>'
         return f'<a href="{escape(href)}">{content}</a>'
 
     def table(self, table: Table) -> str:

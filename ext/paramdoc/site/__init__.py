@@ -30,6 +30,7 @@ def setup(app: Sphinx) -> ExtensionMetadata:
     app.add_config_value("paramdoc_switcher", False, "html", types=bool)
     app.connect("config-inited", _configure_theme, BEFORE_COPYBUTTON)
     app.connect("doctree-read", guide.note_sections)
+    app.connect("missing-reference", navigation.link_to_other_edition)
     app.connect("html-page-context", navigation.add_switcher)
     app.connect("html-page-context", navigation.add_search_dialog)
     app.connect("html-page-context", search_engines.add_description)

@@ -60,7 +60,7 @@ class Paragraph(NamedTuple):
 class Table(NamedTuple):
     """A table. Its kind selects its style."""
 
-    kind: Literal["summary", "names", "changes", "values"]
+    kind: Literal["summary", "names", "values"]
     headings: tuple[str, ...]
     rows: tuple[tuple[Cell, ...], ...]
 

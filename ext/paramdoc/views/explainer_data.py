@@ -3,7 +3,7 @@
 from paramdoc.catalogue.explain import Message
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.prose import one_line
-from paramdoc.views.changes import history_data
+from paramdoc.views.changes import gaps, history_data
 from paramdoc.views.entries import line_text, type_limits
 from paramdoc.views.translation import _, translated, translated_markdown
 
@@ -15,6 +15,7 @@ def releases_data(catalogue: Catalogue) -> dict[str, object]:
     return {
         "releases": list(catalogue.timeline),
         "editions": catalogue.releases,
+        "gaps": gaps(catalogue),
         "release": catalogue.release,
     }
 

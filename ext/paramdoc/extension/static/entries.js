@@ -80,7 +80,7 @@
     for (const table of document.querySelectorAll(".paramdoc-frame:not(.paramdoc-stacked) > :is(.paramdoc-summary, .paramdoc-changes, .paramdoc-names)")) {
       const headings = [...table.rows[0].cells].map(({ textContent }) => textContent);
       for (const cell of table.querySelectorAll("td + td")) {
-        if (headings[cell.cellIndex] === _("Summary")) cell.classList.add("paramdoc-prose");
+        if ([_("Summary"), _("Change")].includes(headings[cell.cellIndex])) cell.classList.add("paramdoc-prose");
         else cell.dataset.label = headings[cell.cellIndex];
       }
       table.parentElement.classList.add("paramdoc-stacked");

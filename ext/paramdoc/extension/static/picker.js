@@ -7,15 +7,19 @@
   const ORDER = ["note", "deprecated", "default", "type", "range", "removed", "added"];
 
   async function start(element) {
+    element.innerHTML = `<p>${escape(_("Loading…"))}</p>`;
     const data = await Paramdoc.loadData(element.dataset.source).catch(() => null);
     if (!data) {
-      element.innerHTML = `<p role="alert">${escape(_("The data for this part of the page could not be loaded. Check your connection, and reload the page."))}</p>`;
+      element.innerHTML = Paramdoc.loadFailure();
       return;
     }
     const { releases, parameters } = data;
     const address = new URLSearchParams(location.search);
     const asked = (key) => releases.find((release) => release === address.get(key));
-    const last = asked("to") ?? releases.at(-1);
+    // Left to itself, the picker skips the newest releases that changed nothing.
+    const isChosen = asked("from") || data.release !== releases.at(-1);
+    const lastToChange = releases.findLast((_release, at) => at && History.changes(parameters, at - 1, at).length);
+    const last = asked("to") ?? (isChosen ? null : lastToChange) ?? releases.at(-1);
     // The reader of an older edition is on that release. Others have most likely just upgraded.
     const isOlder = releases.slice(0, releases.indexOf(last)).includes(data.release);
     const first = asked("from") ?? (isOlder ? data.release : releases[Math.max(releases.indexOf(last) - 1, 0)]);
@@ -40,10 +44,10 @@
       history.replaceState(history.state, "", `?${new URLSearchParams({ from: from.value, to: to.value })}`);
     });
     draw();
-    // The table has pushed down the section that the address leads to.
-    if (performance.getEntriesByType("navigation")[0]?.type === "navigate") {
-      document.querySelector(":target")?.scrollIntoView({ behavior: "instant" });
-    }
+    // The table has pushed down the place where the reader was, or the section that the address leads to.
+    const top = Paramdoc.recall("picker", () => scrollY);
+    if (top === null) document.querySelector(":target")?.scrollIntoView({ behavior: "instant" });
+    else scrollTo({ top, behavior: "instant" });
   }
 
   document.addEventListener("DOMContentLoaded", () => document.querySelectorAll(".paramdoc-picker").forEach(start));
