@@ -3,8 +3,9 @@
 import json
 
 import pytest
+from bs4 import BeautifulSoup
 
-from support import files_in, replaced
+from support import KETTLE, files_in, replaced
 
 SCHEMA = json.dumps(
     {
@@ -88,3 +89,68 @@ def test_a_catalogues_code_runs_only_when_allowed_and_then_in_every_build(projec
     for power in ("1234", "5678"):
         project.write({"power.txt": power})
         assert f"<code>{power}</code>" in build(allowed=True)[1]
+
+
+BARE = {"title": "FullConfig", "properties": {"lid": {"type": "boolean", "default": False}, "own": {}}}
+MODEL = "from dataclasses import dataclass\n@dataclass\nclass Pot:\n    lid: bool = False\n"
+
+
+@pytest.mark.parametrize("source", ["schema.json", "table.csv", "lid_model:Pot", "over.yaml"])
+def test_the_command_line_gives_a_title_and_a_format_to_any_source(
+    write, cli, load, tmp_path, monkeypatch, source
+):
+    monkeypatch.chdir(tmp_path)
+    write(json.dumps(BARE), "schema.json")
+    write("Name,Type,Default\nlid,bool,false\n", "table.csv")
+    write(MODEL, "lid_model.py")
+    write("Title: Mine\nsource: schema.json", "over.yaml")
+    options = ("--title", "Pot <b>", "--format", "TOML", "--prefix", "tool.pot")
+    assert "--format toml" in cli("check", source).err
+    result = cli("export", source, *options)
+    exported = json.loads(result.out)
+    assert (exported["title"], list(exported["parameters"][0]["names"])) == ("Pot <b>", ["toml"])
+    assert "--format" not in result.err
+    if source != "over.yaml":
+        imported = load(cli("import", source, *options).out)
+        assert (imported.title, imported.find("lid").snippets[0].text) == (
+            "Pot <b>",
+            "[tool.pot]\nlid = true",
+        )
+
+
+def test_another_title_or_format_builds_the_site_again(write, cli, tmp_path):
+    arguments = ("build", write(json.dumps(BARE), "schema.json"), "-o", tmp_path / "site")
+    for title, file_format, line in (("One", "toml", "lid = true"), ("Two", "yaml", "lid: true")):
+        assert cli(*arguments, "--title", title, "--format", file_format).status == 0
+        page = BeautifulSoup((tmp_path / "site/general.html").read_text(), "html.parser")
+        assert (title in page.title.text, page.select_one(".paramdoc-entry pre").text.strip()) == (True, line)
+
+
+def test_a_catalogue_with_languages_of_its_own_takes_no_format(write, cli):
+    result = cli("check", write(KETTLE), "--format", "toml")
+    assert (result.status, "gives each `format` under `languages`" in result.err) == (1, True)
+
+
+def test_the_report_counts_what_is_lacking_and_shows_each_kind_of_note_once(write, cli):
+    properties = {f"p{n}": {"type": "integer", f"x-{n % 3}": 1} for n in range(64)}
+    properties["told"] = {"description": "A text.", "default": 1, "not": {"const": 2}}
+    properties["vague"] = {}
+    path = write(json.dumps({"properties": properties}, indent=1), "schema.json")
+    assert cli("check", path, "--format=json").err.replace(str(path), "F").splitlines() == [
+        "Read 66 parameters from F: 65 without a text, 65 without a known default, 1 without a line to paste",
+        "F: read as a JSON Schema of draft 2020-12",
+        "F:5: skipped the keyword 'x-0' (and 63 more like it, also on x-1, x-2)",
+        "F:262: skipped the keyword 'not', so a page may allow too much",
+        "Add -v to see all 66 notes",
+    ]
+    everything = cli("check", path, "-v").err
+    assert (everything.count("keyword 'x-"), "Without a line to paste: vague\n" in everything) == (64, True)
+
+
+def test_a_session_in_plain_text_stays_a_session(write, load):
+    write('Name,Type,Description\na,int,"Adds.\n\n  >>> 1 + 1\n  2\n\nThat is all."', "table.csv")
+    found = load("source: table.csv").find("a")
+    assert (found.summary, found.description.text) == (
+        "Adds.",
+        "```pycon\n>>> 1 + 1\n2\n```\n\nThat is all.",
+    )

@@ -52,7 +52,7 @@ def test_a_source_gives_what_importing_it_does(write, name):
     source = open_source(str(path))
     loaded = read_catalogue(name, path.parent)
     assert export(loaded.catalogue) == export(load(write(import_catalogue(source)[0])))
-    assert loaded[1:] == (set(), source.notes, False)
+    assert (loaded.problems, loaded.source.facts, loaded.ran_code) == (set(), source.facts, False)
     assert loaded.catalogue.files == (str(path),)
 
 

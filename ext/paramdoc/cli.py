@@ -15,12 +15,13 @@ from pathlib import Path
 import paramdoc
 from paramdoc.catalogue.export import export
 from paramdoc.catalogue.files import read_bytes
+from paramdoc.catalogue.formats import FILE_FORMATS
 from paramdoc.catalogue.loader import BUNDLED, locate
 from paramdoc.catalogue.problems import CatalogueError, Location
-from paramdoc.catalogue.prose import count
+from paramdoc.catalogue.prose import count, one_line
 from paramdoc.catalogue.schema import json_schema
-from paramdoc.loading import LoadedCatalogue, load, names_code, read_catalogue
-from paramdoc.sources.facts import Source, TableChoices
+from paramdoc.loading import LoadedCatalogue, load, names_code, read_catalogue, read_source
+from paramdoc.sources.facts import SiteChoices, TableChoices
 from paramdoc.sources.formats import FORMATS
 
 SUCCESS, PROBLEMS, INTERRUPTED = 0, 1, 130
@@ -29,7 +30,7 @@ _SOURCE_HELP = (
     "or one of the solvers gurobi, highs and scip"
 )
 _EXAMPLES = {
-    "build": ["settings.schema.json -o site", "catalogue.yaml --doctest"],
+    "build": ["settings.schema.json --title Kettle --format toml -o site", "catalogue.yaml --doctest"],
     "serve": ["catalogue.yaml --port 8080"],
     "check": ["catalogue.yaml"],
     "export": ["bundled:gurobi --release 13.0 > parameters.json"],
@@ -42,7 +43,10 @@ _EXAMPLES = {
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command line, and return its exit status."""
-    options = _parser().parse_args(arguments)
+    parser = _parser()
+    options = parser.parse_args(arguments)
+    if getattr(options, "prefix", "") and not options.format:
+        parser.error("--prefix needs --format")
     if isinstance(sys.stdout, io.TextIOWrapper):
         # JSON and YAML are UTF-8, whatever the terminal's code page.
         sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -110,7 +114,8 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("source", metavar="SOURCE", help=_SOURCE_HELP)
     command.add_argument("-o", "--output", metavar="FILE", type=Path, help="default: standard output")
     command.add_argument("--force", action="store_true", help="replace FILE if it exists")
-    _add_table_choices(command)
+    _add_reading_options(command)
+    _add_site_choices(command)
 
     command = add_command("verify", _verify)
     command.add_argument("catalogue", metavar="CATALOGUE", help=f"a YAML file, or {BUNDLED}NAME")
@@ -118,7 +123,7 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("--update", action="store_true", help="write the source's facts into the catalogue")
     _add_release(command)
     _add_allow_code(command)
-    _add_table_choices(command)
+    _add_reading_options(command)
 
     command = add_command("history", _history)
     command.add_argument("catalogue", metavar="CATALOGUE", type=Path, help="a YAML file over a source's file")
@@ -134,14 +139,14 @@ def _add_build_options(command: argparse.ArgumentParser) -> None:
     add("--doctest", action="store_true", help="first run the catalogue's examples, which are code")
     add("--skip-language", metavar="ID", action="append", default=[], help="leave it out of --doctest")
     add("--base-url", metavar="URL", type=_web_address, default="", help="the address of the hosted site")
-    add("-v", "--verbose", action="store_true", help="show Sphinx's log, and why each page is built again")
 
 
 def _add_catalogue(command: argparse.ArgumentParser) -> None:
     text = f"a catalogue's YAML file, {BUNDLED}NAME, or a source: {_SOURCE_HELP}"
     command.add_argument("catalogue", metavar="CATALOGUE", help=text)
     _add_allow_code(command)
-    _add_table_choices(command)
+    _add_reading_options(command)
+    _add_site_choices(command)
 
 
 def _add_release(command: argparse.ArgumentParser) -> None:
@@ -152,10 +157,23 @@ def _add_allow_code(command: argparse.ArgumentParser) -> None:
     command.add_argument("--allow-code", action="store_true", help="run a catalogue's `source` if it is code")
 
 
-def _add_table_choices(command: argparse.ArgumentParser) -> None:
+def _add_reading_options(command: argparse.ArgumentParser) -> None:
     add = partial(command.add_argument, action="append", default=[])
     add("--table", metavar="HEADING", help="of a document, read only what stands under this heading")
     add("--column", metavar="HEADER=KEY", help="say what a table's column holds")
+    text = "list every note on a source; a build also shows Sphinx's log"
+    command.add_argument("-v", "--verbose", action="store_true", help=text)
+
+
+def _add_site_choices(command: argparse.ArgumentParser) -> None:
+    add = partial(command.add_argument, default="")
+    add("--title", type=one_line, help="the reference's title")
+    add("--format", type=str.lower, choices=FILE_FORMATS, default=None, help="of the program's settings file")
+    add("--prefix", metavar="KEYS", help="where the parameters stand in that file, such as tool.kettle")
+
+
+def _site_choices(options: argparse.Namespace) -> SiteChoices:
+    return SiteChoices(options.title, options.format or "", options.prefix)
 
 
 def _web_address(text: str) -> str:
@@ -167,22 +185,29 @@ def _web_address(text: str) -> str:
 def _read(name: str | Path, options: argparse.Namespace) -> LoadedCatalogue:
     """Read a catalogue or a source, and print what its reader has to say. Raise if it has problems."""
     choices = TableChoices(options.table, options.column)
-    loaded = read_catalogue(name, allow_code=options.allow_code, choices=choices)
-    for note in loaded.notes:
-        print(note, file=sys.stderr)
+    loaded = read_catalogue(name, allow_code=options.allow_code, choices=choices, site=_site_choices(options))
+    _print_report(loaded.report(verbose=options.verbose))
     if loaded.problems:
         raise CatalogueError(loaded.problems)
     return loaded
+
+
+def _print_report(lines: Sequence[str]) -> None:
+    for line in lines:
+        print(line, file=sys.stderr)
 
 
 def _reading_arguments(options: argparse.Namespace) -> list[str]:
     """Return the arguments that say what to read, as another command would take them."""
     arguments = [f"--table={heading}" for heading in options.table]
     arguments += [f"--column={column}" for column in options.column]
-    if options.release:
-        arguments.append(f"--release={options.release}")
+    for name in ("release", "title", "format", "prefix"):
+        if value := getattr(options, name):
+            arguments.append(f"--{name}={value}")
     if options.allow_code:
         arguments.append("--allow-code")
+    if options.verbose:
+        arguments.append("--verbose")
     return [*arguments, "--", options.catalogue]
 
 
@@ -243,17 +268,9 @@ def _schema(_options: argparse.Namespace) -> int:
     return SUCCESS
 
 
-def _open_source(options: argparse.Namespace) -> Source:
-    from paramdoc.sources.opening import open_source
-
+def _say_what_is_read(name: str) -> None:
     if sys.stderr.isatty():
-        print(f"Reading {options.source}...", file=sys.stderr)
-    source = open_source(options.source, TableChoices(options.table, options.column))
-    release = f" {source.release}" if source.release else ""
-    print(f"Read {count(len(source.facts))} from {source.name}{release}", file=sys.stderr)
-    for note in source.notes:
-        print(note, file=sys.stderr)
-    return source
+        print(f"Reading {name}...", file=sys.stderr)
 
 
 def _import(options: argparse.Namespace) -> int:
@@ -265,7 +282,12 @@ def _import(options: argparse.Namespace) -> int:
     if output and output.exists() and not options.force:
         message = "the file exists; choose another, or add --force to replace it"
         raise CatalogueError.at(Location(str(output)), message)
-    text, contradictions = import_catalogue(_open_source(options))
+    _say_what_is_read(options.source)
+    choices = TableChoices(options.table, options.column)
+    loaded = read_source(options.source, Path(), choices, _site_choices(options))
+    _print_report(loaded.report(verbose=options.verbose))
+    assert loaded.source
+    text, contradictions = import_catalogue(loaded.source)
     if output:
         output.parent.mkdir(parents=True, exist_ok=True)
         save(output, text.encode())
@@ -288,14 +310,18 @@ def _history(options: argparse.Namespace) -> int:
 
 def _verify(options: argparse.Namespace) -> int:
     """Report where a catalogue and a source disagree."""
+    from paramdoc.authoring.report import report_lines
     from paramdoc.authoring.updating import update_file
     from paramdoc.authoring.verifying import compare
+    from paramdoc.sources.opening import open_source
 
     # A broken catalogue fails before the source, which may be slow, is read. An update may add the release.
     catalogue = load(
         options.catalogue, None if options.update else options.release, allow_code=options.allow_code
     )
-    source = _open_source(options)
+    _say_what_is_read(options.source)
+    source = open_source(options.source, TableChoices(options.table, options.column))
+    _print_report(report_lines(source, None, verbose=options.verbose))
     if options.update:
         for news in update_file(options.catalogue, catalogue, source, options.release):
             print(news, flush=True)

@@ -16,13 +16,13 @@ from paramdoc.catalogue.problems import CatalogueError, Location, Problems
 from paramdoc.catalogue.records import canonical_key
 from paramdoc.catalogue.schema import SourceRecord
 from paramdoc.catalogue.yaml_tree import MappingNode, Node, Text
-from paramdoc.sources.facts import Source, TableChoices
+from paramdoc.sources.facts import SiteChoices, Source, TableChoices
 from paramdoc.sources.formats import format_of
-from paramdoc.sources.notes import Note
 
 _CATALOGUE_KEYS = {"id", "title", "categories", "source", "parameters"}
 # `contributes` is the key under which a VS Code extension has its settings.
 _KEYS_OF_SETTINGS = {"properties", "contributes"}
+_NO_CHOICES = SiteChoices()
 _SCHEMA_KEYS = {*_KEYS_OF_SETTINGS, "$schema", "$ref", "$defs", "definitions", "allof", "anyof", "oneof"}
 
 
@@ -32,10 +32,23 @@ class LoadedCatalogue(NamedTuple):
     # The newest release, as far as it could be read.
     catalogue: Catalogue
     problems: Problems
-    # What the source's reader has to say, such as which tables it skipped. These fail nothing.
-    notes: list[Note]
+    # What gave its parameters, if a source did.
+    source: Source | None
     # Whether the source is a solver or Python code, whose result no hash of a file can prove current.
     ran_code: bool
+
+    @property
+    def notes(self) -> list[str]:
+        """The short report on reading its source."""
+        return self.report(verbose=False)
+
+    def report(self, *, verbose: bool) -> list[str]:
+        """Return the lines of the report on reading its source, if it has one. They fail nothing."""
+        if self.source is None:
+            return []
+        from paramdoc.authoring.report import report_lines
+
+        return report_lines(self.source, self.catalogue, verbose=verbose)
 
 
 def load(path: str | os.PathLike[str], release: str | None = None, *, allow_code: bool = False) -> Catalogue:
@@ -66,6 +79,7 @@ def read_catalogue(
     *,
     allow_code: bool = False,
     choices: TableChoices | None = None,
+    site: SiteChoices = _NO_CHOICES,
     mocks: Sequence[str] = (),
 ) -> LoadedCatalogue:
     """Read as much of a catalogue or a source as can be read. Raises CatalogueError if nothing can.
@@ -78,34 +92,40 @@ def read_catalogue(
     files = CatalogueFiles()
     tree = None if names_code(name, folder) else _parse_if_catalogue(path, files)
     if tree is None:
-        return _read_source_alone(os.fspath(name), folder, choices, mocks)
+        return read_source(os.fspath(name), folder, choices, site, mocks)
     if choices and (choices.headings or choices.columns):
         message = "--table and --column are for a file of tables; a catalogue gives them under `source`"
         raise CatalogueError.at(Location(str(path)), message)
     files.include_categories(tree)
-    if isinstance(tree, MappingNode) and "source" in _by_key(tree):
-        return _read_over_source(tree, files, allow_code, mocks)
+    keys = _by_key(tree) if isinstance(tree, MappingNode) else {}
+    if site.file_format and ("source" not in keys or "languages" in keys):
+        message = "--format is for a source; this catalogue gives each `format` under `languages`"
+        raise CatalogueError.at(Location(str(path)), message)
+    if isinstance(tree, MappingNode):
+        if site.title:
+            _set_title(tree, site.title)
+        if "source" in keys:
+            return _read_over_source(tree, files, allow_code, site, mocks)
     catalogue = make_catalogue(tree, tuple(files.paths), files.problems)
-    return LoadedCatalogue(catalogue, files.problems, notes=[], ran_code=False)
+    return LoadedCatalogue(catalogue, files.problems, source=None, ran_code=False)
 
 
-def _read_source_alone(
-    name: str, folder: Path, choices: TableChoices | None, mocks: Sequence[str]
+def read_source(
+    name: str, folder: Path, choices: TableChoices | None, site: SiteChoices, mocks: Sequence[str] = ()
 ) -> LoadedCatalogue:
-    """A source alone is read as a catalogue that has no key but `source`."""
+    """Read a source alone, as a catalogue that has no key but `source`."""
     from paramdoc.sources.opening import is_code, open_source
 
     path = str(folder / name)
     tree = MappingNode()
     tree.location = Location(path)
     tree[Text.placed("source", tree.location)] = Text.placed(name, tree.location)
-    return _combine(
-        tree, open_source(name, choices, folder, mocks), [path], Problems(), is_code(name, folder)
-    )
+    source = open_source(name, choices, folder, mocks)
+    return _combine(tree, source, site, [path], Problems(), is_code(name, folder))
 
 
 def _read_over_source(
-    tree: MappingNode, files: CatalogueFiles, allow_code: bool, mocks: Sequence[str]
+    tree: MappingNode, files: CatalogueFiles, allow_code: bool, site: SiteChoices, mocks: Sequence[str]
 ) -> LoadedCatalogue:
     from paramdoc.sources.opening import is_code, open_source
 
@@ -128,18 +148,21 @@ def _read_over_source(
         files.paths.append(str(folder / name))
     columns = [f"{header}={key}" for header, key in record.columns.items()]
     source = open_source(name, TableChoices(list(map(str, record.tables)), columns), folder, mocks)
-    return _combine(tree, source, files.paths, files.problems, runs_code)
+    return _combine(tree, source, site, files.paths, files.problems, runs_code)
 
 
 def _combine(
-    tree: MappingNode, source: Source, paths: list[str], problems: Problems, ran_code: bool
+    tree: MappingNode, source: Source, site: SiteChoices, paths: list[str], problems: Problems, ran_code: bool
 ) -> LoadedCatalogue:
+    from paramdoc.authoring.importing import with_choices
     from paramdoc.authoring.overlay import Overlay
 
+    if "languages" not in _by_key(tree):
+        source = with_choices(source, site)
     overlay = Overlay(tree, problems)
     catalogue = make_catalogue(overlay.laid_over(source), tuple(paths), problems)
     problems = Problems(map(overlay.with_advice, problems))
-    return LoadedCatalogue(catalogue, problems, source.notes, ran_code)
+    return LoadedCatalogue(catalogue, problems, source, ran_code)
 
 
 def _parse_if_catalogue(path: Path, files: CatalogueFiles) -> Node | None:
@@ -168,6 +191,11 @@ def _parse_if_catalogue(path: Path, files: CatalogueFiles) -> Node | None:
     if _SCHEMA_KEYS.isdisjoint(keys) and not _CATALOGUE_KEYS.isdisjoint(keys):
         return tree
     return None
+
+
+def _set_title(tree: MappingNode, title: str) -> None:
+    written = (key for key in tree if canonical_key(key) == "title")
+    tree[next(written, Text.placed("title", tree.location))] = Text.placed(title, tree.location)
 
 
 def _by_key(tree: MappingNode) -> dict[str, Node]:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Container, Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import lru_cache
+from textwrap import dedent
 from typing import Any
 
 from markdown_it.tree import SyntaxTreeNode
@@ -24,7 +25,7 @@ from paramdoc.catalogue.records import Collection
 from paramdoc.catalogue.types import Constants, Type, parse_type, read_typed
 from paramdoc.catalogue.values import NUMERIC_TYPES, Data, Value, is_infinite
 from paramdoc.catalogue.yaml_tree import Node, Text, is_null, on_one_line, read_yaml
-from paramdoc.sources.documents.commonmark import MystWriter, parse, wrapped
+from paramdoc.sources.documents.commonmark import MystWriter, code_block, parse, wrapped
 from paramdoc.sources.facts import Fact, Source
 from paramdoc.sources.value_text import Described, as_data, as_text, guess_type, is_readable, number_type
 
@@ -34,6 +35,8 @@ Keys = dict[str, Any]
 _UNCATEGORISED = "General"
 _COLLECTIONS = ("list", "map", "object")
 _ANY = Type("any", "any")
+# From a prompt to the next blank line, as doctest reads it.
+_SESSION = re.compile(r"^([ \t]*>>> .*(?:\n[ \t]*\S.*)*)", re.MULTILINE)
 _PATH_STEP = re.compile(r"[.\[]")
 _BETWEEN_TYPE_NAMES = re.compile(r'"[^"]*"|[()|]|(?<![^\s()|])(?:or|of)(?![^\s()|])', re.IGNORECASE)
 
@@ -373,10 +376,19 @@ def _scalars(nodes: Iterable[Node]) -> Iterator[Text]:
 
 
 def _split_plain_text(text: str) -> tuple[str, str]:
-    """The description is Markdown that shows exactly the text after the summary."""
-    summary, rest = split_first_sentence(with_labelled_lines_apart(text))
-    paragraphs = re.split(r"\n\s*\n|\n(?=[^\S\n]*[-*] )", rest)
-    return summary, escape_markdown("\n\n".join(wrapped(one_line(paragraph)) for paragraph in paragraphs))
+    """The description is Markdown that shows exactly the text after the summary. A session stays code."""
+    # Prose and sessions alternate.
+    pieces = _SESSION.split(text)
+    pieces[::2] = map(with_labelled_lines_apart, pieces[::2])
+    summary, pieces[0] = split_first_sentence(pieces[0])
+    blocks = []
+    for index, piece in enumerate(pieces):
+        if index % 2:
+            blocks.append(code_block(dedent(piece).strip(), "pycon"))
+        else:
+            paragraphs = re.split(r"\n\s*\n|\n(?=[^\S\n]*[-*] )", piece)
+            blocks += (escape_markdown(wrapped(one_line(paragraph))) for paragraph in paragraphs)
+    return summary, _joined(blocks)
 
 
 def split_markdown(markdown: str, names: Container[str]) -> tuple[str, str]:

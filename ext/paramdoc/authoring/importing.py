@@ -1,5 +1,6 @@
 """Makes a whole catalogue from a source: as YAML text for `paramdoc import`, or as a tree."""
 
+from dataclasses import replace
 from typing import Any
 
 from paramdoc.authoring.converting import Converter, Keys, group_by_category
@@ -7,7 +8,38 @@ from paramdoc.authoring.yaml_writing import as_tree, block_lines
 from paramdoc.catalogue.loader import make_catalogue
 from paramdoc.catalogue.problems import Location, Problem, Problems
 from paramdoc.catalogue.yaml_tree import MappingNode
-from paramdoc.sources.facts import Source
+from paramdoc.sources.facts import SiteChoices, Source
+from paramdoc.sources.notes import Note
+
+_JSON_ASSUMED = (
+    "the lines to paste are in JSON; if the program reads TOML or YAML, give --format toml or yaml"
+)
+_NO_FORMAT = "if the program reads a settings file, --format toml, yaml or json gives lines to paste"
+
+
+def with_choices(source: Source, choices: SiteChoices) -> Source:
+    """Return a source with the title and the format that were chosen, or with a note that no format was."""
+    source = replace(source, title=choices.title or source.title)
+    # The reader of a schema's file assumes JSON.
+    others = [language for language in source.languages if language["id"] != "json"]
+    if not choices.file_format:
+        if len(others) < len(source.languages):
+            return replace(source, notes=[*source.notes, Note(_JSON_ASSUMED, Location(source.name))])
+        if not others:
+            return replace(source, notes=[*source.notes, Note(_NO_FORMAT, Location(source.name))])
+        return source
+    chosen = choices.file_format
+    language = {"id": chosen, "title": chosen.upper(), "format": chosen}
+    if choices.prefix:
+        language["prefix"] = choices.prefix
+    facts = []
+    for fact in source.facts:
+        snippets = dict(fact.snippets)
+        if snippets.get("json") == "":
+            # A document that would be invalid as JSON is so in any format.
+            snippets[chosen] = snippets.pop("json")
+        facts.append(replace(fact, snippets=snippets))
+    return replace(source, facts=facts, languages=[language, *others])
 
 
 def import_catalogue(source: Source) -> tuple[str, list[Problem]]:

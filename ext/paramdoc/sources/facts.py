@@ -103,3 +103,14 @@ class TableChoices:
     headings: Sequence[str] = ()
     # Each as HEADER=KEY.
     columns: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class SiteChoices:
+    """The options `--title`, `--format` and `--prefix`, which say what a source cannot."""
+
+    title: str = ""
+    # Of the program's settings file: toml, yaml or json.
+    file_format: str = ""
+    # The dotted keys under which the parameters stand in that file.
+    prefix: str = ""

@@ -8,7 +8,8 @@ from paramdoc.catalogue.problems import Location, Problem
 class Note(NamedTuple):
     """One remark on a source. It fails nothing."""
 
-    # The sentence that all notes of this kind share, with `{}` in the place of each detail.
+    # The sentence that all notes of this kind share, with `{}` in the place of each detail. The first
+    # detail is what the note is about, such as a name.
     kind: str
     location: Location
     details: tuple[object, ...] = ()

@@ -27,7 +27,7 @@ def imported(write, cli, load):
     def import_schema(schema, name="schema.json"):
         text = schema if isinstance(schema, str) else json.dumps(schema, indent=1)
         path = write(text, name)
-        result = cli("import", path)
+        result = cli("import", path, "-v")
         assert result.status == 0, result.err
         catalogue = load(result.out)
         if not isinstance(schema, str):

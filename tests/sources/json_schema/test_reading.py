@@ -39,7 +39,7 @@ def test_a_default_that_its_schema_forbids_becomes_a_note(imported, schema, note
 
 
 @pytest.mark.parametrize("bound", [True, float("nan"), None, "1"])
-def test_a_bound_that_is_no_number_is_passed_over(imported, bound):
+def test_a_bound_that_is_no_number_is_skipped(imported, bound):
     found = imported({"properties": {"a": {**INT, "minimum": bound}}})
     assert (found.find("a").min, "'minimum', whose value is of the wrong type" in found.report) == (
         None,
@@ -412,7 +412,7 @@ def test_limits_that_cannot_be_checked_are_facts(one):
     }
 
 
-def test_the_report_gives_the_line_of_all_that_is_passed_over(imported):
+def test_the_report_gives_the_line_of_all_that_is_skipped(imported):
     properties = {
         "a": {"type": "int", "x-order": 1},
         "b": {"$ref": "other.json"},
@@ -425,14 +425,14 @@ def test_the_report_gives_the_line_of_all_that_is_passed_over(imported):
     )
     assert "read as a JSON Schema of draft 7" in found.report
     for fragment, message in {
-        '"int"': "passed over the keyword 'type': 'int' is no type",
-        "x-order": "passed over the keyword 'x-order'",
+        '"int"': "skipped the keyword 'type': 'int' is no type",
+        "x-order": "skipped the keyword 'x-order'",
         "other.json": "did not follow the reference other.json",
-        '"minimum"': "passed over the keyword 'minimum', whose value is of the wrong type",
+        '"minimum"': "skipped the keyword 'minimum', whose value is of the wrong type",
         '"not"': "skipped the keyword 'not'",
-        '"maximum"': "passed over the keyword 'maximum' beside $ref",
+        '"maximum"': "skipped the keyword 'maximum' beside $ref",
         '"e"': "expected a schema here",
-        "spare": "passed over a definition that no parameter uses",
+        "spare": "skipped a definition that no parameter uses",
     }.items():
         assert f"schema.json:{line_of(found.text, fragment)}: {message}" in found.report
 
@@ -451,7 +451,7 @@ properties:
     found = imported(text, "schema.yaml")
     assert values(found.find("other")) == [(str, "on"), (str, "3.10"), (str, "no")]
     assert [each.default.value for each in found.catalogue.parameters] == ["on", "no", 0.001]
-    assert "schema.yaml:8: passed over the keyword 'x-unit'" in found.report
+    assert "schema.yaml:8: skipped the keyword 'x-unit'" in found.report
 
 
 def doubling(step):

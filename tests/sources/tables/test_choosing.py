@@ -45,7 +45,7 @@ def test_the_real_tables_are_read_and_every_other_is_listed(read):
         ("power", "5", "Inputs", ""),
         ("--odd", "1", "Inputs", "Rare"),
     ]
-    assert re.findall(r"(\d+): passed over the table '(.*?)'", found.report) == [
+    assert re.findall(r"(\d+): skipped the table '(.*?)'", found.report) == [
         ("6", "Name | Type"),
         ("23", "Name | Type | Description"),
         ("28", "Knob | Start"),
@@ -73,7 +73,7 @@ def test_the_author_chooses_tables_and_names_columns(read):
         ("--odd", "1", {}),
         ("dial", "3", {}),
     ]
-    assert "passed over: Scope" in found.report
+    assert "skipped: Scope" in found.report
 
 
 @pytest.mark.parametrize(
@@ -121,7 +121,7 @@ def test_an_empty_header_a_table_right_below_and_a_row_of_totals(read):
         ("a", "1", None),
         ("b", None, "2"),
     ]
-    assert "9: passed over this row of totals" in found.report
+    assert "9: skipped this row of totals" in found.report
 
 
 def test_a_name_in_two_scopes_gets_its_scope(write, cli, load):
@@ -134,7 +134,7 @@ def test_a_name_in_two_scopes_gets_its_scope(write, cli, load):
         ("wait", 1),
         ("wait (Topic)", 2),
     ]
-    assert "page.md:5: passed over this row, which repeats line 4" in imported.err
+    assert "page.md:5: skipped this row, which repeats line 4" in imported.err
     assert "page.md:9: wait is also on line 4, so this one is named 'wait (Topic)'" in imported.err
     assert cli("verify", write(imported.out), page).status == 0
 

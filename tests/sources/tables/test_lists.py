@@ -86,13 +86,13 @@ def test_an_entry_without_facts_counts_only_beside_siblings_that_have_them(read)
         "lid": "Shut it.",
     }
     assert "without any facts: lid" in found.report
-    assert "14: passed over names without labelled facts: `pot.py`, `pot.md`" in found.report
+    assert "14: skipped names without labelled facts: `pot.py`, `pot.md`" in found.report
 
 
 def test_a_heading_between_entries_is_not_the_category_of_those_after_it(read):
     page = "## Heating\n### heat\nDefault: 3\n### More reading\n### lid\nDefault: 1\n"
     found = read(page + "## Examples\n### simple\nSo.\n")
-    assert "passed over names without labelled facts: simple" in found.report
+    assert "skipped names without labelled facts: simple" in found.report
     facts = found.source.facts
     assert [(fact.name, fact.category, fact.section) for fact in facts] == [
         ("heat", "Heating", ""),
@@ -119,7 +119,7 @@ def test_a_nested_list_of_values_is_no_list_of_parameters(read):
         ("open", [], {"Part of": "lid"}),
     ]
     assert found.facts["mode"].description.count("\n- ") == 2
-    assert "7: passed over this item" in found.report
+    assert "7: skipped this item" in found.report
 
 
 def test_values_with_aliases_of_their_own_are_not_all_that_is_allowed(read):
@@ -234,7 +234,7 @@ def test_a_file_that_is_mostly_unread_says_so_first_and_how_to_read_it(write, cl
     page = write(SMALL_TABLE + "".join(f"### opt_{n}\nHow hot it gets.\n" for n in range(300)), "page.md")
     report = cli("import", page).err
     assert "WARNING: most of this file was not read" in report.split("\n")[1]
-    options = re.search(r"passed over names.* 297 more.* add (--table .*)", report)[1]
+    options = re.search(r"skipped names.* 297 more.* add (--table .*)", report)[1]
     assert cli("import", page, *shlex.split(options)).out.count("- name: opt_") == 300
 
 

@@ -43,14 +43,14 @@ def test_rows_need_no_leading_pipe(read):
 @pytest.mark.parametrize(
     ("hidden", "note"),
     [
-        ("<!--\n{}-->", "passed over rows in a comment"),
+        ("<!--\n{}-->", "skipped rows in a comment"),
         ("<div>\n<!--\n\n{}\n-->\n</div>", "up to the end of this comment"),
-        ("- An item\n{}", "passed over rows that GitHub shows as text"),
-        ("| gone | int | 1 | After a gap. |", "5: passed over rows that GitHub shows as text"),
-        ("```{{list-table}}\n* - gone\n```", "5: passed over the directive {list-table}"),
+        ("- An item\n{}", "skipped rows that GitHub shows as text"),
+        ("| gone | int | 1 | After a gap. |", "5: skipped rows that GitHub shows as text"),
+        ("```{{list-table}}\n* - gone\n```", "5: skipped the directive {list-table}"),
     ],
 )
-def test_a_table_that_github_does_not_show_is_passed_over_with_a_note(read, hidden, note):
+def test_a_table_that_github_does_not_show_is_skipped_with_a_note(read, hidden, note):
     between = hidden.format(HEAD + "| gone | int | 1 | G. |\n")
     found = read(f"{HEAD}| a | int | 1 | A. |\n\n{between}\n\n{HEAD}| b | int | 1 | B. |\n")
     assert list(found.facts) == ["a", "b"]
@@ -72,7 +72,7 @@ def test_slips_that_would_lose_cells_are_mended_and_reported(read):
         ("a", "int or string", "Kept."),
         ("c", "int", "C."),
     ]
-    for note in ("2: this rule has not as many", "3: from here, 1 of", "4: passed over: this row has more"):
+    for note in ("2: this rule has not as many", "3: from here, 1 of", "4: skipped: this row has more"):
         assert note in found.report
 
 

@@ -136,12 +136,12 @@ def test_nothing_is_read_from_another_file(read, write, directive):
     found = read(f".. confval:: a\n\n   {inside}\n", "page.rst")
     assert list(found.facts) == ["a"]
     assert "private" not in repr(found.source)
-    assert "3: passed over" in found.report
+    assert "3: skipped" in found.report
 
 
 def test_a_faulty_table_is_reported(read):
     found = read(GRID + "\n" + LIST.replace("     - 5\n", ""), "page.rst")
-    assert "10: passed over faulty reST" in found.report
+    assert "10: skipped faulty reST" in found.report
     assert "uniform two-level bullet list" in found.report
 
 

@@ -131,7 +131,7 @@ class _Reader:
                 self._inline(token.content, line)
             elif token.type in ("fence", "code_block") and not self.tree.in_comment:
                 if re.match(r"\{(confval|[\w-]*table|eval-rst|include)\}", token.info):
-                    self.document.note(line, "passed over the directive {}", token.info.split()[0])
+                    self.document.note(line, "skipped the directive {}", token.info.split()[0])
                 self.tree.add(Element("pre", [token.content], line, {"lang": token.info.partition(" ")[0]}))
             else:
                 self._add(token, line)
@@ -178,7 +178,7 @@ class _Reader:
         for line in range(first, end):
             text = lines[line].strip()
             if _RULE.fullmatch(text) or (text.startswith("|") and text.count("|") > 2):
-                self.document.note(line + 1, f"passed over rows {cause}")
+                self.document.note(line + 1, f"skipped rows {cause}")
                 return
 
     def _inline(self, text: str, line: int) -> None:

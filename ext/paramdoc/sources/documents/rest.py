@@ -122,7 +122,7 @@ class _Converter:
         name, argument = node["name"], node["argument"]
         inner = self.parts(node.children, line, depth)
         if name in _NOT_READ or (name == "raw" and ("<table" in node.astext() or not node.astext())):
-            self.document.note(line, "passed over the directive `{}`", f"{name}:: {argument}".strip())
+            self.document.note(line, "skipped the directive `{}`", f"{name}:: {argument}".strip())
             return []
         if name in _OBJECTS:
             return _object(name, argument, inner, line)
@@ -223,9 +223,9 @@ def _note_problem(message: nodes.system_message, document: Document) -> None:
     if message["level"] < 3 and "table" not in text.lower():
         return
     if "deactivated" in text:
-        document.note(line, "passed over a table from another file, which is never read")
+        document.note(line, "skipped a table from another file, which is never read")
     else:
-        document.note(line, "passed over faulty reST: {}", text)
+        document.note(line, "skipped faulty reST: {}", text)
 
 
 # Directives and roles

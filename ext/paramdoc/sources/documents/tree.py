@@ -286,11 +286,9 @@ class TreeBuilder(HTMLParser):
         # What is left is unfinished. `close` would take quadratic time over it.
         if self.rawdata.startswith("<!--"):
             self.in_comment = True
-            self.document.note(self._line(), "passed over all that follows, up to the end of this comment")
+            self.document.note(self._line(), "skipped all that follows, up to the end of this comment")
         elif self.rawdata.startswith("<") and "\n" in self.rawdata.strip():
-            self.document.note(
-                self._line(), "passed over the HTML from here on, as this tag is never finished"
-            )
+            self.document.note(self._line(), "skipped the HTML from here on, as this tag is never finished")
         elif self.rawdata:
             self.handle_data(self.rawdata)
         self.reset()

@@ -146,7 +146,7 @@ def parse_json(text: str, path: str, report: ImportReport) -> object:
         mapping.path, mapping.lines = path, {}
         for key, line in zip(keys, lines, strict=True):
             if key in mapping.lines:
-                report.note(location_of(mapping, key), "passed over {!r}, which is given again below", key)
+                report.note(location_of(mapping, key), "skipped {!r}, which is given again below", key)
             mapping.lines[key] = line
     return root
 

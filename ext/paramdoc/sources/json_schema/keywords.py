@@ -1,4 +1,4 @@
-"""Turns a schema's keywords into shapes, follows its references, and notes what it passes over."""
+"""Turns a schema's keywords into shapes, follows its references, and notes what it skips."""
 
 import json
 import math
@@ -132,7 +132,7 @@ class SchemaFile:
             for name, schema in definitions.items():
                 if isinstance(schema, dict) and id(schema) not in self._subschemas:
                     place = location_of(definitions, name)
-                    self.report.note(place, "passed over a definition that no parameter uses")
+                    self.report.note(place, "skipped a definition that no parameter uses")
 
     def _subschema(self, resolver: Any, schema: object, place: Place, *, entered: bool = False) -> Subschema:
         """`entered` says that the resolver has already taken this schema's `$id` as its base."""
@@ -178,7 +178,7 @@ class SchemaFile:
             )
             return Shape(ANYTHING.variants, {"elsewhere": reference})
         if id(target.contents) in self._in_progress:
-            self.report.note(place, "passed over {} {}, which only leads back to itself", keyword, reference)
+            self.report.note(place, "skipped {} {}, which only leads back to itself", keyword, reference)
             return ANYTHING
         return self._subschema(target.resolver, target.contents, place, entered=True).shape
 
@@ -197,11 +197,11 @@ class _KeywordReader:
         only_ref_limits = file.references.ignores_keywords_beside_ref and "$ref" in schema
         for keyword, value in schema.items():
             if keyword not in _KEYWORDS:
-                self._pass_over(keyword)
+                self._skip(keyword)
             elif not _has_type(value, _KEYWORDS[keyword]):
-                self._pass_over(keyword, ", whose value is of the wrong type")
+                self._skip(keyword, ", whose value is of the wrong type")
             elif only_ref_limits and keyword not in _NOT_LIMITING:
-                self._pass_over(keyword, f" beside $ref, as draft {file.references.draft} does")
+                self._skip(keyword, f" beside $ref, as draft {file.references.draft} does")
             else:
                 self.given[keyword] = value
             if isinstance(value, str) and len(value) > MAX_PASSAGE_CHARACTERS:
@@ -233,8 +233,8 @@ class _KeywordReader:
     def _place(self, keyword: str) -> Place:
         return location_of(self.schema, keyword)
 
-    def _pass_over(self, keyword: str, why: str = "", *details: object) -> None:
-        self.report.note(self._place(keyword), "passed over the keyword {!r}" + why, keyword, *details)
+    def _skip(self, keyword: str, why: str = "", *details: object) -> None:
+        self.report.note(self._place(keyword), "skipped the keyword {!r}" + why, keyword, *details)
 
     def _list_of(self, keyword: str) -> list[Subschema]:
         return [self.subschema(schema, self._place(keyword)) for schema in self.given.get(keyword, ())]
@@ -251,7 +251,7 @@ class _KeywordReader:
         # In YAML, the type null is None unless it is quoted.
         names = ["null" if name is None else str(name) for name in _as_list(written)]
         if not names or any(name not in _KINDS for name in names):
-            self._pass_over("type", ": {} is no type of JSON Schema", repr(written))
+            self._skip("type", ": {} is no type of JSON Schema", repr(written))
             return ANYTHING
         if self.given.get("nullable"):
             names.append("null")
@@ -342,7 +342,7 @@ class _KeywordReader:
         elif values := _plain_values(names):
             yield "Keys", ", ".join(values)
         elif names not in (True, {}, {"type": "string"}):
-            self._pass_over("propertyNames")
+            self._skip("propertyNames")
         for keyword in _DEPENDENT:
             for key, needed in self.given.get(keyword, {}).items():
                 if isinstance(needed, list) and needed:

@@ -157,11 +157,9 @@ class ParameterCollector:
             self.report.spend()
             shape = _field_shape(key, field, holder, position)
             if not key or not key.isprintable() or key != key.strip():
-                self.report.note(
-                    field.place, "passed over the property {!r}, as no page can show its name", key
-                )
+                self.report.note(field.place, "skipped the property {!r}, as no page can show its name", key)
             elif not shape.variants:
-                self.report.note(field.place, "passed over the property {!r}, which allows no value", key)
+                self.report.note(field.place, "skipped the property {!r}, which allows no value", key)
             else:
                 others = sorted(other for pair in variant.exclusions if key in pair for other in pair - {key})
                 conditions = [
@@ -259,7 +257,7 @@ class ParameterCollector:
         fact = parameter_fact(position.name, member.key, member.slot, member.field.place, self.report)
         self.report.spend(characters=len(repr(fact)) // 2)
         if fact.name in self._names:
-            self.report.note(member.field.place, "passed over a second parameter named {}", fact.name)
+            self.report.note(member.field.place, "skipped a second parameter named {}", fact.name)
             return fact
         self._names.add(fact.name)
         # A catalogue gives each name to one parameter, but a definition may be used twice.

@@ -104,7 +104,7 @@ def slot_of(
             # Other items may be anything, so the type is a plain list or map, and `limits_of` says the rest.
             continue
         if len(outer) == _MAX_CONTAINERS:
-            report.note(0, f"passed over the items of lists and maps nested over {_MAX_CONTAINERS} deep")
+            report.note(0, f"skipped the items of lists and maps nested over {_MAX_CONTAINERS} deep")
         else:
             step = ITEM if variant.kind == "list" else ENTRY
             slot.items[index] = slot_of(variant.item.shape, report, (*path, step), (*outer, variant.item))

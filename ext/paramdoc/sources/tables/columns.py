@@ -5,6 +5,7 @@ import shlex
 from collections.abc import Sequence
 from enum import IntEnum, auto
 from itertools import compress
+from typing import NamedTuple
 
 from paramdoc.catalogue.problems import CatalogueError, Location, suggestion
 from paramdoc.catalogue.prose import one_line
@@ -167,21 +168,30 @@ class _Rank(IntEnum):
     YES = auto()
 
 
-def reasons_to_skip(tables: Sequence[Table], vocabulary: Vocabulary, headings: Sequence[str]) -> list[str]:
-    """Return for each table why it is not read, or an empty string. `headings` are those of --table."""
+class Reason(NamedTuple):
+    """Why a table is not read, and the options that would have it read."""
+
+    cause: str
+    advice: str = ""
+
+
+def reasons_to_skip(
+    tables: Sequence[Table], vocabulary: Vocabulary, headings: Sequence[str]
+) -> list[Reason | None]:
+    """Return for each table why it is not read, or None. `headings` are those of --table."""
     wanted = set(map(same_title, headings))
     reasons, ranks, is_named = [], [], []
     for table in tables:
         keys = vocabulary.keys(table.header)
         titles = [same_title(heading.title) for heading in table.headings]
-        reason = ""
+        reason = None
         if wanted and wanted.isdisjoint(titles):
-            reason = "it is under no heading that --table names"
+            reason = Reason("it is under no heading that --table names")
         elif len(table.header) > MAX_COLUMNS:
-            reason = f"it has more than {MAX_COLUMNS} columns"
+            reason = Reason(f"it has more than {MAX_COLUMNS} columns")
         elif "name" not in keys:
             option = shlex.quote(f"{table.header[0]}=name")
-            reason = f"no column is known to hold names; if the first does, add --column {option}"
+            reason = Reason("no column is known to hold names", f"; if the first does, add --column {option}")
         reasons.append(reason)
         ranks.append(_Rank.NO if reason else _rank(table, keys))
         is_named.append(not wanted.isdisjoint(titles[-1:]))
@@ -196,13 +206,13 @@ def reasons_to_skip(tables: Sequence[Table], vocabulary: Vocabulary, headings: S
     return reasons
 
 
-def _outranked(table: Table, rank: _Rank, other_options: str) -> str:
+def _outranked(table: Table, rank: _Rank, other_options: str) -> Reason:
     if rank == _Rank.NO:
-        return "no column is known to hold types, defaults or descriptions; see --column"
+        return Reason("no column is known to hold types, defaults or descriptions", "; see --column")
     cause = "its heading is not one of parameters" if rank == _Rank.OTHER_THINGS else "it gives no defaults"
     if table.headings:
-        return f"{cause}; to read it too, add {_option(table)}{other_options}"
-    return cause
+        return Reason(cause, f"; to read it too, add {_option(table)}{other_options}")
+    return Reason(cause)
 
 
 def _option(table: Table) -> str:

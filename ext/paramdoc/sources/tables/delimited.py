@@ -40,7 +40,7 @@ def _delimiter(text: str) -> str:
 
 
 def group_rows(document: Document, vocabulary: Vocabulary) -> None:
-    """Put a spreadsheet's rows into one table for each header, and pass over the titles above the first."""
+    """Put a spreadsheet's rows into one table for each header, and skip the titles above the first."""
     rows = [(row, [cell.verbatim() for cell in row.cells()]) for row in document.root.elements("tr")]
     document.root.children = []
     top = [(row, cells) for row, cells in rows[:_MAX_TITLE_LINES] if sum(map(bool, cells)) > 1]
@@ -53,7 +53,7 @@ def group_rows(document: Document, vocabulary: Vocabulary) -> None:
     for row, cells in rows:
         if row.line < start:
             if any(cells) and not cells[0].startswith("sep="):
-                document.note(row.line, "passed over this line above the header")
+                document.note(row.line, "skipped this line above the header")
             continue
         if not header or _starts_table(cells, header, vocabulary, follows_gap):
             header, table = cells, Element("table", line=row.line)

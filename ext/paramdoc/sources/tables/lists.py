@@ -156,7 +156,7 @@ class _Finder:
                 is_title = head.tag != "p" and len(head.plain()) < 60
                 items += [Element("h6" if is_title else "p", head.children, head.line), *body]
             elif has_entries:
-                self.document.note(head.line, "passed over this item, which is not written like the others")
+                self.document.note(head.line, "skipped this item, which is not written like the others")
         return items
 
     def _candidates(self, group: list[Element]) -> list[_Candidate]:
@@ -323,7 +323,7 @@ class _Finder:
             if len(found) > 1 or (found and found[0].style in styles):
                 listed = first_few([entry.name for entry in found], 3)
                 advice = f"; if they are parameters, add --table {shlex.quote(title)}" if title else ""
-                kind = "passed over names without labelled facts: {}{}"
+                kind = "skipped names without labelled facts: {}{}"
                 self.document.note(found[0].line, kind, listed, advice)
 
 

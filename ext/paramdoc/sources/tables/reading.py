@@ -92,14 +92,14 @@ def _chosen_tables(
     chosen = []
     reasons = reasons_to_skip(outline.tables, vocabulary, choices.headings)
     for table, reason in zip(outline.tables, reasons, strict=True):
-        if reason and table.is_list:
-            document.note(table.line, "passed over this list of {:,} entries: {}", len(table.rows), reason)
-        elif reason:
-            document.note(
-                table.line, "passed over the table {!r}: {}", " | ".join(table.header)[:200], reason
-            )
-        else:
+        if not reason:
             chosen.append(table)
+        elif table.is_list:
+            kind = "skipped this list of {:,} items: " + reason.cause + "{}"
+            document.note(table.line, kind, len(table.rows), reason.advice)
+        else:
+            kind = "skipped the table {!r}: " + reason.cause + "{}"
+            document.note(table.line, kind, " | ".join(table.header)[:200], reason.advice)
     return chosen
 
 
@@ -203,7 +203,7 @@ class _TableReader:
             line = row.element.line
             if title := self._heading(row):
                 if len(title) > _MAX_HEADING:
-                    self.document.note(line, "passed over this row, which holds only a remark")
+                    self.document.note(line, "skipped this row, which holds only a remark")
                     continue
                 self.document.note(line, "{!r} stands alone in its row, so it is a heading", title)
                 if has_heading or section:
@@ -237,7 +237,7 @@ class _TableReader:
             self.problems.report(location, str(error))
             return []
         if fact.name.lower() in ("total", "sum") and "type" in cells.cells and not fact.type:
-            self.document.note(location.line, "passed over this row of totals")
+            self.document.note(location.line, "skipped this row of totals")
             return []
         facts = described_facts(cells, names, fact)
         for kind, details in cells.notes:
@@ -245,11 +245,11 @@ class _TableReader:
         return facts
 
     def _reject(self, line: int, message: str) -> None:
-        """Pass over a row, or refuse a spreadsheet, where one bad row may mean that all are split wrongly."""
+        """Skip a row, or refuse a spreadsheet, where one bad row may mean that all are split wrongly."""
         if self.document.delimiter:
             self.problems.report(Location(self.document.path, line), message)
         else:
-            self.document.note(line, f"passed over: {message}")
+            self.document.note(line, f"skipped: {message}")
 
     def _whole_rows(self) -> list[Row]:
         """Return the rows, each as wide as the header, and joined with any rows that continue it."""
@@ -301,7 +301,7 @@ class _TableReader:
         for key, label in columns:
             if key not in (same_title(label), "fact", "skip"):
                 parts.append(f"{label} as {key}")
-        for wanted, words in (("fact", "kept as labelled facts"), ("skip", "passed over")):
+        for wanted, words in (("fact", "kept as labelled facts"), ("skip", "skipped")):
             if labels := [label for key, label in columns if key == wanted]:
                 parts.append(f"{words}: {', '.join(labels)}")
         bare = [row for row in self.table.rows if not any(cell.children for cell in row.cells[2:])]
@@ -353,7 +353,7 @@ def _with_distinct_names(facts: Sequence[Fact], document: Document) -> list[Fact
             assert fact.location and namesake.location
             line, first_line = fact.location.line, namesake.location.line
             if replace(fact, location=None) == replace(namesake, location=None):
-                document.note(line, "passed over this row, which repeats line {}", first_line)
+                document.note(line, "skipped this row, which repeats line {}", first_line)
                 continue
             if name := next((name for name in _scoped_names(fact, namesake) if name not in taken), None):
                 kind = "{} is also on line {}, so this one is named {!r}"
