@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import chain, islice
 from typing import Any
 
@@ -12,6 +11,7 @@ from paramdoc.catalogue.paths import EXAMPLE_KEY
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.json_schema.parameters import holds_secret
 from paramdoc.sources.json_schema.shapes import Shape, Variant
+from paramdoc.sources.json_schema.validator import matching
 
 # The first is plainly no real value. The second is for a pattern that refuses it.
 _ANY_TEXT = ("...", "example")
@@ -72,14 +72,7 @@ def entry_keys(variant: Variant) -> list[str]:
     keys = [key for key in dict.fromkeys(keys) if key not in variant.fields]
     if not variant.key_patterns:
         return keys[:1]
-    return list(islice((key for key in keys if _matches(key, variant.key_patterns)), _MAX_INNER))
-
-
-def _matches(key: str, patterns: tuple[str, ...]) -> bool:
-    # Python does not know all of JavaScript's syntax. A long key could take a pattern very long.
-    with suppress(re.error):
-        return len(key) <= 20 and any(re.search(pattern, key) for pattern in patterns)
-    return False
+    return matching(keys, variant.key_patterns)[:_MAX_INNER]
 
 
 def _first_values(shape: Shape, depth: int) -> list[Any]:

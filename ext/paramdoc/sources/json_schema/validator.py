@@ -1,9 +1,10 @@
 """Asks `jsonschema` whether a schema accepts a document. Import it only when needed, as that is slow."""
 
+import re
 import signal
 import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import jsonschema
@@ -49,6 +50,14 @@ class Validator:
                 # jsonschema trusts its schema, so a faulty or missing part can raise anything.
                 raise NoVerdict(str(error).partition("\n")[0][:200]) from None
         raise NoVerdict("it takes too long")
+
+
+def matching(texts: list[str], patterns: Iterable[str]) -> list[str]:
+    """Return the texts that match any of a schema's patterns, or none if Python cannot tell in time."""
+    validator = jsonschema.Draft202012Validator({"anyOf": [{"pattern": pattern} for pattern in patterns]})
+    with suppress(re.error, OverflowError, TimeoutError), _time_limit():
+        return list(filter(validator.is_valid, texts))
+    return []
 
 
 def missing_keys(error: ValidationError) -> list[list[Pointer]]:
