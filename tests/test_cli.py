@@ -1,4 +1,6 @@
 import json
+import re
+import shutil
 import sys
 from pathlib import Path
 
@@ -149,3 +151,22 @@ def test_a_full_disk_behind_standard_output_is_one_message():
         pytest.skip("this system has no /dev/full")
     result = run("sh", "-c", f"{sys.executable} -m paramdoc schema > /dev/full")
     assert (result.returncode, result.stderr) == (1, "standard output: No space left on device\n")
+
+
+def test_build_says_what_it_cannot_know_without_the_manifest(write, cli, tmp_path):
+    site = tmp_path / "site"
+    arguments = ("build", write(KETTLE), "-o", site, "--release", "3.0")
+    cli(*arguments)
+    shutil.rmtree(site / ".paramdoc")
+    (site / "llms.txt").write_text("mine")
+    write(replaced(KETTLE, "id: heating", "id: warming"))
+    result = cli(*arguments)
+    missing, replacing, left = result.err.splitlines()
+    assert (result.status, "manifest is missing" in missing, left.endswith(": heating.html")) == (
+        0,
+        True,
+        True,
+    )
+    backup, names = re.fullmatch(r"Replacing these, of which (.*) keeps a copy: (.*)", replacing).groups()
+    assert (names.split(", ").count("llms.txt"), Path(backup, "llms.txt").read_text()) == (1, "mine")
+    assert cli(*arguments).err == ""

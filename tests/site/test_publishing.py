@@ -140,6 +140,7 @@ def test_a_site_from_before_manifests_is_taken_over(built):
             "llms.txt",
         ):
             (folder / name).write_text("old")
+    assert "keeps a copy: llms.txt, old/llms.txt" in built.build().err
     built.assert_rebuilds_as_clean()
 
 

@@ -127,7 +127,7 @@ def _build_and_publish(catalogue: Catalogue, request: BuildRequest, cache: Cache
     # Each warning once, however many editions share it.
     warnings = dict.fromkeys(line for built in results for line in built.warnings.splitlines(keepends=True))
     sys.stderr.writelines(warnings)
-    publish(request.site, files)
+    publish(request.site, files, backup=cache.folder / "replaced")
 
     summary = f"Built {count(len(catalogue.parameters))} into {request.site}"
     if len(editions) > 1:

@@ -5,17 +5,20 @@ disk, before an old one is touched. Neither the cache nor a local path ends up i
 """
 
 import shutil
-from collections.abc import Iterable, Mapping
+import sys
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from paramdoc.catalogue.files import digest, file_digest
 from paramdoc.catalogue.problems import CatalogueError, Location, Problem
+from paramdoc.catalogue.prose import first_few
 from paramdoc.extension.manifest import MANIFEST, UNFINISHED, Manifest, write_atomically
 from paramdoc.site import GENERATOR_TAG
 
 _STAGING = Path(MANIFEST).with_name("staging")
+_MAX_NAMES = 30
 _IN_THE_WAY = "paramdoc did not write this, and the site would replace it; move it or choose another folder"
 
 
@@ -26,9 +29,12 @@ class BuiltFile(NamedTuple):
     hash: str
 
 
-def publish(site: Path, files: Mapping[str, BuiltFile]) -> None:
-    """Make the site hold exactly these files of ours, by their paths in it, and leave all others alone."""
-    last = Manifest.read(site) or _inherit(site, files)
+def publish(site: Path, files: Mapping[str, BuiltFile], backup: Path) -> None:
+    """Make the site hold exactly these files of ours, by their paths in it, and leave all others alone.
+
+    If the site has lost its manifest, the files that this replaces are first copied to `backup`.
+    """
+    last = Manifest.read(site) or _inherit(site, files, backup)
     changed = [
         name
         for name, file in files.items()
@@ -61,16 +67,31 @@ def _content(file: BuiltFile) -> bytes:
     raise CatalogueError.at(Location(str(file.path)), message)
 
 
-def _inherit(site: Path, names: Iterable[str]) -> Manifest:
+def _inherit(site: Path, files: Mapping[str, BuiltFile], backup: Path) -> Manifest:
     """Make a manifest for a site that has lost its own, or is from release 0.1, which kept a cache there."""
-
-    def is_our_page(page: Path) -> bool:
-        return page.is_file() and GENERATOR_TAG.encode() in page.read_bytes()
-
-    if not is_our_page(site / "index.html"):
+    if not _is_our_page(site / "index.html"):
         return Manifest()
     for cache in site.glob(f"**/{Path(MANIFEST).parent}/html-doctrees"):
         shutil.rmtree(cache.parent)
         (cache.parents[1] / ".buildinfo").unlink(missing_ok=True)
-    ours = [name for name in names if not name.endswith(".html") or is_our_page(site / name)]
+    ours = [name for name in files if not name.endswith(".html") or _is_our_page(site / name)]
+    # Pages come last in the message, as the other files are those that people edit.
+    differing = [name for name in ours if file_digest(site / name) not in ("", files[name].hash)]
+    differing.sort(key=lambda name: (name.endswith(".html"), "/" in name, name))
+    for name in differing:
+        write_atomically(backup / name, (site / name).read_bytes())
+    pages = sorted(page.relative_to(site).as_posix() for page in site.rglob("*.html"))
+    left = [name for name in pages if name not in files and _is_our_page(site / name)]
+    lines = [f"{site / MANIFEST}: the manifest is missing, so it is not known which files paramdoc wrote"]
+    if differing:
+        lines.append(f"Replacing these, of which {backup} keeps a copy: {first_few(differing, _MAX_NAMES)}")
+    if left:
+        lines.append(
+            f"These pages are no longer built, so you may delete them: {first_few(left, _MAX_NAMES)}"
+        )
+    print(*lines, sep="\n", file=sys.stderr)
     return Manifest(dict.fromkeys(ours, UNFINISHED))
+
+
+def _is_our_page(page: Path) -> bool:
+    return page.is_file() and GENERATOR_TAG.encode() in page.read_bytes()
