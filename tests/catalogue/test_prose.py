@@ -49,3 +49,16 @@ def test_a_link_is_found_after_long_markup(before):
 def test_escaping_keeps_spaces_only_inside_a_line():
     spaces = " " * 1_000_000
     assert escape_markdown(f"  1. a{spaces}b \n# c") == f"1\\. a{spaces}b\n\\# c"
+
+
+@pytest.mark.parametrize(
+    ("text", "sentence"),
+    [
+        ("For **TLS**, see [the RFC](https://example.org). More.", "For TLS, see the RFC."),
+        (r"Which \*.py files &amp; `a*b`", "Which *.py files & `a*b`"),
+        ("# Title\n\n![logo](a.png)\n\nSee {param:ref}`Size`\nand List<int>.", "See `Size` and List<int>."),
+        ("Plain. More.", "Plain."),
+    ],
+)
+def test_the_first_sentence_is_plain_text(text, sentence):
+    assert Prose(text, Location("")).first_sentence() == sentence

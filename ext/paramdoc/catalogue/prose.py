@@ -1,10 +1,10 @@
-"""What can be known about a catalogue's text without a Markdown parser."""
+"""What can be known about a catalogue's text without Sphinx."""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate
-from typing import NamedTuple
+from itertools import accumulate, pairwise
+from typing import Any, NamedTuple
 
 from paramdoc.catalogue.problems import Location
 
@@ -45,6 +45,18 @@ class Prose:
                 position = role.start
                 yield _title_and_target(role.content)[1], location
 
+    def first_sentence(self) -> str:
+        """Return the first sentence as a summary is written: plain text, with its `code` spans."""
+        text = self.without_roles()
+        if self.has_markup:
+            from markdown_it import MarkdownIt  # Slow to import, and most introductions are plain.
+
+            tokens = MarkdownIt().enable(["table", "strikethrough"]).parse(text)
+            paragraphs = (inner for outer, inner in pairwise(tokens) if outer.type == "paragraph_open")
+            texts = ("".join(map(_shown, paragraph.children or ())) for paragraph in paragraphs)
+            text = next(filter(str.strip, texts), "")
+        return split_first_sentence(text)[0]
+
     def without_roles(self) -> str:
         """Return it as Markdown that any tool can read, with each role as its title or as code."""
         pieces, position = [], 0
@@ -53,6 +65,15 @@ class Prose:
             pieces += [self.text[position : role.start], title or f"{role.ticks}{role.content}{role.ticks}"]
             position = role.end
         return "".join([*pieces, self.text[position:]]).strip()
+
+
+def _shown(token: Any) -> str:
+    """Return the text of one of markdown-it's inline tokens."""
+    if token.type == "code_inline":
+        return f"`{token.content}`"
+    if token.type.endswith("break"):
+        return " "
+    return "" if token.type == "image" else str(token.content)
 
 
 class _Role(NamedTuple):
