@@ -134,7 +134,7 @@ def test_a_name_in_two_scopes_gets_its_scope(write, cli, load):
         ("wait", 1),
         ("wait (Topic)", 2),
     ]
-    assert "page.md:5: skipped this row, which repeats line 4" in imported.err
+    assert "is also on line 4, and the two agree" in imported.err
     assert "page.md:9: wait is also on line 4, so this one is named 'wait (Topic)'" in imported.err
     assert cli("verify", write(imported.out), page).status == 0
 

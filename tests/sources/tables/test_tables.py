@@ -122,7 +122,7 @@ def test_what_cannot_be_read_rightly_is_refused(write, saved, message):
         ("a | `str` \\| `None` | None", ("string", None, "")),
         ("a | string | *required*", ("string", None, "")),
         ("a | string | `x` (since 1.2)", ("string", "x", "since 1.2")),
-        ("a | string | tea for two", ("string", "tea for two", "")),
+        ("a | string | tea for two", ("string", None, "tea for two")),
     ],
 )
 def test_a_default_is_taken_only_where_it_is_certain(write, cells, expected):

@@ -106,6 +106,8 @@ class _Converter:
         if kind == "entry":
             spans = {"colspan": str(node.get("morecols", 0) + 1), "rowspan": str(node.get("morerows", 0) + 1)}
             return [Element("td", inner, line, spans)]
+        if "in_full" in node:
+            return [Element("code", inner, line, {"in_full": node["in_full"]})]
         return [Element(_TAGS[kind], inner, line)] if kind in _TAGS else inner
 
     def _substitution(self, node: nodes.Element, line: int, depth: int) -> Parts:
@@ -130,6 +132,7 @@ class _Converter:
             return [Element("pre", [argument, *inner], line, {"lang": "latex"})]
         if name != "raw" and any(isinstance(child, nodes.Text) for child in node.children):
             return [Element("pre", inner, line, {"lang": argument})]
+        self.document.flattened[name] += 1
         if name in _ADMONITIONS:
             label = name.replace("seealso", "see also").capitalize()
             return [*led_by(Element("strong", [f"{label}:"]), blocks_of(inner))]
@@ -174,7 +177,7 @@ def doctree_of(text: str, document: Document) -> nodes.document:
     lines = _Lines(string2lines(text, convert_whitespace=True), document.path)
     machine: Any = states.RSTStateMachine(states.state_classes, "Body")
     try:
-        with _own_markup():
+        with _own_markup(document):
             machine.run(lines, tree, inliner=_inliner(document))
     except RecursionError:
         raise document.too_deep(tree.current_line or 0) from None
@@ -241,6 +244,8 @@ _ADMONITIONS = {
 _PROSE_ROLES = {"ref", "doc", "term", "abbr", "guilabel", "menuselection", "download", "numref", "dfn", "sub"}
 _ICONS = {"fa", "fas", "fab", "far", "octicon"}
 _NODE_OF_ROLE = {"emphasis": nodes.emphasis, "strong": nodes.strong, "sup": nodes.superscript}
+# A `confval` becomes a link to that parameter.
+_KEPT_ROLES = {"math", "code", "literal", "confval", *_NODE_OF_ROLE}
 
 
 class directive(nodes.Element):
@@ -327,7 +332,7 @@ def _any_role(name: str, _source: str, text: str, *_: Any, **__: Any) -> tuple[l
     if (titled := _TITLED.fullmatch(text)) and (titled[2] or name in _PROSE_ROLES):
         text = titled[1]
     elif re.fullmatch(r"~[\w.]+(\(\))?", text):
-        text = text[1:].rpartition(".")[2]
+        return [nodes.literal("", text[1:].rpartition(".")[2], in_full=text[1:])], []
     elif re.fullmatch(r"![\w.]+(\(\))?", text):
         text = text[1:]
     if name in ("pep", "rfc") and not titled:
@@ -342,11 +347,17 @@ def _any_role(name: str, _source: str, text: str, *_: Any, **__: Any) -> tuple[l
 
 
 @contextmanager
-def _own_markup() -> Iterator[None]:
+def _own_markup(document: Document) -> Iterator[None]:
     """Replace docutils' global look-up of directives and roles for a while, as Sphinx does."""
+
+    def role(name: str, *_: object) -> tuple[object, list[object]]:
+        if name and name.lower() not in _KEPT_ROLES:
+            document.flattened[f":{name}:"] += 1
+        return _any_role, []
+
     before = directives.directive, roles.role
     directives.directive = lambda name, *_: (_OF_DOCUTILS.get(name.lower(), _AnyDirective), [])
-    roles.role = lambda *_: (_any_role, [])  # type: ignore[assignment]
+    roles.role = role  # type: ignore[assignment]
     try:
         yield
     finally:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from html.parser import HTMLParser
@@ -174,6 +175,8 @@ class Document:
     path: str
     root: Element = field(default_factory=lambda: Element("div"))
     notes: list[Note] = field(default_factory=list)
+    # How often each of Sphinx's roles and directives lost its meaning, and kept only its text.
+    flattened: Counter[str] = field(default_factory=Counter)
     title: str = ""
     # Only a spreadsheet has one. Its cells are plain text.
     delimiter: str = ""

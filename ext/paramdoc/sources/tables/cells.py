@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.values import BUILT_IN_TYPES, GROUPED_DIGITS, NUMERIC_TYPES
@@ -96,7 +97,9 @@ def is_ambiguous(number: str, points_may_group: bool) -> bool:
 
 # Names
 
-_FLAG = re.compile(r"(--?\w[\w.-]*)(?:\[?[= ](?!-).*)?")
+_FLAG = re.compile(
+    r"(?P<dashes>--?)(?P<no>\[no-?\]-?)?(?P<word>\w[\w.-]*)(?:(?P<by>\[?[= ])(?!-)(?P<value>.*))?"
+)
 _MARK = re.compile(r"(?<=[\w`)]) ?(\*{1,3}|[†‡]+|\^\d+)$")
 _REMARK = re.compile(
     r"(.*?\S)(?: \(([^()]*)\)| \[([^][]*)\]|\n(required|optional|deprecated))", re.I | re.DOTALL
@@ -139,13 +142,41 @@ def read_names(cell: str) -> Names:
     return names
 
 
-def listed_names(cell: str) -> list[str]:
-    """Split a cell into the names that it lists."""
+class Flag(NamedTuple):
+    """A flag as a cell writes it, such as `--region=eu-west` or `--[no-]cache`."""
+
+    name: str
+    negation: str
+    # What follows it, and whether that is after a plain `=`.
+    value: str
+    is_assigned: bool
+
+
+def flag_in(cell: str) -> Flag | None:
+    """Return the longest flag in a cell of names, if there is any."""
+    flags = filter(None, map(_flag, _parts(cell)))
+    return max(flags, key=lambda flag: len(flag.name), default=None)
+
+
+def _flag(text: str) -> Flag | None:
+    if not (found := _FLAG.fullmatch(text)):
+        return None
+    dashes, word = found["dashes"], found["word"]
+    negation = dashes + re.sub(r"[][]", "", found["no"]) + word if found["no"] else ""
+    return Flag(dashes + word, negation, found["value"] or "", is_assigned=found["by"] == "=")
+
+
+def _parts(cell: str) -> list[str]:
     text = bare(cell) if bare(cell).startswith("-") else cell
     parts = split_outside_brackets(
-        text[:1000], r",\s| or |(?<=`) and (?=`)|\n|\s[/|]\s|(?<=`)[ ,/](?=`)|[,/| ](?=--?\w)"
+        text[:1000], r",\s| or |(?<=`) and (?=`)|\n|\s[/|]\s|(?<=`)[ ,/](?=`)|[,/| ](?=--?[\w\[])"
     )
-    names = [_name(part) for part in parts]
+    return [part.replace("`", "").replace("\\_", "_").strip() for part in parts]
+
+
+def listed_names(cell: str) -> list[str]:
+    """Split a cell into the names that it lists."""
+    names = [_name(part) for part in _parts(cell)]
     if all(" " not in name for name in names):
         return [name for name in names if not is_blank(name)]
     # Words, or a name that is broken over lines.
@@ -153,9 +184,8 @@ def listed_names(cell: str) -> list[str]:
 
 
 def _name(text: str) -> str:
-    text = text.replace("`", "").replace("\\_", "_").strip()
-    if flag := _FLAG.fullmatch(text):
-        return flag[1]
+    if flag := _flag(text):
+        return flag.name
     return unquoted(text) or text
 
 

@@ -19,6 +19,7 @@ from paramdoc.sources.notes import Note
 from paramdoc.sources.tables.columns import Vocabulary, keys_by_content, reasons_to_skip, same_title
 from paramdoc.sources.tables.delimited import group_rows
 from paramdoc.sources.tables.lists import tabulate_entries
+from paramdoc.sources.tables.namesakes import Mention, distinct_facts
 from paramdoc.sources.tables.outline import EMPTY, Explanations, Heading, Outline, Row, Table, outline_of
 from paramdoc.sources.tables.rows import Conventions, RowCells, described_facts, names_of
 from paramdoc.sources.tables.values import read_values
@@ -28,6 +29,10 @@ _WHAT_IS_READ = (
     "paramdoc reads tables and lists in Markdown, reST, HTML, CSV and TSV, and a JSON Schema in JSON or "
     "YAML. For anything else, write a function that yields a paramdoc.Fact for each parameter, and import it "
     "as module:function"
+)
+_FLATTENED = (
+    "flattened {:,} of Sphinx's roles and directives to plain text ({}); to lose none, keep the page as it "
+    'is: see "Adding paramdoc to an existing project" in the manual'
 )
 # Each line or mark may become an element, so these bound the time and memory that parsing takes.
 _MAX_LINES, _MAX_MARKS = 200_000, 1_000_000
@@ -124,9 +129,12 @@ def _source(document: Document, outline: Outline, tables: list[Table], vocabular
     title = outline.title or re.sub(r"([_-](parameters|params))?$", " parameters", stem, count=1)
     source = Source(document.path, slug(stem) or "parameters", title, [])
     problems, explanations = Problems(), Explanations(outline.blocks)
+    mentions: list[Mention] = []
     for table, (category, section) in zip(tables, _categories_of(tables), strict=True):
-        facts = _TableReader(table, document, vocabulary, problems).read(category, section, explanations)
-        source.facts += facts
+        reader = _TableReader(table, document, vocabulary, problems)
+        # A list has a column for whatever its items happen to give, so all lists count as alike.
+        layout = None if table.is_list else frozenset(reader.keys)
+        mentions += (Mention(fact, layout) for fact in reader.read(category, section, explanations))
         if table.introduction and category:
             source.introductions.setdefault((category, section), table.introduction)
     if problems:
@@ -134,12 +142,15 @@ def _source(document: Document, outline: Outline, tables: list[Table], vocabular
     is_repeated = any(text.startswith(outline.introduction) for text in source.introductions.values())
     if outline.introduction and not is_repeated:
         source.introductions["", ""] = outline.introduction
-    source.facts = _with_distinct_names(source.facts, document)
+    source.facts = distinct_facts(mentions, document)
     source.languages = naming_languages(source.facts)
     _note_guesses(source.facts, document)
     links = (link for table in tables for row in table.rows for link in row.element.descendants("a"))
     if any(is_local_link(link) and link.attributes["href"][0] != "#" for link in links):
         document.note(0, "links to other pages of the file's own site keep only their text")
+    if document.flattened:
+        kinds = first_few([f"{name} {number:,}" for name, number in document.flattened.most_common()])
+        document.note(0, _FLATTENED, document.flattened.total(), kinds)
     source.notes = sorted(dict.fromkeys(document.notes), key=lambda note: note.location.line)
     if (share := _share_read(outline, tables)) < 0.5:
         kind = "WARNING: most of this file was not read. Its parameters come from {:.0%} of its text"
@@ -339,48 +350,6 @@ def _categories_of(tables: Sequence[Table]) -> list[tuple[str, str]]:
         return nearest.title, ""
 
     return [category_and_section(table.headings) for table in tables]
-
-
-def _with_distinct_names(facts: Sequence[Fact], document: Document) -> list[Fact]:
-    """Give each later use of a name its scope, as in `timeout (topic)`, and drop exact repeats."""
-    first: dict[str, Fact] = {}
-    for fact in facts:
-        first.setdefault(fact.name, fact)
-    taken, distinct = set(first), []
-    for fact in facts:
-        namesake = first[fact.name]
-        if namesake is not fact:
-            assert fact.location and namesake.location
-            line, first_line = fact.location.line, namesake.location.line
-            if replace(fact, location=None) == replace(namesake, location=None):
-                document.note(line, "skipped this row, which repeats line {}", first_line)
-                continue
-            if name := next((name for name in _scoped_names(fact, namesake) if name not in taken), None):
-                kind = "{} is also on line {}, so this one is named {!r}"
-                document.note(line, kind, fact.name, first_line, name)
-                fact = replace(fact, name=name)
-                taken.add(name)
-        if shared := [name for name in fact.other_names if name in taken]:
-            others = [name for name in fact.other_names if name not in taken]
-            fact = replace(fact, other_names=others, facts={**fact.facts, "Also written": ", ".join(shared)})
-        taken.update(fact.other_names)
-        distinct.append(fact)
-    return distinct
-
-
-def _scoped_names(fact: Fact, namesake: Fact) -> list[str]:
-    """Return names that say what sets a fact apart, shortest first. Without any, the checks report it."""
-    scopes = []
-    for own, other in ((fact.category, namesake.category), (fact.section, namesake.section)):
-        if own != other:
-            own_words = (word for word in own.split() if word.lower() not in other.lower().split())
-            scopes += [" ".join(own_words), own]
-    if fact.section and scopes:
-        scopes.append(f"{fact.category}, {fact.section}")
-    for label, text in fact.facts.items():
-        if namesake.facts.get(label) != text and len(text) < 30:
-            scopes.append(text)
-    return [f"{fact.name} ({scope})" for scope in scopes if scope]
 
 
 # Files that no reader takes

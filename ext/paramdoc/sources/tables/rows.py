@@ -20,7 +20,7 @@ from paramdoc.sources.tables.cells import (
 )
 from paramdoc.sources.tables.columns import Vocabulary
 from paramdoc.sources.tables.labels import NO_CONDITION, LabelledFacts
-from paramdoc.sources.tables.outline import Explanations, Table
+from paramdoc.sources.tables.outline import EMPTY, Explanations, Table
 
 # A cell with its column's key and header.
 Column = tuple[str, str, Element]
@@ -155,6 +155,10 @@ class RowCells:
         if not conventions.is_plain and not conventions.is_list:
             columns = _with_facts_from_description(columns, conventions.vocabulary)
         self.cells = {key: cell for key, _, cell in columns if key not in ("description", "fact", "skip")}
+        # Sphinx shows only the end of :class:`~a.b.C`, but a default is the whole of it.
+        for code in self.cells.get("default", EMPTY).descendants("code"):
+            if "in_full" in code.attributes:
+                code.children = [code.attributes["in_full"]]
         self._headers = {key: header for key, header, _ in columns}
         self._texts = {key: cell.text() for key, cell in self.cells.items()}
         self.description = Description(is_markdown=not conventions.is_plain)

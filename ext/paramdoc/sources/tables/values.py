@@ -8,12 +8,15 @@ from collections.abc import Container
 from dataclasses import replace
 from typing import NamedTuple
 
+from paramdoc.catalogue.model import Option
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.values import GROUPED_DIGITS, NUMERIC_TYPES, read_value
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.tables.cells import (
     Allowed,
+    Flag,
     bare,
+    flag_in,
     is_ambiguous,
     is_blank,
     is_number,
@@ -50,10 +53,14 @@ def read_values(row: RowCells, name: str) -> Fact:
     declared = _type(row)
     allowed = _allowed(row, declared)
     type_name = declared.name or _implied_type(row, allowed)
+    flag = flag_in(row.text("name")) or flag_in(row.text("flag"))
+    option = Option((), (flag.name,), (flag.negation,)) if flag and flag.negation else None
+    if option:
+        type_name = type_name or "bool"
     if declared.is_choice:
         type_name = type_name or "string"
     base = base_of(type_name)
-    default = _default(row, base, allowed)
+    default = _default(row, base, allowed, flag)
     # Without a type, `10.000` may as well be ten thousand.
     may_be_whole = not base and bool(re.fullmatch(r"[1-9]\d{0,2}\.000", str(default.value)))
     if may_be_whole:
@@ -88,6 +95,7 @@ def read_values(row: RowCells, name: str) -> Fact:
         default_known=default.is_known,
         default_note=one_line(default.note),
         unit=declared.unit if is_blank(row.text("unit")) else row.plain("unit"),
+        option=option,
     )
 
 
@@ -97,13 +105,13 @@ def _contradiction(row: RowCells, base: str, default: Default, allowed: Allowed)
         return "its description gives aliases of its values, so they are kept as text"
     if not isinstance(default.value, str):
         return ""
-    value = _comparable(default.value)
-    if allowed.values_only and value not in map(_comparable, allowed.values):
+    value = comparable(default.value)
+    if allowed.values_only and value not in map(comparable, allowed.values):
         return "default {!r} is not among its values, so they are kept as text"
     if not isinstance(value, float) or row.text("min") or row.text("max"):
         return ""
     for side, is_beyond in (("min", operator.lt), ("max", operator.gt)):
-        bound = _comparable(getattr(allowed, side) or "")
+        bound = comparable(getattr(allowed, side) or "")
         if isinstance(bound, float) and (
             is_beyond(value, bound) or (value == bound and side in allowed.exclusive)
         ):
@@ -111,7 +119,8 @@ def _contradiction(row: RowCells, base: str, default: Default, allowed: Allowed)
     return ""
 
 
-def _comparable(text: str) -> str | float:
+def comparable(text: str) -> str | float:
+    """Return a text, or the number that it spells."""
     return float(read_value(text, "double").number or 0) if is_readable(text, "double") else text
 
 
@@ -194,15 +203,33 @@ def _is_bound(text: str, base: str) -> bool:
     return bool(is_constant) or is_number(text) or is_ambiguous(text, False)
 
 
-def _default(row: RowCells, base: str, allowed: Allowed) -> Default:
+def _default_after_flag(row: RowCells, flag: Flag) -> str:
+    """Return the `eu-west` of `--region=eu-west`, unless it only stands for a value, as `REGION` does."""
+    is_word = re.fullmatch(r"[\w./:@~\"'+-]+", flag.value) and "..." not in flag.value
+    is_placeholder = flag.value.isupper() or flag.value in flag.name
+    is_placeholder |= flag.value.isalpha() and is_known_type(flag.value)
+    if flag.is_assigned and is_word and not is_placeholder:
+        row.note("took {!r} after its flag for the default", flag.value[:80])
+        return f"`{flag.value}`"
+    row.note("skipped {!r} after its flag, which seems to be no default", flag.value[:80])
+    return ""
+
+
+def _default(row: RowCells, base: str, allowed: Allowed, flag: Flag | None) -> Default:
     text = row.text("default")
+    if flag and flag.value and is_blank(text):
+        text = _default_after_flag(row, flag) or text
     # Words in italics are a remark.
     is_italic = text[:1].isalpha() and "default" in row.cells and row.cells["default"].is_all("em")
     if is_italic and text.lower() not in ("true", "false") and text not in allowed.values:
         text = f"({text})"
     default = _read_default(text, base, allowed.values, row.description.text(), row.conventions)
+    # Words without quotes or code marks, such as "varies", may be no value at all.
+    is_unmarked = default.value == text and text not in allowed.values
     if default.problem:
         row.note(default.problem, bare(text)[:80], f"single {base}" if base else "value")
+    elif is_unmarked and (base or guess_type(text)) == "string":
+        row.note("check that the plain text {!r} is its default, and no remark", text[:80])
     return default
 
 
@@ -342,9 +369,7 @@ def _value(text: str, type_name: str, is_code: bool, conventions: Conventions) -
         r"[^\W\d]\w*(\.[^\W\d]\w*)+|.*\(.*\)|.* .*", text[:200]
     )
     is_expression = is_expression or (not type_name and _FORMULA.fullmatch(text[:200]))
-    is_prose = not is_code and (
-        _REMARK.match(text[:200]) or (" " in text and (conventions.uses_code or type_name != "string"))
-    )
+    is_prose = not is_code and (_REMARK.match(text[:200]) or " " in text)
     return Default(text if is_open and not is_expression and not is_prose else None)
 
 
