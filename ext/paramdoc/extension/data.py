@@ -88,6 +88,8 @@ class PageRecord:
     entries: list[Target] = field(default_factory=list)
     indexed_catalogues: set[str] = field(default_factory=set)
     tools: set[Tool] = field(default_factory=set)
+    # With autosectionlabel, the label that each of our sections would like.
+    section_labels: dict[str, SectionLink] = field(default_factory=dict)
     # Only a written page of a site has these.
     sections: list[GuideSection] = field(default_factory=list)
 

@@ -22,6 +22,7 @@ from paramdoc.extension.incremental import run_query
 from paramdoc.extension.inputs import inputs_of
 from paramdoc.extension.log import warn
 from paramdoc.extension.nodes import BLOCK_NODES, NOT_TYPESET, TYPESET, EntryNode, pending_link
+from paramdoc.extension.sections import OUR_PAGE
 from paramdoc.views import blocks, changes, queries
 from paramdoc.views.blocks import View
 from paramdoc.views.project import QueryError
@@ -125,6 +126,7 @@ class ParamDirective(SphinxDirective):
             "", view.title, support_smartquotes=False, translatable=False, classes=NOT_TYPESET
         )
         section = nodes.section("", title, ids=[anchor])
+        section[OUR_PAGE] = self.env.docname
         ids[anchor] = section
         self.set_source_info(section)
         section += self._all_to_nodes(view.blocks)
@@ -132,7 +134,7 @@ class ParamDirective(SphinxDirective):
 
     def _usage(self, view: blocks.Usage) -> nodes.Element:
         node = nodes.literal_block(view.line, view.line, language="text", classes=["paramdoc-usage"])
-        node["translatable"] = False
+        node.attributes.update({"translatable": False, OUR_PAGE: self.env.docname})
         ids = self.state.document.ids
         if self.config.paramdoc_standard_objects and view.anchor and view.anchor not in ids:
             node["ids"].append(view.anchor)

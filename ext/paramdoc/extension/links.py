@@ -9,7 +9,7 @@ from sphinx.builders import Builder
 from sphinx.environment import BuildEnvironment
 
 from paramdoc.extension.compat import conditions_around, conditions_hold, is_generated, remove_label
-from paramdoc.extension.data import Target, domain_data
+from paramdoc.extension.data import SectionLink, Target, domain_data
 from paramdoc.extension.inputs import catalogues_of, inputs_of
 from paramdoc.extension.log import warn
 from paramdoc.extension.nodes import EntryNode, IndexNode, ViewNode, pending_link
@@ -77,14 +77,17 @@ def choose_targets(app: Sphinx, env: BuildEnvironment) -> None:
 
 
 def _add_labels(env: BuildEnvironment) -> None:
-    """Give each target its labels for Sphinx's `ref` role, unless they are taken."""
+    """Give each target and section its labels for Sphinx's `ref` role, unless they are taken."""
     data, standard = domain_data(env), env.domains.standard_domain
     # In reverse, so that of names differing only in case, the lower-case one gets the label.
-    labels = [(label, target) for target in reversed(data.targets.values()) for label in target.labels]
-    labels += [(label, target) for target in data.targets.values() for label in target.former_labels]
-    for label, target in labels:
+    wanted = [(label, target) for target in reversed(data.targets.values()) for label in target.labels]
+    wanted += [(label, target) for target in data.targets.values() for label in target.former_labels]
+    labels = [(label, SectionLink(target.docname, target.anchor, target.name)) for label, target in wanted]
+    for docname in sorted(data.records):
+        labels += data.records[docname].section_labels.items()
+    for label, link in labels:
         if label and label not in standard.anonlabels:
-            standard.note_hyperlink_target(label, target.docname, target.anchor, target.name)
+            standard.note_hyperlink_target(label, *link)
             data.labels.append(label)
 
 

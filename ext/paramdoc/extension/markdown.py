@@ -28,6 +28,7 @@ from paramdoc.extension.incremental import run_query
 from paramdoc.extension.inputs import catalogues_of
 from paramdoc.extension.log import warn
 from paramdoc.extension.nodes import TYPESET
+from paramdoc.extension.sections import OUR_PAGE
 from paramdoc.views import queries
 from paramdoc.views.project import ProjectCatalogues, QueryError, WarningType
 
@@ -146,6 +147,9 @@ class MarkdownParser:
         # Sphinx would translate each paragraph again, and parse the result in the page's syntax.
         for node in holder.findall(nodes.TextElement):
             node["translatable"] = False
+        for element in holder.findall(nodes.Element):
+            if element["ids"]:
+                element[OUR_PAGE] = self._renderer.sphinx_env.docname
         return holder.children
 
 

@@ -24,6 +24,7 @@ from paramdoc.extension import (
     links,
     output_folder,
     pages,
+    sections,
     standard_objects,
 )
 from paramdoc.extension.manifest import versions
@@ -32,7 +33,9 @@ from paramdoc.extension.nodes import BLOCK_NODES, EntryNode
 # Sphinx calls an event's handlers from the lowest priority to the highest. Its default is 500.
 BEFORE_THEME = 100
 BEFORE_FURO = 200
+BEFORE_AUTOSECTIONLABEL = 400
 AFTER_TARGETS_ARE_CHOSEN = 600
+AFTER_AUTOSUMMARY = 600
 AFTER_FURO = 800
 AFTER_SUFFIXES_ARE_MERGED = 900
 AFTER_INTERSPHINX = 900
@@ -42,6 +45,7 @@ LAST = 950
 # Post-transforms have a scale of their own, on which links are resolved at 10 and the fallback runs at 5.
 BEFORE_TOCTREES = 1
 BEFORE_FALLBACK = 4
+AFTER_ANCHORS_ARE_PLACED = 6
 
 
 def setup_extension(app: Sphinx) -> ExtensionMetadata:
@@ -88,7 +92,8 @@ def _add_markup(app: Sphinx) -> None:
 
 def _connect_start(app: Sphinx) -> None:
     app.connect("config-inited", pages.ensure_stub_suffix, AFTER_SUFFIXES_ARE_MERGED)
-    app.connect("builder-inited", pages.add_generated_pages)
+    # Autosummary would look for the last build's generated pages in the source folder.
+    app.connect("builder-inited", pages.add_generated_pages, AFTER_AUTOSUMMARY)
     app.connect("builder-inited", output_folder.exclude_manifest_from_epub)
     app.connect("builder-inited", fallback.add_fallback_transform)
     app.connect("builder-inited", linkcheck.report_links_in_catalogues)
@@ -101,6 +106,7 @@ def _connect_reading(app: Sphinx) -> None:
     app.connect("env-before-read-docs", standard_objects.withdraw_objects)
     app.connect("env-before-read-docs", incremental.before_reading)
     app.add_transform(standard_objects.AddStandardAnchors)
+    app.connect("doctree-read", sections.note_sections, BEFORE_AUTOSECTIONLABEL)
     app.connect("doctree-read", links.note_entries)
     app.connect("doctree-read", i18n.mark_stub_untranslatable)
     app.connect("env-updated", domain.forget_names)
@@ -122,6 +128,7 @@ def _connect_writing(app: Sphinx) -> None:
     app.connect("write-started", sidebar.forget)
     _add_post_transform(app, lambda _app, _document: lister.withdraw(), BEFORE_TOCTREES)
     _add_post_transform(app, links.place_anchors, BEFORE_FALLBACK)
+    _add_post_transform(app, sections.make_ids_unique, AFTER_ANCHORS_ARE_PLACED)
     app.connect("missing-reference", domain.link_upstream, AFTER_INTERSPHINX)
     app.connect("warn-missing-reference", domain.warn_of_missing_link)
     app.connect("doctree-resolved", assets.add_search_words)
