@@ -10,6 +10,9 @@ from paramdoc.catalogue.files import FileHashes
 from paramdoc.views.blocks import StandardName, Tool
 from paramdoc.views.editions import ReleasesPlan
 
+# The key in `env.ref_context` of the catalogue whose own text is being parsed.
+OWN_CATALOGUE = "param:catalogue"
+
 
 class Dependency(NamedTuple):
     """A query that a page has run, with its arguments."""

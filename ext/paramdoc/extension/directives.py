@@ -16,7 +16,7 @@ from sphinx.directives.other import TocTree
 from sphinx.util.docutils import ReferenceRole, SphinxDirective, SphinxRole
 from sphinx.util.typing import OptionSpec
 
-from paramdoc.extension.data import domain_data
+from paramdoc.extension.data import OWN_CATALOGUE, domain_data
 from paramdoc.extension.doctest import doctest_nodes
 from paramdoc.extension.incremental import run_query
 from paramdoc.extension.inputs import inputs_of
@@ -27,8 +27,6 @@ from paramdoc.views import blocks, changes, queries
 from paramdoc.views.blocks import View
 from paramdoc.views.project import QueryError
 
-# The key in `env.ref_context` of the catalogue whose own text is being parsed.
-OWN_CATALOGUE = "param:catalogue"
 RoleResult = tuple[list[nodes.Node], list[nodes.system_message]]
 
 

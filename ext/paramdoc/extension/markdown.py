@@ -23,7 +23,7 @@ from sphinx.util.i18n import get_image_filename_for_language
 from paramdoc.catalogue.files import file_digest, file_inside, is_image
 from paramdoc.catalogue.problems import Location
 from paramdoc.catalogue.prose import Prose
-from paramdoc.extension.directives import OWN_CATALOGUE
+from paramdoc.extension.data import OWN_CATALOGUE
 from paramdoc.extension.incremental import run_query
 from paramdoc.extension.inputs import catalogues_of
 from paramdoc.extension.log import warn
