@@ -47,7 +47,7 @@ categories:
       - name: send.speed
         type: string
         values: [slow, fast]
-        sample: fast
+        default: slow
         names: {flag: --speed}
         option: {command: [post, send], flags: [--speed], metavar: "[slow|fast]"}
       - name: send.track
@@ -79,9 +79,9 @@ def test_an_entry_is_headed_as_in_help_and_says_each_thing_once(built):
         "-v, --verbose": ({"Type": "int", "Given as": "a flag that counts"}, []),
         "--offline": ({}, []),
         "<letter>": ({}, []),
-        "-t, --to PLACE": ({"Default": "home"}, ["export POST_TO=home"]),
+        "-t, --to PLACE": ({"Default": "home"}, ["export POST_TO=home", "--to=home"]),
         "-s, --stamp / --no-stamp": ({"Default": "false", "Not with": "--to"}, []),
-        "--speed [slow|fast]": ({}, ["--speed=fast"]),
+        "--speed [slow|fast]": ({"Default": "slow"}, ["--speed=fast"]),
         "--track BOOLEAN": ({"Type": "bool", "Default": "false"}, []),
     }
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from docutils.nodes import make_id
 
-from paramdoc.catalogue.model import Catalogue, Category, Code, Option, Parameter
+from paramdoc.catalogue.model import Catalogue, Category, Option, Parameter
 from paramdoc.views.blocks import Parts, Usage
 
 # The labelled lines in which a source says what an option's heading shows.
@@ -39,14 +39,14 @@ def is_type_obvious(parameter: Parameter) -> bool:
     return parameter.type == "string" or _is_switch(parameter, parameter.option)
 
 
-def without_repeats(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Parameter:
+def without_repeats(parameter: Parameter, parts: Parts) -> Parameter:
     """Return a copy of a parameter that lacks what its option's heading says or implies."""
     option = parameter.option
     if not option:
         return parameter
     flags = {*option.flags, *option.negations}
     hidden_labels = _ABOUT_FLAGS if flags else (_ABOUT_POSITION,)
-    snippets = tuple(code for code in parameter.snippets if not _repeats(catalogue, parameter, code, flags))
+    snippets = tuple(code for code in parameter.snippets if code.text not in flags)
     names = {language: name for language, name in parameter.names.items() if name not in flags}
     for code in snippets:
         # A variable's line shows its name.
@@ -74,13 +74,6 @@ def _is_switch(parameter: Parameter, option: Option) -> bool:
 
 def _is_on(parameter: Parameter) -> bool:
     return parameter.default is not None and parameter.default.value is not False
-
-
-def _repeats(catalogue: Catalogue, parameter: Parameter, code: Code, flags: set[str]) -> bool:
-    """Tell whether a snippet is only a flag, or a flag with a value that the entry shows anyway."""
-    language = catalogue.language(code.language)
-    is_flag_line = code.generated and language is not None and language.format == "flag"
-    return code.text in flags or (is_flag_line and "sample" not in parameter.locations)
 
 
 def command_of(category: Category) -> tuple[str, ...]:

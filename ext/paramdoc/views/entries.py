@@ -49,7 +49,7 @@ def entry_view(
     description = None
     if parameter.description and parts.has("description"):
         description = Markdown(translated_markdown(parameter.description), catalogue.id)
-    shown = without_repeats(catalogue, parameter, parts)
+    shown = without_repeats(parameter, parts)
     return Entry(
         key=qualified(catalogue, parameter.name),
         name=parameter.name,
