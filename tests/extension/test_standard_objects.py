@@ -138,6 +138,12 @@ def test_the_hosts_object_keeps_its_anchor_on_the_same_page(post):
     assert described.name == "dt"
 
 
+def test_a_description_links_with_sphinxs_own_roles(post):
+    post.edit("other_names: [-x]", "description: 'See {confval}`cache_dir`.'")
+    built = post.configure(paramdoc_standard_objects=True).page(ENTRIES).build()
+    assert hrefs(built, selector=".paramdoc-description a") == ["#confval-cache_dir"]
+
+
 def test_an_entry_that_is_excluded_or_not_indexed_is_no_object(post):
     page = ".. param:entry:: cache_dir\n   :no-index:\n\n.. only:: latex\n\n   .. param:entry:: Log.Level"
     assert "std:confval" not in post.configure(paramdoc_standard_objects=True).page(page).build().inventory()

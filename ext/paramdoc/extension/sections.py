@@ -11,7 +11,7 @@ from paramdoc.extension.compat import is_generated
 from paramdoc.extension.data import SectionLink, domain_data
 from paramdoc.extension.nodes import ViewNode
 
-# The attribute that marks a node with an id, such as a section, as ours. It holds the name of the node's page.
+# The attribute that marks a node with an id, such as a section, as ours. It holds the name of its page.
 OUR_PAGE = "paramdoc_page"
 
 
@@ -32,8 +32,8 @@ def note_sections(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def make_ids_unique(app: Sphinx, document: nodes.document) -> None:
-    """With singlehtml, leave each id to the host or else to its first use. A later section gets another."""
-    if app.builder.name != "singlehtml":
+    """Leave each id in an HTML file to the host, or else to its first use. A later section gets another."""
+    if app.builder.format != "html":
         return
     ours, taken = [], set()
     for node in document.findall(nodes.Element):
