@@ -16,6 +16,7 @@ from paramdoc.catalogue.model import FORMAT, Option
 from paramdoc.catalogue.paths import split_path
 from paramdoc.catalogue.problems import CatalogueError, Problems
 from paramdoc.catalogue.prose import (
+    SESSION,
     escape_markdown,
     one_line,
     split_first_sentence,
@@ -35,8 +36,6 @@ Keys = dict[str, Any]
 _UNCATEGORISED = "General"
 _COLLECTIONS = ("list", "map", "object")
 _ANY = Type("any", "any")
-# From a prompt to the next blank line, as doctest reads it.
-_SESSION = re.compile(r"^([ \t]*>>> .*(?:\n[ \t]*\S.*)*)", re.MULTILINE)
 _PATH_STEP = re.compile(r"[.\[]")
 _BETWEEN_TYPE_NAMES = re.compile(r'"[^"]*"|[()|]|(?<![^\s()|])(?:or|of)(?![^\s()|])', re.IGNORECASE)
 
@@ -378,7 +377,7 @@ def _scalars(nodes: Iterable[Node]) -> Iterator[Text]:
 def _split_plain_text(text: str) -> tuple[str, str]:
     """The description is Markdown that shows exactly the text after the summary. A session stays code."""
     # Prose and sessions alternate.
-    pieces = _SESSION.split(text)
+    pieces = SESSION.split(text)
     pieces[::2] = map(with_labelled_lines_apart, pieces[::2])
     summary, pieces[0] = split_first_sentence(pieces[0])
     blocks = []

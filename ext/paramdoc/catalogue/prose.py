@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 from paramdoc.catalogue.problems import Location
 
 CODE_SPAN = re.compile(r"`([^`]+)`")
+# From a prompt to the next blank line, as doctest reads it.
+SESSION = re.compile(r"^([ \t]*>>> .*(?:\n[ \t]*\S.*)*)", re.MULTILINE)
 # A run of backticks with the role before it, or a fence of tildes.
 _DELIMITER = re.compile(
     r"(?:\{(?P<role>[\w:-]+)\})?(?P<ticks>`+)|^ *(?P<tildes>~{3,})(?=(?P<info>.*))", re.MULTILINE

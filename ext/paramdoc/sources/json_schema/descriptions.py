@@ -4,12 +4,12 @@ import re
 from functools import lru_cache
 from inspect import cleandoc
 from itertools import pairwise
-from textwrap import indent
+from textwrap import dedent, indent
 
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.problems import CatalogueError
-from paramdoc.catalogue.prose import with_labelled_lines_apart
-from paramdoc.sources.documents.commonmark import as_markdown
+from paramdoc.catalogue.prose import SESSION, with_labelled_lines_apart
+from paramdoc.sources.documents.commonmark import as_markdown, code_block
 from paramdoc.sources.documents.markdown import parse_markdown
 from paramdoc.sources.documents.tree import Element
 from paramdoc.sources.json_schema.shapes import Passage, Shape
@@ -125,6 +125,12 @@ def _parse(text: str, *, is_markdown: bool) -> list[Element | str]:
         from paramdoc.sources.documents.rest import parse_rest
 
         return parse_rest(text, "").root.children
+    if SESSION.search(text) and not _FENCE.search(text):
+        # Prose and sessions alternate.
+        pieces = SESSION.split(text)
+        pieces[::2] = map(_with_plain_layout, pieces[::2])
+        pieces[1::2] = (code_block(dedent(session), "pycon") for session in pieces[1::2])
+        text = "\n\n".join(pieces)
     text = _with_plain_layout(text)
     if _MARKDOWN.search(text) or _FENCE.search(text) or ":\n\n    " in text:
         return parse_markdown(_escape_false_markup(text), "").root.children
