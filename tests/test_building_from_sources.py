@@ -1,6 +1,7 @@
 """Every way of naming a catalogue takes a source too: the commands, and conf.py."""
 
 import json
+import runpy
 
 import pytest
 from bs4 import BeautifulSoup
@@ -154,3 +155,43 @@ def test_a_session_in_plain_text_stays_a_session(write, load):
         "Adds.",
         "```pycon\n>>> 1 + 1\n2\n```\n\nThat is all.",
     )
+
+
+STORES = """
+import os
+from typing import Literal
+from pydantic import BaseModel, Field
+
+class Disk(BaseModel):
+    kind: Literal["disk"]
+    size: int = 1
+
+class Web(BaseModel):
+    kind: Literal["web"]
+    url: str
+    pids: list[int] = [os.getpid()]
+
+class Pot(BaseModel):
+    store: Disk | Web | None = None
+    code: str = Field("k1", pattern="^k", examples=["nope"])
+"""
+
+
+def test_a_plain_class_gets_lines_that_it_accepts(write, cli, load, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    pot = runpy.run_path(str(write(STORES, "stores.py")))["Pot"]
+    result = cli("import", "stores:Pot")
+    assert "the lines to paste are in JSON" in result.err
+    lines = {one.name: [code.text for code in one.snippets] for one in load(result.out).parameters}
+    assert [name for name in lines if not lines[name]] == ["store.pids"]
+    assert pot.model_validate_json(lines["store.size"][0]).store.kind == "disk"
+    assert pot.model_validate_json(lines["store.url"][0]).store.kind == "web"
+    assert pot.model_validate_json(lines["code"][0]).code == "k1"
+
+
+def test_the_front_page_shows_a_categorys_introduction_as_plain_text(write, cli, tmp_path):
+    groups = {"tls": "For **TLS**, see [the RFC](https://example.org).", "files": "Which *.py files"}
+    schema = {"properties": {key: {"description": text, **BARE} for key, text in groups.items()}}
+    assert cli("build", write(json.dumps(schema), "schema.json"), "-o", tmp_path / "site").status == 0
+    text = BeautifulSoup((tmp_path / "site/index.html").read_text(), "html.parser").text
+    assert ("For TLS, see the RFC." in text, "Which *.py files" in text) == (True, True)

@@ -37,11 +37,6 @@ class LoadedCatalogue(NamedTuple):
     # Whether the source is a solver or Python code, whose result no hash of a file can prove current.
     ran_code: bool
 
-    @property
-    def notes(self) -> list[str]:
-        """The short report on reading its source."""
-        return self.report(verbose=False)
-
     def report(self, *, verbose: bool) -> list[str]:
         """Return the lines of the report on reading its source, if it has one. They fail nothing."""
         if self.source is None:

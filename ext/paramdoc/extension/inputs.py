@@ -127,8 +127,10 @@ class Inputs:
             self._report(WarningType.CATALOGUE, error.problems)
             return None
         self._has_run_code |= loaded.ran_code
-        for note in loaded.notes:
-            LOGGER.info("%s", note)
+        for line in loaded.report(verbose=False):
+            LOGGER.info("%s", line)
+        for line in loaded.report(verbose=True):
+            LOGGER.verbose("%s", line)
         self._report(WarningType.CATALOGUE, sorted(loaded.problems))
         return loaded.catalogue
 

@@ -96,7 +96,7 @@ def guess_type(*values: object) -> str:
     numbers = [str(value) for value in given if is_readable(str(value), "double")]
     if not numbers:
         return "string"
-    if all(re.fullmatch(r"[+-]?([0-9]+|Infinity)", number) for number in numbers):
+    if all(re.fullmatch(r"[+-]?([0-9_]+|Infinity)", number) for number in numbers):
         return "int"
     return "double"
 

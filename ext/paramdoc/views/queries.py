@@ -11,7 +11,7 @@ from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.lookup import fold
 from paramdoc.catalogue.model import Catalogue, Category, Parameter
 from paramdoc.catalogue.problems import suggestion
-from paramdoc.catalogue.prose import Prose, split_first_sentence
+from paramdoc.catalogue.prose import Prose
 from paramdoc.views.blocks import (
     PARTS,
     Card,
@@ -231,7 +231,7 @@ def _introduction(catalogue: Catalogue, prose: Prose | None) -> list[View]:
 def _card(catalogue: Catalogue, category: Category, folder: str | None) -> Card:
     sentence = ""
     if category.description:
-        sentence, _rest = split_first_sentence(translated_markdown(category.description).without_roles())
+        sentence = translated_markdown(category.description).first_sentence()
     return Card(
         title=translated(category.title),
         size=counted(len(category.parameters)),

@@ -67,12 +67,13 @@ REST = """
 """
 
 
-def test_a_default_in_rest_is_whole_and_what_is_flattened_is_counted(read):
+def test_a_default_in_rest_is_whole_and_what_is_flattened_is_counted(read, load):
     found = read(REST, "page.rst")
     assert (found.facts["coil"].default, "`wind`" in found.facts["coil"].description) == (
         "kettle.heat.Coil",
         True,
     )
+    assert load("source: page.rst").find("turns").type == "int"
     assert "flattened 5 of Sphinx's roles and directives to plain text (:ref: 2, " in found.report
     assert "versionadded 1" in found.report
     assert "Adding paramdoc to an existing project" in found.report

@@ -31,16 +31,24 @@ def read_json_schema(path: Path, _choices: TableChoices | None = None) -> Source
     match root:
         case {"contributes": {"configuration": parts}, "name": str(name)}:
             root = {"title": name, "allOf": parts if isinstance(parts, list) else [parts]}
-    source = read_schema(root, path.stem, report, path=path)
+    source = read_schema(root, path.stem, report, path=path, for_files=True)
     if source.title == path.stem:
         source.title = re.sub(r"(?:^|[._-])schema$", "", path.stem) or "Settings"
     return source
 
 
 def read_schema(
-    root: object, fallback_title: str, report: ImportReport, *, path: Path | None = None
+    root: object,
+    fallback_title: str,
+    report: ImportReport,
+    *,
+    path: Path | None = None,
+    for_files: bool = False,
 ) -> Source:
-    """Read a schema that code gave, or that was parsed from the file at `path`, which gets JSON snippets."""
+    """Read a schema that code gave, or that was parsed from the file at `path`.
+
+    `for_files` says that it describes a settings file, so that its parameters get lines in JSON.
+    """
     if not isinstance(root, dict):
         raise report.error(0, f"this is no JSON Schema of an object's properties; {_OTHER_FILES}")
     references = References(root, report, path)
@@ -65,7 +73,7 @@ def read_schema(
     if path:
         report.note(0, "read as a JSON Schema of draft {}", references.draft)
     source.languages = naming_languages(source.facts)
-    if path:
+    if for_files:
         from paramdoc.sources.json_schema.snippets import SnippetFinder
         from paramdoc.sources.json_schema.validator import Validator
 

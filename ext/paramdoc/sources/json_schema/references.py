@@ -39,7 +39,7 @@ class References:
         self._path = path
         resource = self._specification.create_resource(self.root)
         self._files = {path.resolve(): resource} if path else {}
-        self._file_address = (path.parent.resolve() / path.name).as_uri() if path else ""
+        self._file_address = (path.parent.resolve() / path.name).as_uri() if path else "urn:schema"
         try:
             self.address = urldefrag(urljoin(self._file_address, resource.id() or "")).url
             registry: Registry[Any] = Registry(retrieve=self._retrieve)  # type: ignore[call-arg]

@@ -19,6 +19,7 @@ _PIECE = re.compile(r"""[^\s.:()\[\]{}<>`"',;|]+(?:[.:]+[^\s.:()\[\]{}<>`"',;|]+
 _TEXTS = ("category", "section", "description", "unit", "deprecated")
 # If one of these differs, the value in a snippet may.
 _VALUES = ("type", "default", "sample", "sample_document", "values", "min", "max", "snippets")
+_MAY_BE_PRIVATE = ("default", "default_note", "sample", "sample_document", "min", "max", "snippets")
 _EMPTY = Fact("", "any")
 _Key = TypeVar("_Key")
 
@@ -70,15 +71,16 @@ class Agreement:
             kept |= self._default(first, second)
         if set(_VALUES) & set(differing):
             # In a snippet, a shell would not expand the ~ of a home folder.
-            kept |= {"sample": None, "snippets": dict.fromkeys([*first.names, *first.snippets], "")}
+            languages = [*first.names, *first.snippets]
+            if first.sample_document is not None:
+                languages.append("json")
+            kept |= {"sample": None, "sample_document": None, "snippets": dict.fromkeys(languages, "")}
         return replace(first, **kept)
 
     def _agrees(self, first: Fact, second: Fact, key: str) -> bool:
         # By their text, because 1 == True, and nan != nan.
         text = repr(getattr(first, key))
-        is_private = key in ("default", "default_note", "sample", "min", "max", "snippets") and self._leaks(
-            text
-        )
+        is_private = key in _MAY_BE_PRIVATE and self._leaks(text)
         return text == repr(getattr(second, key)) and not is_private
 
     def _leaks(self, text: str) -> bool:

@@ -33,7 +33,9 @@ def read_class(cls: Any, name: str, package: str) -> Source:
         # A class's name describes no field.
         if definition.get("title") == name_of_class.rpartition("__")[2]:
             del definition["title"]
-    source = read_schema(root, cls.__name__, report)
+    # The lines of a class of settings are its variables.
+    is_settings = "env_prefix" in getattr(cls, "model_config", {})
+    source = read_schema(root, cls.__name__, report, for_files=not is_settings)
     if source.title == cls.__name__ and package.lower() not in source.title.lower():
         source.title = f"{package} {source.title}"
     for index, fact in enumerate(source.facts):
@@ -42,7 +44,7 @@ def read_class(cls: Any, name: str, package: str) -> Source:
                 fact, default=None, default_known=False, default_note=COMPUTED
             )
     source.facts = with_variables(cls, source.facts, report)
-    source.languages, source.notes = naming_languages(source.facts), report.notes()
+    source.languages, source.notes = [*source.languages, *naming_languages(source.facts)], report.notes()
     return source
 
 
@@ -77,7 +79,7 @@ class _SchemaGenerator(GenerateJsonSchema):
 
     def emit_warning(self, kind: JsonSchemaWarningKind, detail: str) -> None:
         if kind not in ("skipped-discriminator", "non-serializable-default"):
-            self.report.note(0, "passed over an alternative: {}", detail)
+            self.report.note(0, "skipped an alternative: {}", detail)
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
