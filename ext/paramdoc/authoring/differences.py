@@ -40,7 +40,7 @@ class Difference(NamedTuple):
 
 
 class ParameterDiff:
-    """The comparison of one parameter ("ours") with the source's fact about it ("theirs")."""
+    """The comparison of one parameter ("ours") with the source's parameter ("theirs")."""
 
     def __init__(
         self, parameter: Parameter, fact: Fact, infinity: Mapping[str, float], constants: Container[str]

@@ -94,7 +94,7 @@ def _update(
     else:
         start = before.changed(source, release, lambda editor: editor.add_release(str(release)))
     comparison = compare(start.catalogue, source)
-    # Try again without the parameters whose new facts fail the catalogue's checks, until none does.
+    # Try again without the parameters whose new properties fail the catalogue's checks, until none does.
     causes: dict[str, str] = {}
     after, touched = _try_update(start, comparison, set())
     while after.problems:
@@ -187,7 +187,7 @@ def _content(parameter: Parameter) -> list[object]:
 
 
 def _check_target_release(target: str, listed: Sequence[str], source: Source) -> str:
-    """Return why the source's facts must not be written into the release `target`, or nothing if they may."""
+    """Return why the source must not be written into the release `target`, or nothing if it may."""
     if not listed:
         return 'first name the release that it describes now, as in releases: ["1.0"]'
     if source.release is not None:

@@ -31,7 +31,7 @@ class Comparison:
 
     catalogue: Catalogue
     source: Source
-    # Each parameter that the source has too, with its fact, by name.
+    # Each parameter that the source has too, with the source's, by name.
     pairs: dict[str, tuple[Parameter, Fact]] = field(default_factory=dict)
     missing: list[Fact] = field(default_factory=list)
     extra: list[Parameter] = field(default_factory=list)
@@ -86,7 +86,7 @@ class Comparison:
 
 
 def compare(catalogue: Catalogue, source: Source) -> Comparison:
-    """Match a source's facts with a catalogue's parameters, by name in any spelling, and compare them."""
+    """Match a source's parameters with a catalogue's, by name in any spelling, and compare them."""
     comparison = Comparison(catalogue, source)
     infinity = {**source.infinity, **catalogue.infinity}
     marks_required = any(parameter.required for parameter in catalogue.parameters)
@@ -142,7 +142,7 @@ def _likely_renames(extra: list[Parameter], missing: list[Fact]) -> dict[str, st
         default = None if fact.default is None else as_text(as_data(fact.default))
         new[fact.name] = _rename_clues(fact.name, split_first_sentence(fact.description)[0], default)
     renames = {name: fact.name for fact in missing for name in fact.other_names if name in old}
-    # Each clue counts only if it leads from exactly one parameter to exactly one fact.
+    # Each clue counts only if it leads from exactly one extra parameter to exactly one missing one.
     for clue in ("summary", "last step", "siblings", "default"):
         taken = set(renames.values())
         groups: dict[str, tuple[list[str], list[str]]] = defaultdict(lambda: ([], []))
@@ -160,12 +160,12 @@ def _likely_renames(extra: list[Parameter], missing: list[Fact]) -> dict[str, st
 
 def _rename_clues(name: str, summary: str, default: object) -> dict[str, str]:
     last_step = re.split(r"[./]", name)[-1]
-    is_telling = default is not None and str(default).lower() not in _COMMON_DEFAULTS
+    is_unusual = default is not None and str(default).lower() not in _COMMON_DEFAULTS
     return {
         "summary": fold(summary),
         "last step": fold(last_step),
         "siblings": name.removesuffix(last_step),
-        "default": str(default) if is_telling else "",
+        "default": str(default) if is_unusual else "",
     }
 
 
@@ -183,7 +183,7 @@ def _similar_names(old: list[str], new: list[str], prefix_length: int) -> dict[s
 def _why_left_out(fact: Fact, catalogue: Catalogue, parents: set[str]) -> str:
     """A catalogue may describe an object by its fields alone, or as one value without them."""
     if fact.name in parents and shape_of(fact).holds("object"):
-        return "the catalogue has the object's fields, and no entry for the object"
+        return "the catalogue has the object's fields, but not the object itself"
     for parent in parents_of(fact.name):
         if catalogue.has(parent) and parent not in parents:
             shape = catalogue.by_name[parent].shape

@@ -307,12 +307,12 @@ class FlatSidebar:
             return
         builder = cast(StandaloneHTMLBuilder, app.builder)
         if self._tree is None:
-            # As the search page sees it, where no entry is the current one.
+            # As the search page sees it, where no page is the current one.
             tree = TocTree(app.env).get_toctree_for(
                 "search", builder, False, includehidden=True, maxdepth=-1, titles_only=True
             )
             self._tree = builder.render_partial(tree)["fragment"]
-        # Nested entries need furo's markup for folding them.
+        # Nested pages need furo's markup for folding them.
         if "toctree-l2" not in self._tree:
             context["paramdoc_toctree"] = context["toctree"]
             context["toctree"] = lambda **_options: ""

@@ -151,10 +151,10 @@ class Expand(SphinxPostTransform):
         content = addnodes.desc_content()
         if entry.summary:
             content += self.paragraph(entry.summary)
-        facts = list(entry.facts)
+        lines = list(entry.facts)
         if entry.badges:
-            facts.append((_("Tags"), text(", ".join(entry.badges))))
-        content += _bullets(self.paragraph(cell, label) for label, cell in facts)
+            lines.append((_("Tags"), text(", ".join(entry.badges))))
+        content += _bullets(self.paragraph(cell, label) for label, cell in lines)
         content += node.children
         if entry.description and not node.children:
             content += [self.paragraph(text(words)) for words in entry.description.prose.paragraphs()]

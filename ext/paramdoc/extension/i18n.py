@@ -75,7 +75,7 @@ def _read_messages(files: list[Path]) -> dict[str, str]:
     """Return the messages of all the files. The first file that has a message wins."""
     messages: dict[str, str] = {}
     for file in reversed(files):
-        # Sphinx passes over a damaged one too.
+        # Sphinx skips a damaged one too.
         with suppress(OSError, ValueError, struct.error), file.open("rb") as opened:
             messages |= read_mo_file(opened)
     return messages

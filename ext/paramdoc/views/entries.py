@@ -64,7 +64,7 @@ def entry_view(
         on_category_page=on_category_page,
         badges=(*badges(parameter), *shown_tags(parameter)),
         summary=line(catalogue, parameter.summary) if parts.has("summary") else (),
-        facts=tuple(_facts(catalogue, shown, parts)),
+        facts=tuple(_labelled_lines(catalogue, shown, parts)),
         notice=_notice(catalogue, parameter),
         description=description,
         values=_values_table(catalogue, shown, parts),
@@ -98,15 +98,15 @@ def link_to(catalogue: Catalogue, name: str) -> Span:
     return Span("link", name, qualified(catalogue, name))
 
 
-def type_limits(shape: Type) -> str:
+def type_limits(parsed_type: Type) -> str:
     """Return the range that a declared number type can hold, in words. It is empty if there is no limit."""
-    if is_infinite(shape.low) and is_infinite(shape.high):
+    if is_infinite(parsed_type.low) and is_infinite(parsed_type.high):
         return ""
-    if is_infinite(shape.low):
-        return _("at most {high}", high=shape.high)
-    if is_infinite(shape.high):
-        return _("at least {low}", low=shape.low)
-    return _("{low} to {high}", low=shape.low, high=shape.high)
+    if is_infinite(parsed_type.low):
+        return _("at most {high}", high=parsed_type.high)
+    if is_infinite(parsed_type.high):
+        return _("at least {low}", low=parsed_type.low)
+    return _("{low} to {high}", low=parsed_type.low, high=parsed_type.high)
 
 
 def line(catalogue: Catalogue, words: str) -> Cell:
@@ -145,7 +145,7 @@ def _role_link(catalogue: Catalogue, content: str) -> Span | None:
     return Span("link", name, key)
 
 
-def _facts(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:
+def _labelled_lines(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:
     if not parts.has("facts"):
         return
     if not is_type_obvious(parameter):

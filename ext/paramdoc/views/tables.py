@@ -17,7 +17,7 @@ SUMMARY_COLUMNS = ("name", "type", "default", "min", "max", "summary")
 INDEX_COLUMNS = ("name", "type", "default", "range", "category", "summary")
 # In characters, for what stands under a default in its narrow column.
 _LONGEST_HINT = 40
-# Facts that a schema gives most of its parameters. Under every row of a table, they would be noise.
+# Labelled lines that a schema gives most of its parameters. Under every row, they would be noise.
 _ONLY_IN_ENTRY = ("Also allows", "Pattern")
 
 
@@ -36,12 +36,12 @@ def default_table(refs: Sequence[ParameterRef], names: Sequence[str] = SUMMARY_C
 
 
 def chosen_table(refs: Sequence[ParameterRef], names: Sequence[str]) -> Table:
-    """Return a table with exactly the columns that an author names, which may be a catalogue's own facts."""
+    """Return a table with exactly the columns that an author names, which may be labels under `facts`."""
     columns = {}
     for catalogue in dict.fromkeys(ref.catalogue for ref in refs):
         for parameter in catalogue.parameters:
             for label in parameter.facts:
-                columns[label] = _Column(translated(label), partial(_own_fact, label))
+                columns[label] = _Column(translated(label), partial(_labelled_line, label))
     columns |= _columns()
     return _table(refs, [columns[name] for name in choose("column", names, columns)])
 
@@ -77,14 +77,14 @@ def name_cell(catalogue: Catalogue, parameter: Parameter) -> Cell:
 
 
 def small_print(parameter: Parameter) -> str:
-    """Return the facts that have no column unless the author asks for one, as one line."""
-    facts = []
+    """Return as one text the labelled lines that have no column unless the author asks for one."""
+    lines = []
     if parameter.other_names:
-        facts.append((_("Also named"), ", ".join(parameter.other_names)))
+        lines.append((_("Also named"), ", ".join(parameter.other_names)))
     for label, words in parameter.facts.items():
         if label not in _ONLY_IN_ENTRY:
-            facts.append((translated(label), translated(words).replace("{param:ref}`", "`")))
-    return " · ".join(f"{label}: {words.replace('`', '')}" for label, words in facts)
+            lines.append((translated(label), translated(words).replace("{param:ref}`", "`")))
+    return " · ".join(f"{label}: {words.replace('`', '')}" for label, words in lines)
 
 
 def default_hint(catalogue: Catalogue, parameter: Parameter) -> str:
@@ -178,7 +178,7 @@ def _summary_with_small_print(ref: ParameterRef) -> Cell:
     return line(ref.catalogue, ref.parameter.summary) + aside(small_print(ref.parameter))
 
 
-def _own_fact(label: str, ref: ParameterRef) -> Cell:
+def _labelled_line(label: str, ref: ParameterRef) -> Cell:
     return line(ref.catalogue, ref.parameter.facts.get(label, ""))
 
 

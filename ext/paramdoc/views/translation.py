@@ -27,7 +27,7 @@ def _(label: str, **values: object) -> str:
     """Translate one of paramdoc's own labels, and fill in each `{name}`."""
     if label not in _LABELS:
         return label.format(**values)
-    # Not `format`, because a translator's slip must not stop a build.
+    # Not `format`, because a translator's typo must not stop a build.
     return _PLACEHOLDER.sub(lambda match: str(values.get(match[1], match[0])), _LABELS[label])
 
 
