@@ -15,12 +15,14 @@ def standard_names(
     """Return a parameter's names as standard objects. `program` replaces the catalogue's name for it."""
     variables = _names_in_format(catalogue, parameter, "env")
     if variables:
-        variables += [name for name in parameter.other_names if name.isupper() and name[0] != "-"]
+        variables += [name for name in parameter.other_names if name.isupper() and not name.startswith("-")]
     own_names = (parameter.name, *parameter.other_names)
     settings = []
     if not parameter.option:
-        settings = [name for name in own_names if name not in variables and name[0] != "-"]
-    flags = [name for name in own_names if name[0] == "-"] + _names_in_format(catalogue, parameter, "flag")
+        settings = [name for name in own_names if name not in variables and not name.startswith("-")]
+    flags = [name for name in own_names if name.startswith("-")] + _names_in_format(
+        catalogue, parameter, "flag"
+    )
     # Short flags first, as --help lists them.
     flags.sort(key=lambda flag: flag.startswith("--"))
 
