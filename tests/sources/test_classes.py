@@ -334,6 +334,7 @@ class Settings(BaseSettings, env_prefix="app_", env_nested_delimiter="_", env_ne
     short: str = Field("", min_length=1, validate_default=False)
     address: AnyUrl = "http://kettle.test"
     text: str | None = None
+    port: int = Field(80, json_schema_extra={"env": "IGNORED"})
 """
 
 
@@ -345,6 +346,7 @@ def test_only_variables_and_lines_that_take_effect_are_shown(imported, monkeypat
         "llm.model": "export APP_LLM_MODEL=small",
         **({"llm.api_key": "export APP_LLM_API_KEY=none"} if splits else {}),
         "tea": "export APP_TEA=black",
+        "port": "export APP_PORT=80",
         "light": "export APP_LIGHT=true",
         "hosts": """export APP_HOSTS='["a b", "c"]'""",
         "limits": """export APP_LIMITS='{"cups": 2}'""",

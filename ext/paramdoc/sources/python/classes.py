@@ -7,7 +7,7 @@ from typing import Any, get_type_hints
 from pydantic import BaseModel, ConfigDict, TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaWarningKind
 
-from paramdoc.sources.facts import Source, naming_languages
+from paramdoc.sources.facts import NAMING_LANGUAGES, Source, naming_languages
 from paramdoc.sources.json_schema import read_schema
 from paramdoc.sources.json_schema.document import ImportReport
 from paramdoc.sources.python.docstrings import field_texts, split_docstring, without_html_comments
@@ -44,7 +44,8 @@ def read_class(cls: Any, name: str, package: str) -> Source:
                 fact, default=None, default_known=False, default_note=COMPUTED
             )
     source.facts = with_variables(cls, source.facts, report)
-    source.languages, source.notes = [*source.languages, *naming_languages(source.facts)], report.notes()
+    for_files = [language for language in source.languages if language["id"] not in NAMING_LANGUAGES]
+    source.languages, source.notes = [*for_files, *naming_languages(source.facts)], report.notes()
     return source
 
 

@@ -46,8 +46,7 @@ class _Reading(NamedTuple):
 
 def with_variables(cls: Any, facts: Sequence[Fact], report: ImportReport) -> list[Fact]:
     """Give each fact the variables that the class is seen to read it from, and a line that takes effect."""
-    proposed = [[] if fact.names else list(_proposed(cls, tuple(fact.path))) for fact in facts]
-    facts = [_with_variables(fact, own, report) for fact, own in zip(facts, proposed, strict=True)]
+    facts = [_with_variables(cls, fact, report) for fact in facts]
     # A class of settings that is used twice reads the same variables both times.
     uses = Counter(name for fact in facts for name in (fact.name, *fact.other_names))
     return [
@@ -95,7 +94,13 @@ def _fields_by_key(cls: Any) -> dict[str, tuple[str, Any]]:
     }
 
 
-def _with_variables(fact: Fact, proposed: list[_Variable], report: ImportReport) -> Fact:
+def _with_variables(cls: Any, fact: Fact, report: ImportReport) -> Fact:
+    path = tuple(fact.path)
+    proposed = list(_proposed(cls, path))
+    if fact.names and "env_prefix" in getattr(cls, "model_config", {}):
+        # Its schema names them, as with `Field(env="PORT")`, which pydantic-settings no longer heeds.
+        proposed[:0] = (_Variable(name, cls, path) for name in (*fact.names.values(), *fact.other_names))
+        fact = replace(fact, names={}, other_names=())
     if not proposed:
         return fact
     values = values_for_a_line(fact)
