@@ -64,6 +64,7 @@ def host(tmp_path_factory):
         paramdoc_standard_objects=True,
         # Of sphinx.ext.githubpages, which writes it into a book too.
         epub_exclude_files=[".nojekyll"],
+        singlehtml_sidebars={"**": ["localtoc.html"]},
         project="Book",
         version="1",
         copyright="none",
@@ -93,5 +94,6 @@ def test_on_a_single_page_links_follow_a_section_to_its_new_anchor(host):
     assert [anchor for anchor in anchors if anchor and not page.find(id=anchor)] == []
     basic = page.find(id="param-b.b_cups").parent
     assert basic.select_one(".section-number")
-    assert basic["id"] in [link["href"].rpartition("#")[2] for link in page.select("p > a")]
+    for links in (page.select("p > a"), page.select(".sphinxsidebar a")):
+        assert basic["id"] in [link["href"].rpartition("#")[2] for link in links]
     assert page.find(id="heating").find(id="confval-a_time").name == "dt"

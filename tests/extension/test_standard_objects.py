@@ -159,20 +159,10 @@ def test_tables_roles_and_search_lead_to_the_hosts_descriptions(post):
     assert set(anchors) <= set(ids(built, "ref"))
     assert '"href":"ref.html#confval-cache_dir"' in built.text("_static/paramdoc/data/post.js")
 
-    assert (
-        len(
-            hrefs(
-                post.edit(
-                    "name: cache_dir, type: string, other_names: [cachedir]", "name: x, type: int"
-                ).build()
-            )
-        )
-        == 8
-    )
-    assert (
-        hrefs(post.page(".. param:entry:: Log.Level", "entry").build())[0]
-        == "entry.html#param-post.Log.Level"
-    )
+    # The new name is described by nothing, but its other name is.
+    assert hrefs(post.edit("name: cache_dir", "name: folder").build())[0] == "ref.html#confval-cachedir"
+    post.page(".. param:entry:: folder", "entry")
+    assert hrefs(post.build())[0] == "entry.html#param-post.folder"
 
 
 @pytest.mark.parametrize(

@@ -115,7 +115,7 @@ def _page_states(app: Sphinx) -> dict[str, str]:
     """Return, for each page, a hash of all that paramdoc puts into it."""
     data = domain_data(app.env)
     # What any page may show in a link or in the theme's navigation.
-    targets = (data.targets, data.descriptions, data.standard_objects, data.excluded, data.upstream)
+    targets = (data.targets, data.descriptions, data.excluded, data.upstream)
     shared = digest((versions(), translated_labels(), targets, data.searchable, data.pages, data.editions))
     states = dict.fromkeys(app.env.found_docs, shared)
     for docname in states.keys() & data.records.keys():
