@@ -12,6 +12,7 @@ from support import ROOT, needs
 
 SCRIPTS = (
     "page",
+    "name-reader",
     "settings-names",
     "settings-scopes",
     "code-reader",
@@ -41,7 +42,8 @@ require("readline").createInterface(process.stdin).on("line", (line) => {
     release,
     unread,
     rows: rows.map(({ parameter, name, value, notes, level }) => {
-      return { name: parameter?.name ?? name, value, notes, level };
+      const nearest = parameter ? [] : names.nearest(name).map((each) => each.name);
+      return { name: parameter?.name ?? name, value, notes, level, nearest };
     }),
     groups: judge.grouped(rows).map((group) => group.filter((row) => row.isUsed).map(written).join(" ")),
     messages: Object.fromEntries(messages.map(({ message, lines }) => [message.title, lines])),

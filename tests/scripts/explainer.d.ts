@@ -101,7 +101,7 @@ interface SettingsNames {
   isDistinct(name: string): boolean;
   isInNamespace(name: string): boolean;
   isToolName(name: string): boolean;
-  isSlip(name: string): boolean;
+  isTypo(name: string): boolean;
   excuse(name: string): "command" | "undocumented" | "tool" | undefined;
   nearest(name: string): ExplainedParameter[];
 }

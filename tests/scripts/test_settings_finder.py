@@ -155,3 +155,14 @@ def test_each_line_of_the_manuals_example_is_a_setting(explainer_for, load):
 
 def test_a_line_of_over_4000_characters_is_passed_over(explain):
     assert explain(f"Seed{' ' * 4000}4\nCuts 1").summary == "Cuts=1"
+
+
+def test_every_name_with_a_typo_is_unknown_and_brings_the_right_name(explain, gurobi):
+    for parameter in gurobi.parameters:
+        name = parameter.name
+        typos = [name + name[-1], name[:2] + name[3:], name[:-2] + name[-1] + name[-2], name[:-1] + "q"]
+        typos = [typo for typo in typos if not gurobi.matches(typo)]
+        rows = explain("\n".join(f"m.params.{typo} = 1" for typo in typos)).rows
+        assert [(row["level"], name in row["nearest"]) for row in rows] == [("error", True)] * len(typos), (
+            name
+        )

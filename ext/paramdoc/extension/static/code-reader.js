@@ -52,7 +52,7 @@ Paramdoc.CodeReader = (() => {
   /** @param {string} text */
   const unquoted = (text) => text.replace(/^[rfb@]?["']|["']$/g, "");
 
-  /** The value at the start of some code, up to what ends it. A comma between digits is part of it, as a slip. @param {string} code */
+  /** The value at the start of some code, up to what ends it. A comma between digits is part of it, as a typo. @param {string} code */
   function valueAt(code) {
     let value = "";
     let depth = 0;
@@ -195,8 +195,8 @@ Paramdoc.CodeReader = (() => {
         isOwnSetter ||
         scopes.announcesSettings(holder) ||
         (bracket?.holdsSettings ?? (!holder && scopes.announcesSettings(before)));
-      const mayBeSlip = isSure || isHeld || lookup.isNested || (separator === "," && SETS.test(bracket?.label ?? ""));
-      if (lookup.isInValue || lookup.isGroup || !(lookup.parameter || mayBeSlip)) return 0;
+      const mayBeTypo = isSure || isHeld || lookup.isNested || (separator === "," && SETS.test(bracket?.label ?? ""));
+      if (lookup.isInValue || lookup.isGroup || !(lookup.parameter || mayBeTypo)) return 0;
       // A call may name its library in a later argument.
       const owner = scopes.ownerAfter(before + written) ?? (bracket && !isSure ? scopes.ownerIn(code) : undefined);
       if (owner === "other") return 0;
@@ -237,7 +237,7 @@ Paramdoc.CodeReader = (() => {
       const { names } = this;
       if (names.isExact(name) || names.isInNamespace(name)) return true;
       if (!/[._]/.test(name) || !/\p{Lu}/u.test(name)) return false;
-      return parameter ? /param/i.test(holder) || names.isToolName(name) : names.isSlip(name);
+      return parameter ? /param/i.test(holder) || names.isToolName(name) : names.isTypo(name);
     }
 
     /** Whether a name and a value outside the catalogue's `code` forms are a setting. @param {NameLookup} lookup @param {Surroundings} around */
@@ -247,8 +247,8 @@ Paramdoc.CodeReader = (() => {
       const { separator, value, isQuoted, isHeld } = around;
       const bracket = this.scopes.brackets.at(-1);
       if (!value || (bracket?.opener === "(" && SETS_NOTHING.test(bracket.label))) return false;
-      if (isNested) return Boolean(parameter) || (isQuoted && separator !== ",") || names.isSlip(name);
-      if (!parameter) return names.isLiteral(value) && (names.isSlip(name) || names.excuse(name) === "undocumented");
+      if (isNested) return Boolean(parameter) || (isQuoted && separator !== ",") || names.isTypo(name);
+      if (!parameter) return names.isLiteral(value) && (names.isTypo(name) || names.excuse(name) === "undocumented");
       if (separator !== ",") return this.isAssignment(name, parameter, around);
 
       // In a list of names, the next name is no value.
@@ -313,7 +313,7 @@ Paramdoc.CodeReader = (() => {
         const value = CodeReader.withoutWords(groups.value);
         let isSetting;
         if (isSure && !dashes) isSetting = true;
-        else if (!parameter) isSetting = isHeld && names.isLiteral(value) && names.isSlip(name);
+        else if (!parameter) isSetting = isHeld && names.isLiteral(value) && names.isTypo(name);
         else if (/^[$%{]/.test(value)) isSetting = isHeld;
         else
           isSetting =

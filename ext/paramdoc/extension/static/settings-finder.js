@@ -213,12 +213,12 @@ Paramdoc.findSettings = (() => {
       { isLog, hasCode, isList, isFile, isWholeFile },
     ) {
       const { names } = this;
-      if (isNested && !isInValue) return Boolean(separator) && (!hasCode || names.isSlip(name));
+      if (isNested && !isInValue) return Boolean(separator) && (!hasCode || names.isTypo(name));
       if (!value) return false;
       if (isWholeFile || (isFile && names.excuse(name))) return true;
       if (!names.isLiteral(value)) return false;
       if (names.excuse(name) === "undocumented" || (isFile && names.nearest(name).length)) return true;
-      return !isLog && (isList || isHeld || (!hasCode && !separator)) && names.isSlip(name);
+      return !isLog && (isList || isHeld || (!hasCode && !separator)) && names.isTypo(name);
     }
 
     /** Whether an entry with a known name sets that parameter. @param {Entry} entry @param {ExplainedParameter} parameter @param {TextKind} text */

@@ -2,71 +2,36 @@
 "use strict";
 
 Paramdoc.SettingsNames = (() => {
+  const { Fit, NameReader, fold, lastStep } = Paramdoc.Names;
   const STEP = /\.|::|\$/;
   const SCALARS = ["int", "double", "bool", "word", "string"];
   const LITERAL =
     /^["']?(?:[+-]?(?:\d[\d_]*(?:\.\d*|,\d+)?|\.\d+)(?:e[+-]?\d+)?[dfl]?|[+-]?\.?inf(?:inity)?|true|false|yes|no|on|off)["']?$/i;
   // Suggestions are slow, and a text can hold a million wrong names.
   const MAX_SUGGESTED = 200;
+  // A typo is evidence of a setting only in a name of so many letters for each typo.
+  const LETTERS_PER_TYPO = 7;
 
-  /** The same rule as `fold` in lookup.py. @param {string} name */
-  const fold = (name) =>
-    name
-      .normalize("NFC")
-      .replace(/[\s_-]+/g, "")
-      .toLowerCase();
-
-  /** The last part of a name such as `library.Param.Threads`. @param {string} name */
-  const lastStep = (name) => name.split(STEP).at(-1) ?? "";
-
-  /** What leads such a name: `library.Param.`. @param {string} name */
+  /** The `library.Param.` of a name such as `library.Param.Threads`. @param {string} name */
   const namespaceOf = (name) => name.slice(0, name.lastIndexOf(".") + 1);
-
-  /** The number of letters to add, drop, change or swap. @param {string} a @param {string} b */
-  function editDistance(a, b) {
-    let above = [...Array(b.length + 1).keys()];
-    let twoAbove = above;
-    for (let i = 1; i <= a.length; i++) {
-      const row = [i];
-      for (let j = 1; j <= b.length; j++) {
-        row[j] = Math.min(above[j] + 1, row[j - 1] + 1, above[j - 1] + Number(a[i - 1] !== b[j - 1]));
-        if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
-          row[j] = Math.min(row[j], twoAbove[j - 2] + 1);
-      }
-      [twoAbove, above] = [above, row];
-    }
-    return above[b.length];
-  }
 
   /** @typedef {{children: Map<string, KeyTree>, parameter?: ExplainedParameter}} KeyTree */
 
   return class SettingsNames {
-    /** @type {Map<string, ExplainedParameter>} */
-    exact = new Map();
-    /** By folded name. @type {Map<string, ExplainedParameter>} */
-    loose = new Map();
     /** The parameters' paths. @type {KeyTree} */
     root = { children: new Map() };
-    /** @type {Map<string, {parameter: ExplainedParameter, known: string, distance: number}[]>} */
+    /** @type {Map<string, NameMatch<ExplainedParameter>[]>} */
     suggested = new Map();
 
     /** @param {ExplainerData} data */
     constructor({ parameters, forms }) {
       this.forms = forms;
-      // A parameter's own name is entered last, so that it wins.
-      for (const parameter of parameters) {
-        for (const name of [...parameter.symbols, ...parameter.otherNames]) if (name) this.exact.set(name, parameter);
-      }
-      for (const parameter of parameters) {
-        this.exact.set(parameter.name, parameter);
-        this.addPath(parameter);
-      }
-      for (const [name, parameter] of this.exact) this.loose.set(fold(name), parameter);
-      for (const parameter of parameters) this.loose.set(fold(parameter.name), parameter);
+      this.reader = new NameReader(parameters, ({ name, symbols, otherNames }) => [name, ...symbols, ...otherNames]);
+      for (const parameter of parameters) this.addPath(parameter);
       const symbols = parameters.flatMap(({ name, symbols }) => symbols.filter((symbol) => !name.includes(".") && symbol.includes(".")));
       this.namespaces = [...new Set(symbols.map(namespaceOf))];
-      const toolNames = Object.entries(forms.toolNames).filter(([name]) => !this.loose.has(fold(name)));
-      this.tools = new Map(toolNames.map(([name, ours]) => [fold(name), this.exact.get(ours)]));
+      const toolNames = Object.entries(forms.toolNames).filter(([name]) => !this.reader.matches(name).length);
+      this.tools = new Map(toolNames.map(([name, ours]) => [fold(name), this.exactly(ours)]));
     }
 
     /** @param {ExplainedParameter} parameter */
@@ -85,11 +50,11 @@ Paramdoc.SettingsNames = (() => {
 
     /** The parameter of a name, whatever variable or namespace leads it. @param {string} name */
     find(name) {
-      if (this.exact.has(name)) return this.exact.get(name);
-      const whole = fold(name);
-      const last = lastStep(whole);
-      return this.loose.get(whole) ?? this.loose.get(last) ?? this.tools.get(last);
+      return this.reader.matches(name)[0]?.item ?? this.tools.get(fold(lastStep(name)));
     }
+
+    /** The parameter that has a name in just this spelling. @param {string} name */
+    exactly = (name) => this.reader.matches(name).find(({ fit }) => fit === Fit.EXACT)?.item;
 
     /**
      * Look up a name that stands under the given keys. The keys that are no part of its path are its `profile`.
@@ -109,10 +74,10 @@ Paramdoc.SettingsNames = (() => {
       let tree = this.root;
       for (const step of steps.slice(start)) {
         const child = tree.children.get(fold(step)) ?? tree.children.get("*");
-        if (!child) return { ...found, parameter: this.exact.get(found.name), isInValue: Boolean(tree.parameter) };
+        if (!child) return { ...found, parameter: this.exactly(found.name), isInValue: Boolean(tree.parameter) };
         tree = child;
       }
-      const parameter = this.exact.get(found.name) ?? tree.parameter;
+      const parameter = this.exactly(found.name) ?? tree.parameter;
       return { ...found, parameter, isGroup: this.isGroup(tree) };
     }
 
@@ -147,8 +112,7 @@ Paramdoc.SettingsNames = (() => {
     }
 
     /** Whether a name is spelt as the catalogue spells it. @param {string} name */
-    isExact = (name) =>
-      this.exact.has(name) || this.exact.has(lastStep(name)) || this.exact.has(name.replace(/^\w+\./, ""));
+    isExact = (name) => [name, lastStep(name), name.replace(/^\w+\./, "")].some(this.exactly);
 
     /** Whether a name stands where some language keeps its constants for parameters. @param {string} name */
     isInNamespace = (name) => this.namespaces.some((namespace) => namespaceOf(name).endsWith(namespace));
@@ -172,37 +136,21 @@ Paramdoc.SettingsNames = (() => {
     }
 
     /** Up to three parameters that an unknown name may be meant for, the nearest first. @param {string} name */
-    nearest = (name) => [...new Set(this.near(name).map(({ parameter }) => parameter))].slice(0, 3);
+    nearest = (name) => [...new Set(this.guesses(name).map(({ item }) => item))].slice(0, 3);
 
     /** Whether an unknown name is so near to a known one that it can hardly be anything else. @param {string} name */
-    isSlip(name) {
+    isTypo(name) {
       const first = fold(lastStep(name))[0];
-      const isClose = (/** @type {{known: string, distance: number}} */ { known, distance }) =>
-        distance <= Math.floor(known.length / 7) && (!distance || lastStep(known)[0] === first);
-      return this.near(name).some(isClose);
+      return this.guesses(name).some(({ fit, spelling }) => {
+        if (fit === Fit.WRONG_PREFIX) return true;
+        if (fit === Fit.SAME_WORDS || fold(lastStep(spelling))[0] !== first) return false;
+        return fold(spelling).length >= LETTERS_PER_TYPO * (fit === Fit.TYPO ? 1 : 2);
+      });
     }
 
     /** @param {string} name */
-    near(name) {
-      if (!this.suggested.has(name) && this.suggested.size < MAX_SUGGESTED) {
-        const near = [];
-        for (const typed of new Set([fold(name), fold(lastStep(name))])) {
-          const most = Math.min(3, Math.floor(lastStep(typed).length / 4));
-          for (const [known, parameter] of this.loose) {
-            const distance = Math.abs(known.length - typed.length) > most ? Infinity : editDistance(typed, known);
-            if (distance <= most) near.push({ parameter, known, distance });
-          }
-        }
-        // A constant with the prefix of another type, such as LIB_INT_TIMELIMIT for LIB_DBL_TIMELIMIT.
-        const words = name.split("_");
-        const parameter = this.loose.get(fold(words.at(-1) ?? ""));
-        if (parameter?.symbols.some((symbol) => symbol.startsWith(`${words[0]}_`)))
-          near.push({ parameter, known: "", distance: 0 });
-        this.suggested.set(
-          name,
-          near.sort((a, b) => a.distance - b.distance),
-        );
-      }
+    guesses(name) {
+      if (!this.suggested.has(name) && this.suggested.size < MAX_SUGGESTED) this.suggested.set(name, this.reader.guesses(name));
       return this.suggested.get(name) ?? [];
     }
   };
