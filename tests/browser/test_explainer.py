@@ -276,7 +276,7 @@ def test_settings_for_the_start_come_first_and_the_block_runs(page):
     assert values == [5, 1, "it's\\mine"]
 
 
-def test_the_text_stays_text_and_stays_on_the_page(visit, site):
+def test_the_text_stays_text_and_stays_in_the_tab(visit, site):
     page = visit((site / "explain.html").as_uri(), width=375, color_scheme="dark")
     page.wait_for_selector("textarea")
     requests = []
@@ -284,12 +284,70 @@ def test_the_text_stays_text_and_stays_on_the_page(visit, site):
     attack = "<img/src=x/onerror=alert(1)>"
     assert len(explain(page, f'WLSSecret secret{attack}\nx<img/src>" 1\nSeed {attack}\nCuts 9')) == 4
     assert page.locator("article img").count() == 0
-    stored = page.evaluate(
-        "JSON.stringify([location.href, localStorage, sessionStorage, history.state, document.cookie])"
-    )
-    assert ("secret" in stored, requests) == (False, [])
+    assert requests == []
+    page.reload()
+    expect(page.locator("tr[data-parameter]")).to_have_count(4)
+    assert page.locator("article img").count() == 0
+    stored = page.evaluate("JSON.stringify([location.href, localStorage, history.state, document.cookie])")
+    assert "secret" not in stored + "".join(requests)
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
     assert not visit("all.html").locator("script[src*=explainer], script[src*=picker]").count()
+
+
+def test_the_paste_is_as_it_was_left_after_back_forward_and_a_reload(visit):
+    page = visit("index.html")
+    page.get_by_role("article").get_by_role("link", name="Explain your settings").click()
+    text = "\n".join(f"{name} 1" for name in ("Seed", "Cuts", "Threads", "Method", "Presolve", "Quad", "RINS"))
+    explain(page, text)
+    page.select_option(".paramdoc-explainer select", "13.0")
+    page.locator(".paramdoc-output label:text-is('Java')").click()
+    link = page.locator("[data-parameter=RINS] a")
+    link.scroll_into_view_if_needed()
+    top = page.evaluate("scrollY")
+    assert top > 0
+
+    def assert_as_left():
+        expect(page.locator("textarea")).to_have_value(text)
+        expect(page.locator(".paramdoc-explainer select")).to_have_value("13.0")
+        expect(page.locator(".paramdoc-output :checked + label")).to_have_text("Java")
+        page.wait_for_function("top => Math.abs(scrollY - top) < 3", arg=top)
+        assert page.url.endswith("/explain.html")
+
+    link.click()
+    page.wait_for_url("**/mip.html#*")
+    page.go_back()
+    assert_as_left()
+    page.reload()
+    assert_as_left()
+    page.go_back()
+    page.go_forward()
+    assert_as_left()
+    other_tab = page.context.new_page()
+    other_tab.goto(page.url)
+    other_tab.reload()
+    expect(other_tab.locator("textarea")).to_have_value("")
+
+
+def test_a_text_too_long_to_keep_is_said_to_be_gone(page, write):
+    page.set_input_files("input[type=file]", write("# why\n" * 200_000 + "Seed 1", "long.prm"))
+    expect(page.locator("[data-parameter=Seed]")).to_be_visible()
+    page.reload()
+    expect(page.locator(".paramdoc-explainer [role=status]")).to_contain_text("too long to keep")
+
+
+def test_a_failure_to_load_or_to_copy_is_said(visit, project, address_of):
+    built = project.page(".. param:explain::").build()
+    page = visit("index.html", base=address_of(built.out))
+    explain(page, "Power = 2")
+    page.evaluate("""() => {
+      navigator.clipboard.writeText = () => Promise.reject(new Error("denied"));
+      document.execCommand = () => false;
+    }""")
+    page.locator(".paramdoc-output .paramdoc-button:visible").click()
+    expect(page.locator(".paramdoc-output")).to_contain_text("did not allow copying")
+    (built.out / page.locator(".paramdoc-explainer").get_attribute("data-source")).write_text("")
+    page = visit("index.html", base=address_of(built.out))
+    expect(page.get_by_role("alert")).to_contain_text("could not be loaded")
 
 
 @pytest.mark.parametrize(("scheme", "width"), [("light", 1400), ("dark", 375)])

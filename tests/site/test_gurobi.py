@@ -10,6 +10,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 import paramdoc
+from paramdoc.views import search_data
 from support import ROOT, catalogue, line_of, replaced, run
 
 GUROBI = paramdoc.load("bundled:gurobi")
@@ -186,3 +187,15 @@ def test_long_pages_have_sections_and_general_parameters_are_listed_where_a_read
         assert {entry.parent["id"].partition("-")[0] for entry in entries} == {"section"}
     for category, name in (("simplex", "Method"), ("threads", "Threads"), ("logging", "LogFile")):
         assert page(site / f"{category}.html").select(f'td a[href="other.html#param-gurobi.{name}"]')
+
+
+def test_a_category_starts_with_its_own_parameters(site):
+    rows = page(site / "mip.html").select("article td:first-child a")
+    is_own = [row["href"].startswith("#") for row in rows]
+    assert (is_own[0], is_own[-1], is_own) == (True, False, sorted(is_own, reverse=True))
+
+
+def test_a_search_result_names_the_category_in_which_a_reader_would_look():
+    found = [search_data.parameter_data(GUROBI, GUROBI.find(name)) for name in ("Threads", "Method", "LogFile")]
+    titles = ["Threads and concurrency", "Choice of algorithm", "Logging and output"]
+    assert [each["categories"][0] for each in found] == titles

@@ -1,4 +1,4 @@
-// Explains pasted settings. A log can hold secrets, so its text goes into no request, address or storage.
+// Explains pasted settings. A log can hold secrets, so its text stays in the tab, and goes into no request or address.
 "use strict";
 
 (() => {
@@ -7,6 +7,8 @@
   const MOST_MEGABYTES = 25;
   // A browser takes seconds to lay out more than this in a text box, so a longer text is held aside.
   const MOST_IN_BOX = 200_000;
+  // A tab's storage holds only a few megabytes.
+  const MOST_KEPT = 1_000_000;
   const MOST_ROWS = 1000;
   const MOST_BLOCKS = 50;
   const paragraph = (text) => (text ? `<p>${escape(text)}</p>` : "");
@@ -35,7 +37,7 @@
         <div class="paramdoc-bar">${example && `<button type="button">${escape(_("Try an example"))}</button>`}
           ${data.releases.length > 1 ? History.menu(_("Release"), data.releases, data.release) : ""}
           <input type="file" aria-label="${escape(_("Choose a file"))}">
-          <small>${escape(_("Your text never leaves this page."))}</small></div>
+          <small>${escape(_("Your text never leaves this browser tab."))}</small></div>
         <div role="status"></div><div class="paramdoc-output"></div>`;
       const parts = ["textarea", "select", "input", "[role=status]", ".paramdoc-output"];
       [this.box, this.menu, this.chooser, this.status, this.output] = parts.map((each) => element.querySelector(each));
@@ -63,6 +65,27 @@
         this.open(event.dataTransfer.files[0]);
       });
       this.output.addEventListener("change", ({ target }) => (this.language = target.labels[0].textContent));
+      this.restore(Paramdoc.recall(this.id, () => this.state()));
+    }
+
+    // What Back, Forward and a reload bring back. The text is null if it is too long to keep.
+    state() {
+      const { text = "", language } = this;
+      const isUnfolded = this.output.querySelector("details")?.open;
+      return { text: text.length > MOST_KEPT ? null : text, release: this.menu?.value, language, isUnfolded, top: scrollY };
+    }
+
+    restore(state) {
+      if (!state || state.text === "") return;
+      if (state.text === null) return this.refuse(_("Your text was too long to keep. Paste it again."));
+      this.language = state.language;
+      this.take(state.text);
+      if (this.menu && this.menu.value !== state.release && this.data.releases.includes(state.release)) {
+        this.menu.value = state.release;
+        this.draw();
+      }
+      this.output.querySelector("details")?.toggleAttribute("open", Boolean(state.isUnfolded));
+      scrollTo({ top: state.top, behavior: "instant" });
     }
 
     // A few of the catalogue's own settings, as its settings file would have them.
@@ -103,6 +126,7 @@
     }
 
     read(text) {
+      this.text = text;
       this.box.placeholder = "";
       // The example would replace the reader's own text.
       if (this.tryButton) this.tryButton.hidden = /\S/.test(text);
@@ -226,7 +250,10 @@
 
   document.addEventListener("DOMContentLoaded", () => {
     for (const element of document.querySelectorAll(".paramdoc-explainer")) {
-      Paramdoc.loadData(element.dataset.source).then((data) => new Explainer(element, data));
+      Paramdoc.loadData(element.dataset.source).then(
+        (data) => new Explainer(element, data),
+        () => (element.innerHTML = Paramdoc.loadFailure()),
+      );
     }
   });
 })();
