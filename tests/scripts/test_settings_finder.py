@@ -153,7 +153,7 @@ def test_each_line_of_the_manuals_example_is_a_setting(explainer_for, load):
     assert [explain(line).summary for line in lines] == ["Power=2"] * 6
 
 
-def test_a_line_of_over_4000_characters_is_passed_over(explain):
+def test_a_line_of_over_4000_characters_is_skipped(explain):
     assert explain(f"Seed{' ' * 4000}4\nCuts 1").summary == "Cuts=1"
 
 

@@ -95,7 +95,7 @@ class ExplainRecord(Record):
     tool_names: _NameMap = field(default_factory=dict)
     """Other tools' names, each with the parameter that it stands for, or nothing if it is that tool's own."""
     other_libraries: Words = field(default_factory=list)
-    """Libraries whose settings may stand in the same text, and are passed over."""
+    """Libraries whose settings may stand in the same text, and are skipped."""
     undocumented_prefixes: Words = field(default_factory=list)
     """How the names start that the library accepts but does not document."""
     example: Scalar | None = None

@@ -91,7 +91,7 @@ def parameter_data(catalogue: Catalogue, parameter: Parameter) -> dict[str, obje
     }
     if parameter.path != (parameter.name,):
         data["path"] = parameter.path
-    # Each item of a list, and each entry of a map, has a value of its own.
+    # Each item of a list, and each key of a map, has a value of its own.
     if "[]" in parameter.path or "*" in parameter.path:
         data["isRepeated"] = True
     return data
