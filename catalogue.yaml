@@ -146,7 +146,7 @@ explain:
     - setParam(<name>, <value>
     - .Params.<name> = <value>
     - .params.<name> = <value>
-    - "Env(params={...<name>: <value>"
+    - "Env(params={<name>: <value>"
     - GRBsetintparam(..., <name>, <value>
     - GRBsetdblparam(..., <name>, <value>
     - GRBsetstrparam(..., <name>, <value>

@@ -121,6 +121,8 @@ interface Bracket extends Scope {
   opener: string;
   /** The text that leads up to it, or else to the bracket around it. */
   label: string;
+  /** The code up to its first key, as forms are compared with it. */
+  firstShape?: string;
 }
 
 interface SettingsScopes {

@@ -188,7 +188,9 @@ Paramdoc.CodeReader = (() => {
       const holder = isQuoted ? "" : (/^.*(?:[.$]|::)/.exec(written)?.[0] ?? "");
       const earlier = bracket && /[,([{]$/.test(this.previous) ? this.previous : "";
       const lead = (earlier + before + holder).slice(-MAX_CONTEXT);
-      const shape = `${lead}\0${gap}`.replace(/\s/g, "");
+      let shape = `${lead}\0${gap}`.replace(/\s/g, "");
+      // A form that fits the first key of a mapping holds for its other keys too.
+      if (bracket?.opener === "{" && separator === ":") shape = bracket.firstShape ??= shape;
       const isSure = this.sureCode.test(shape) && !/^(?:def|function) /.test(bracket?.label ?? "");
       const isTyped = isSure && this.typedCode.test(shape);
       const isHeld =

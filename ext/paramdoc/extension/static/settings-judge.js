@@ -220,15 +220,14 @@ Paramdoc.SettingsJudge = (() => {
           note("warning", _("A settings file keeps quotes, and reads up to the first space: {value}", { value: row.value.split(/\s/)[0] }));
         }
       }
-      if (row.isTyped && text !== "default") {
-        const isString = /^[r@]?["']/.test(row.value);
-        if (!rules.kinds.some((kind) => ["string", "word"].includes(kind) === isString)) return leaveOut("error", _("Wrong type: it takes {type}.", rules));
-        if (rules.type === "int") {
-          const { int: high = MAX_C_INT } = this.data.infinity;
-          const number = Number(text.replace("inf", "Infinity"));
-          if (Math.abs(number) > MAX_C_INT) return leaveOut("error", _("It does not fit in an int. The largest value is {high}.", { high }));
-          if (number % 1) note("warning", _("It takes whole numbers, so this is cut to {value}.", { value: Math.trunc(number) }));
-          if (number % 1 || number > high) text = String(Math.min(Math.trunc(number), high));
+      if (row.origin === "code" && text !== "default" && this.data.forms.typedCode.length) {
+        const fault = this.typeFault(row, text);
+        if (fault && row.isTyped) return leaveOut("error", fault);
+        if (fault && this.value(text, rules) !== undefined) note("unchecked", _("Not checked: only some calls take a value that is written like this."));
+        if (row.isTyped && rules.type === "int" && NUMBER.test(text)) {
+          const whole = Math.trunc(text);
+          if (whole !== Number(text)) note("warning", _("It takes whole numbers, so this is cut to {value}.", { value: whole }));
+          text = String(Math.min(whole, this.data.infinity.int ?? MAX_C_INT));
         }
       }
       const parsed = this.value(text, rules);
@@ -248,6 +247,14 @@ Paramdoc.SettingsJudge = (() => {
       if (rules.tags?.includes(beforeStart)) note(isAccepted ? "note" : "unchecked", _("It works only if it is set before the start, so it comes first below."));
       Object.assign(row, { parsed, text, meaning: listed?.[1] });
       return true;
+    }
+
+    // Why a call that converts nothing would refuse a value, or "".
+    typeFault({ value, rules }, text) {
+      const isString = /^[r@]?["']/.test(value);
+      if (!rules.kinds.some((kind) => ["string", "word"].includes(kind) === isString)) return _("Wrong type: it takes {type}.", rules);
+      const isTooLarge = rules.type === "int" && Math.abs(text.replace("inf", "Infinity")) > MAX_C_INT;
+      return isTooLarge ? _("It does not fit in an int. The largest value is {high}.", { high: this.data.infinity.int ?? MAX_C_INT }) : "";
     }
 
     // What is wrong with the way in which code names a known parameter, or "".
