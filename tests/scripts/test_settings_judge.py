@@ -202,6 +202,11 @@ def test_a_refusal_says_why(explain, printed):
     assert (found.blocks, {row["level"] for row in found.rows}) == ({}, {"error"})
 
 
+def test_a_refusal_is_no_repeat_of_the_line_before(explain):
+    log = "Set parameter WLSSecret\nUnable to modify parameter WLSSecret after environment started"
+    assert explain(log).summary == "WLSSecret= WLSSecret=!"
+
+
 def test_the_constants_are_those_that_gurobipy_has_for_parameters(gurobi):
     owners = {parameter.name.upper() for parameter in gurobi.parameters} | {"PARTITION"}
     names = ["MAXINT", *(name for name in dir(gp.GRB) if "_" in name and name.split("_")[0] in owners)]

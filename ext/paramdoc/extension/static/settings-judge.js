@@ -120,7 +120,7 @@ Paramdoc.SettingsJudge = (() => {
         if (parameter && !rulesOf.has(parameter)) rulesOf.set(parameter, this.rulesIn(parameter, release));
         const row = { ...setting, rules: rulesOf.get(parameter), notes: [], isUsed: false };
         row.isValid = this.check(row, release) && !setting.isAlternative && !setting.isRefused;
-        if (setting.isRefused) row.notes = [["error", _("The library refused this.")], ...row.notes.filter(([level]) => level === "error")];
+        if (setting.isRefused) row.notes = [["error", _("The library refused this.")], ...row.notes.filter(([level]) => ["error", "warning"].includes(level))];
         // Each item of a list or map has a value of its own.
         const key = parameter?.isRepeated ? row : `${group?.line} ${group?.name} ${parameter?.name ?? setting.name}`;
         const slot = slots.get(key) ?? slots.set(key, []).get(key);
