@@ -20,6 +20,15 @@ Paramdoc.SettingsJudge = (() => {
   const hasSameValue = (a, b) => isSame(a.parsed ?? a.value, b.parsed ?? b.value);
   const isNumber = (value) => typeof value === "number" || typeof value === "bigint";
 
+  // What a library logs, it has accepted.
+  const isAccepted = (row) => row.origin === "log" && !row.isRefused;
+
+  // Two ways to add a note to a row. The first gives true, and the second false, for a check to return.
+  function noting({ notes }) {
+    const note = (level, text) => notes.push([level, text]) > 0;
+    return { note, leaveOut: (level, text) => !note(level, text) };
+  }
+
   // Null if it has an escape that languages read differently.
   function unescaped(text) {
     let isKnown = true;
@@ -181,35 +190,43 @@ Paramdoc.SettingsJudge = (() => {
       return [...advice.values()];
     }
 
+    // The level and text of the note on a name that is no parameter's.
+    unknownName(row) {
+      if (row.isComputed) return ["unchecked", _("Not checked: the name is not a literal.")];
+      const excuse = this.names.excuse(row.name);
+      if (excuse === "command") return [["command", "log"].includes(row.origin) ? "note" : "error", _("It exists only on the command line.")];
+      if (excuse === "undocumented" && isAccepted(row)) return ["note", _("The library accepts it, but does not document it.")];
+      if (excuse === "undocumented") return ["unchecked", _("Not checked: the library does not document it.")];
+      if (excuse === "tool" && !row.isTyped) return ["unchecked", _("It is another tool's own option.")];
+      if (isAccepted(row)) return ["warning", _("This reference does not have it.")];
+      if (row.needsSibling) return ["unchecked", _("No parameter has this name. It may be the program's own option.")];
+      return ["error", _("Unknown parameter.")];
+    }
+
     // False if the library would not take it.
     check(row, release) {
-      const { parameter, rules, notes } = row;
-      const { readOnly, beforeStart, file } = this.data.forms;
-      const note = (level, text) => notes.push([level, text]) > 0;
-      const leaveOut = (level, text) => !note(level, text);
-      if (row.isComputed) return leaveOut("unchecked", _("Not checked: the name is not a literal."));
-      const excuse = parameter ? undefined : this.names.excuse(row.name);
-      if (excuse === "command") return leaveOut(["command", "log"].includes(row.origin) ? "note" : "error", _("It exists only on the command line."));
-      // What a library logs, it has accepted.
-      const isAccepted = row.origin === "log" && !row.isRefused;
-      if (excuse === "undocumented" && isAccepted) return leaveOut("note", _("The library accepts it, but does not document it."));
-      if (excuse === "undocumented") return leaveOut("unchecked", _("Not checked: the library does not document it."));
-      if (excuse === "tool" && !row.isTyped) return leaveOut("unchecked", _("It is another tool's own option."));
-      if (!parameter && isAccepted) return leaveOut("warning", _("This reference does not have it."));
-      if (!parameter && row.needsSibling) return leaveOut("unchecked", _("No parameter has this name. It may be the program's own option."));
-      if (!parameter) return leaveOut("error", _("Unknown parameter."));
+      const { parameter, rules } = row;
+      const { note, leaveOut } = noting(row);
+      if (!parameter) return leaveOut(...this.unknownName(row));
       const misnaming = this.misnaming(row);
       if (misnaming) return leaveOut("error", misnaming);
-      const isToolName = this.names.isToolName(row.name);
-      if (isToolName) note("note", _("Written as `{name}`, another tool's name for it.", row));
-      // Another tool may take other values.
-      const error = isToolName ? "warning" : "error";
+      if (this.names.isToolName(row.name)) note("note", _("Written as `{name}`, another tool's name for it.", row));
       if (rules.state === false) return leaveOut("error", _("Not in {release}.", { release }));
       if (rules.state === null) note("warning", _("Whether {release} has it is not known.", { release }));
       if (rules.deprecated && rules.isSure) note("warning", `${_("Deprecated")}: ${rules.deprecated}`);
-      if (rules.tags?.includes(readOnly)) return leaveOut(isAccepted ? "note" : "error", _("It can be read, but not set."));
-      if (row.value === null) return leaveOut(isAccepted ? "note" : "unchecked", _("No value is given."));
+      if (rules.tags?.includes(this.data.forms.readOnly)) return leaveOut(isAccepted(row) ? "note" : "error", _("It can be read, but not set."));
+      if (row.value === null) return leaveOut(isAccepted(row) ? "note" : "unchecked", _("No value is given."));
       if (!rules.kinds.every((kind) => SCALARS.includes(kind))) return note("unchecked", _("Not checked: its type is {type}.", rules));
+      return this.checkValue(row, release);
+    }
+
+    checkValue(row, release) {
+      const { rules } = row;
+      const { note, leaveOut } = noting(row);
+      const { beforeStart, file } = this.data.forms;
+      const isToolName = this.names.isToolName(row.name);
+      // Another tool may take other values.
+      const error = isToolName ? "warning" : "error";
       if (row.isTyped && row.value.endsWith(",")) return leaveOut("error", _("Wrong type: it takes {type}.", rules));
       let text = this.unwrapped(row, rules);
       if (text === null) return note("unchecked", _("Not checked: the value is not a literal."));
@@ -243,8 +260,8 @@ Paramdoc.SettingsJudge = (() => {
       if (fault) return leaveOut("warning", `${fault} ${doubt}`);
       row.isDefault = isSame(parsed, this.value(rules.default?.[0], rules));
       if (row.isDefault) note("note", _("This is the default."));
-      else if (!rules.isSure && !isAccepted) note("unchecked", _("Not checked: its values in {release} are not known.", { release }));
-      if (rules.tags?.includes(beforeStart)) note(isAccepted ? "note" : "unchecked", _("It works only if it is set before the start, so it comes first below."));
+      else if (!rules.isSure && !isAccepted(row)) note("unchecked", _("Not checked: its values in {release} are not known.", { release }));
+      if (rules.tags?.includes(beforeStart)) note(isAccepted(row) ? "note" : "unchecked", _("It works only if it is set before the start, so it comes first below."));
       Object.assign(row, { parsed, text, meaning: listed?.[1] });
       return true;
     }
