@@ -250,7 +250,9 @@ MemLimit 4"""
     changed = page.locator(".paramdoc-output .paramdoc-summary tbody tr")
     expect(changed).to_contain_text(["CrossoverBasischangedDefault: 0 → -1", "MemLimitadded"])
     page.select_option("select", "11.0")
-    expect(changed).to_contain_text(["LPWarmStartdefault1-1", "FuncNonlineardefault01"])
+    expect(changed).to_contain_text(
+        ["LPWarmStartchangedDefault: 1 → -1", "FuncNonlinearchangedDefault: 0 → 1"]
+    )
 
 
 def test_an_older_release_folds_other_notes_away_and_claims_no_check_of_a_range(page):
@@ -296,8 +298,10 @@ def test_the_text_stays_text_and_stays_in_the_tab(visit, site):
 
 def test_the_paste_is_as_it_was_left_after_back_forward_and_a_reload(visit):
     page = visit("index.html")
-    page.get_by_role("article").get_by_role("link", name="Explain your settings").click()
-    text = "\n".join(f"{name} 1" for name in ("Seed", "Cuts", "Threads", "Method", "Presolve", "Quad", "RINS"))
+    page.locator("article").get_by_role("link", name="Explain your settings").click()
+    text = "\n".join(
+        f"{name} 1" for name in ("Seed", "Cuts", "Threads", "Method", "Presolve", "Quad", "RINS")
+    )
     explain(page, text)
     page.select_option(".paramdoc-explainer select", "13.0")
     page.locator(".paramdoc-output label:text-is('Java')").click()

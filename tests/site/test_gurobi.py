@@ -196,6 +196,8 @@ def test_a_category_starts_with_its_own_parameters(site):
 
 
 def test_a_search_result_names_the_category_in_which_a_reader_would_look():
-    found = [search_data.parameter_data(GUROBI, GUROBI.find(name)) for name in ("Threads", "Method", "LogFile")]
+    found = [
+        search_data.parameter_data(GUROBI, GUROBI.find(name)) for name in ("Threads", "Method", "LogFile")
+    ]
     titles = ["Threads and concurrency", "Choice of algorithm", "Logging and output"]
     assert [each["categories"][0] for each in found] == titles

@@ -213,14 +213,13 @@
       const newest = releases.at(-1);
       if (release === newest) return "";
       const own = new Set(rows.map((row) => row.parameter));
-      const from = releases.indexOf(release);
-      const all = History.changes(parameters, from, releases.length - 1);
-      const isRelied = ({ parameter, what }) => ["default", "note"].includes(what) && !own.has(parameter) && parameter.history[from] !== false;
-      const others = all.filter(isRelied);
+      const all = History.changes(parameters, releases.indexOf(release), releases.length - 1);
+      const others = all.filter(({ parameter, what }) => ["default", "note"].includes(what) && !own.has(parameter));
+      const count = new Set(others.map(({ parameter }) => parameter)).size;
       const table = (found) => (found.length ? History.table(found, release, newest) : paragraph(_("No difference is known.")));
       const ofOwn = `<p><strong>${escape(_("Your settings"))}</strong></p>${table(all.filter(({ parameter }) => own.has(parameter)))}`;
       return `<h2>${escape(_("From {old} to {new}", { old: release, new: newest }))}</h2>${rows.length ? ofOwn : ""}
-        <details${rows.length ? "" : " open"}><summary>${escape(_("Defaults that you have not set"))} (${others.length})</summary>${table(others)}</details>`;
+        <details${rows.length ? "" : " open"}><summary>${escape(_("Defaults that you have not set"))} (${count})</summary>${table(others)}</details>`;
     }
 
     // Each model, run or profile gets blocks of its own.

@@ -211,7 +211,7 @@ Paramdoc.SettingsJudge = (() => {
       const misnaming = this.misnaming(row);
       if (misnaming) return leaveOut("error", misnaming);
       if (this.names.isToolName(row.name)) note("note", _("Written as `{name}`, another tool's name for it.", row));
-      if (rules.state === false) return leaveOut("error", _("Not in {release}.", { release }));
+      if (rules.state === false) return leaveOut("error", release === "unreleased" ? `${_("Removed")}.` : _("Not in {release}.", { release }));
       if (rules.state === null) note("warning", _("Whether {release} has it is not known.", { release }));
       if (rules.deprecated && rules.isSure) note("warning", `${_("Deprecated")}: ${rules.deprecated}`);
       if (rules.tags?.includes(this.data.forms.readOnly)) return leaveOut(isAccepted(row) ? "note" : "error", _("It can be read, but not set."));
