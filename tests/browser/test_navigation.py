@@ -35,16 +35,13 @@ def test_the_sidebar_opens_it_too_and_leads_on_to_the_full_text(visit):
 
 
 @pytest.mark.parametrize("width", [1100, 1300, 1400, 1900])
-def test_the_switcher_covers_no_text_and_no_name_wraps(visit, width):
+def test_the_switcher_covers_no_text_and_every_language_is_in_sight(visit, width):
     page = visit("names.html", width=width)
     switcher, text = (
         page.locator(each).first.bounding_box() for each in (".paramdoc-releases", "article section")
     )
     assert switcher["x"] + switcher["width"] <= text["x"]
-    assert (
-        page.eval_on_selector_all("td code", "all => all.filter(c => c.getClientRects().length > 1).length")
-        == 0
-    )
+    assert page.locator(".paramdoc-frame").evaluate("frame => frame.scrollWidth - frame.clientWidth") == 0
 
 
 def test_a_phone_has_a_search_button_in_its_header(visit):
