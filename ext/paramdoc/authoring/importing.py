@@ -19,7 +19,7 @@ _NO_FORMAT = "if the program reads a settings file, --format toml, yaml or json 
 
 def with_choices(source: Source, choices: SiteChoices) -> Source:
     """Return a source with the title and the format that were chosen, or with a note that no format was."""
-    source = replace(source, title=choices.title or source.title)
+    source = replace(source, title=choices.title or source.title, is_format_unknown=not choices.file_format)
     # The reader of a schema's file assumes JSON.
     others = [language for language in source.languages if language["id"] != "json"]
     if not choices.file_format:

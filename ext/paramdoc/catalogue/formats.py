@@ -187,7 +187,7 @@ class _FormatWriter:
         if parameter.sample and len(parameter.sample.text) > MAX_CHARACTERS:
             warn_too_long(parameter.name, parameter.locations["name"], self._language.id, self._warnings)
             return []
-        return list(_known_values(parameter, self._infinity, change=change))
+        return list(known_values(parameter, self._infinity, change=change))
 
     def _file_text(self, document: Data) -> str:
         return write_document(self._language.format, with_value(None, self._language.prefix, document))
@@ -230,7 +230,7 @@ class _FormatWriter:
         return bool_flag_line(name, parameter.option, bool(value))
 
 
-def _known_values(parameter: Parameter, infinity: Mapping[str, float], *, change: bool) -> Iterator[Data]:
+def known_values(parameter: Parameter, infinity: Mapping[str, float], *, change: bool) -> Iterator[Data]:
     """Yield the values that a parameter is known to allow, with the best to show first.
 
     With `change`, a value that differs from the default is better than the default.
@@ -238,9 +238,9 @@ def _known_values(parameter: Parameter, infinity: Mapping[str, float], *, change
     shape = parameter.shape
     # `Parameter.sample` may be only a guess, such as a bound that is not itself allowed.
     if "sample" in parameter.locations:
-        yield from _as_data(parameter.sample, parameter, infinity)
-    default = next(_as_data(parameter.default, parameter, infinity), None)
-    listed = [item for value, _ in parameter.values for item in _as_data(value, parameter, infinity)]
+        yield from as_data(parameter.sample, parameter, infinity)
+    default = next(as_data(parameter.default, parameter, infinity), None)
+    listed = [item for value, _ in parameter.values for item in as_data(value, parameter, infinity)]
     # A catalogue's own facts may be limits that nothing here can check, such as a number of items.
     is_fully_known = not parameter.facts
     if shape != shape.item:
@@ -257,10 +257,10 @@ def _known_values(parameter: Parameter, infinity: Mapping[str, float], *, change
     if is_fully_known and shape == shape.item and low and not is_infinite(low.value):
         is_allowed = not AllowedValues(parameter, infinity).why_refused(low, shape)
         if is_allowed:
-            yield from _as_data(low, parameter, infinity)
+            yield from as_data(low, parameter, infinity)
 
 
-def _as_data(value: Value | None, parameter: Parameter, infinity: Mapping[str, float]) -> Iterator[Data]:
+def as_data(value: Value | None, parameter: Parameter, infinity: Mapping[str, float]) -> Iterator[Data]:
     """Yield a value as a settings file holds it, or nothing if that is not known."""
     if value is None:
         return

@@ -156,9 +156,9 @@ def with_labelled_lines_apart(text: str) -> str:
     )
 
 
-def count(number: int) -> str:
-    """Spell out a number of parameters for a message."""
-    return "1 parameter" if number == 1 else f"{number:,} parameters"
+def count(number: int, noun: str = "parameter") -> str:
+    """Spell out a number of things for a message."""
+    return f"1 {noun}" if number == 1 else f"{number:,} {noun}s"
 
 
 def first_few(words: Sequence[object], most: int = 5) -> str:

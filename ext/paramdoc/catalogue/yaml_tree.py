@@ -119,6 +119,15 @@ class TreeBuilder:
 
     def build(self, text: str, problems: Problems) -> Node:
         """Return the root of the text's one document."""
+        documents = self.documents(text, problems)
+        if not documents:
+            raise CatalogueError.at(Location(self.path, 1, 1), "the file is empty")
+        if len(documents) > 1:
+            raise CatalogueError.at(documents[1].location, "a second YAML document starts here; keep to one")
+        return documents[0]
+
+    def documents(self, text: str, problems: Problems) -> list[Node]:
+        """Return the root of each of the text's documents that is not empty."""
         self._problems = problems
         handlers = {
             yaml.ScalarEvent: self.on_scalar,
@@ -137,12 +146,7 @@ class TreeBuilder:
                     raise CatalogueError.at(self.location(event), message)
         except yaml.MarkedYAMLError as error:
             raise _syntax_error(error, text, self.path) from None
-        documents = [node for node in self._stack[0].children if not is_null(node)]
-        if not documents:
-            raise CatalogueError.at(Location(self.path, 1, 1), "the file is empty")
-        if len(documents) > 1:
-            raise CatalogueError.at(documents[1].location, "a second YAML document starts here; keep to one")
-        return documents[0]
+        return [node for node in self._stack[0].children if not is_null(node)]
 
     def location(self, event: Any) -> Location:
         """Return where an event starts."""

@@ -2,10 +2,15 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from typing import TYPE_CHECKING
 
 from paramdoc.catalogue.model import Option, has_deprecated_tag
+from paramdoc.catalogue.paths import KeyPath
 from paramdoc.catalogue.problems import Location
 from paramdoc.sources.notes import Note
+
+if TYPE_CHECKING:
+    from paramdoc.sources.json_schema.references import References
 
 # The languages in which a table or a schema may name a parameter, with their titles.
 NAMING_LANGUAGES = {"env": "Environment variable", "flag": "Command line"}
@@ -93,6 +98,12 @@ class Source:
     # The usage line of each category that is a subcommand. The empty title stands for the program.
     usages: dict[str, str] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
+    # The paths of the objects that are said to allow other keys than their fields.
+    open_objects: set[KeyPath] = field(default_factory=set)
+    # The schema's file that it was read from, if any.
+    schema: "References | None" = None
+    # True if neither an option nor a catalogue has named the format of the program's settings file.
+    is_format_unknown: bool = False
 
 
 @dataclass(frozen=True)

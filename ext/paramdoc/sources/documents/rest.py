@@ -283,7 +283,9 @@ class _AnyDirective(Directive):
         elif name.startswith(("version", "deprecated")):
             node += self._paragraph("".join(" ".join(arguments).split(None, 1)[1:]))
         if name in _VERBATIM_DIRECTIVES:
-            node += nodes.Text("\n".join(lines[head:]).strip("\n"))
+            text = "\n".join(lines[head:])
+            node += nodes.Text(text.strip("\n"))
+            node["text_line"] = self.content_offset + head + 1 + len(text) - len(text.lstrip("\n"))
         elif name not in _WITHOUT_PROSE:
             self.state.nested_parse(lines[head:], self.content_offset + head, node)
         if isinstance(self.state.parent, nodes.substitution_definition):

@@ -71,6 +71,7 @@ def read_schema(
         raise report.error(0, message)
     file.note_unused_definitions()
     if path:
+        source.schema = references
         report.note(0, "read as a JSON Schema of draft {}", references.draft)
     source.languages = naming_languages(source.facts)
     if for_files:

@@ -92,14 +92,15 @@ def read_document(path: Path, report: ImportReport) -> object:
     report.values = builder.values
     if problems:
         raise CatalogueError(problems)
-    return _from_yaml(tree)
+    return from_yaml(tree)
 
 
-def _from_yaml(node: yaml_tree.Node) -> object:
+def from_yaml(node: yaml_tree.Node) -> object:
+    """The data of a YAML tree."""
     if isinstance(node, yaml_tree.SequenceNode):
-        return [_from_yaml(item) for item in node]
+        return [from_yaml(item) for item in node]
     if isinstance(node, yaml_tree.MappingNode):
-        mapping = JsonObject((str(key), _from_yaml(value)) for key, value in node.items())
+        mapping = JsonObject((str(key), from_yaml(value)) for key, value in node.items())
         mapping.lines = {str(key): key.location.line for key in node}
         mapping.path = node.location.path
         return mapping

@@ -321,6 +321,8 @@ class _KeywordReader:
             further.append(matched)
         return {
             "facts": (*facts, *self._key_rules()),
+            "is_open": bool(fields)
+            and (typed != allowed or any(self.given.get(own) in (True, {}) for own in _FURTHER_KEYS)),
             "key_patterns": tuple(key_patterns),
             "fields": fields,
             "item": self.combine.any_subschema(further) if further else None,

@@ -126,6 +126,8 @@ class ParameterCollector:
             self.report.spend(earlier.size)
         facts_before, loops_before = len(self.source.facts), self._loops
         position = position.inside(variant)
+        if variant.is_open or holder.is_open or "elsewhere" in holder.annotations:
+            self.source.open_objects.add(position.path)
         members = self._members(variant, holder, position)
         # What has fields of its own comes last, so that each section stays in one piece.
         # Fields under headings keep the order of their headings.

@@ -136,6 +136,8 @@ class Variant:
     in_order: tuple[Subschema, ...] = ()
     # True if `item` limits only the first items, or the values of keys that match a pattern.
     item_is_partial: bool = False
+    # True if the schema says that an object may have any further keys, and is not merely silent.
+    is_open: bool = False
     # Patterns of which the key of each such value matches one. With none, any key will do.
     key_patterns: tuple[str, ...] = ()
     fields: Mapping[str, Property] = field(default_factory=dict)
@@ -314,6 +316,7 @@ class Combiner:
             item=self._both_subschemas(one.item, other.item),
             in_order=one.in_order or other.in_order,
             item_is_partial=one.item_is_partial or other.item_is_partial,
+            is_open=one.is_open or other.is_open,
             key_patterns=one.key_patterns or other.key_patterns,
             fields=fields,
             required=one.required | other.required,
@@ -415,6 +418,7 @@ class Combiner:
             facts=tuple(facts),
             item=self.any_subschema(items) if items else None,
             item_is_partial=any(variant.item_is_partial for variant in objects),
+            is_open=any(variant.is_open for variant in objects),
             key_patterns=next((variant.key_patterns for variant in objects if variant.item), ()),
             fields=fields,
             required=required,

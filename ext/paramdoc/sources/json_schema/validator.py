@@ -5,13 +5,13 @@ import signal
 import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from typing import Any, TypeAlias
 
 import jsonschema
-from jsonschema import ValidationError
 
 from paramdoc.sources.json_schema.references import References
 
+ValidationError: TypeAlias = jsonschema.ValidationError
 # The keys and indexes that lead to a value in a document.
 Pointer = tuple[str | int, ...]
 # Of processor time, for one document. A `pattern`, or references within references, can take for ever.
