@@ -18,7 +18,7 @@ HTML = $(BIN)/sphinx-build $(SPHINX) -q $(if $(BASE_URL),-D html_baseurl='$(BASE
 BUILT_EDITIONS = $(patsubst $(BUILD)/html/%/.paramdoc,%,$(wildcard $(BUILD)/html/*/.paramdoc))
 # Hundreds of tests start Python, which would compile the package each time where it may not save bytecode.
 PYTEST = $(BIN)/python -m compileall -q ext && $(BIN)/pytest -n auto
-QUICK_TESTS := $(addprefix tests/,catalogue sources authoring views extension test_cli.py test_layers.py test_loading.py)
+QUICK_TESTS := $(addprefix tests/,catalogue sources authoring settings views extension test_cli.py test_layers.py test_loading.py)
 # Among those, these need a solver, a compiler or LaTeX, or take long.
 NOT_QUICK := sources/test_solvers catalogue/test_languages authoring/test_layouts authoring/test_importing \
   $(addprefix extension/test_,builders incremental output_folder translations)

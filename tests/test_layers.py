@@ -8,7 +8,18 @@ from support import ROOT
 
 PACKAGE = ROOT / "ext/paramdoc"
 # Each may import itself and those before it.
-LAYERS = ["catalogue", "sources", "authoring", "loading", "running", "views", "extension", "site", "cli"]
+LAYERS = [
+    "catalogue",
+    "sources",
+    "authoring",
+    "loading",
+    "settings",
+    "running",
+    "views",
+    "extension",
+    "site",
+    "cli",
+]
 MODULES = {
     ".".join(path.relative_to(PACKAGE).with_suffix("").parts): path
     for path in PACKAGE.rglob("*.py")
@@ -40,7 +51,10 @@ def test_no_module_imports_a_later_layer():
 @pytest.mark.parametrize(
     ("folders", "forbidden"),
     [
-        (("catalogue", "sources", "authoring", "loading", "running", "views"), ("sphinx", "myst_parser")),
+        (
+            ("catalogue", "sources", "authoring", "loading", "settings", "running", "views"),
+            ("sphinx", "myst_parser"),
+        ),
         (("running", "views", "extension", "site"), ("paramdoc.sources", "paramdoc.authoring")),
         (("sources",), ("paramdoc.catalogue.loader", "paramdoc.catalogue.schema")),
     ],

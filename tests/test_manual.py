@@ -1,6 +1,8 @@
 """Runs the manual. A comment above a code block says what it is: `file: NAME`, `run`, `doctest`,
-or `live` for a directive whose result the built manual shows."""
+or `live` for a directive whose result the built manual shows. A `run` block that starts with `$` is one
+command and its output."""
 
+import doctest
 import os
 import re
 import sys
@@ -30,6 +32,12 @@ def test_a_pages_snippets_work_in_order(name, tmp_path):
         if kind == "file":
             (tmp_path / file).parent.mkdir(exist_ok=True)
             (tmp_path / file).write_text(f"{code}\n", encoding="utf-8")
+        elif kind == "run" and code.startswith("$ "):
+            command, output = code.removeprefix("$ ").split("\n", 1)
+            result = run("sh", "-c", f"{command} 2>&1", cwd=tmp_path, env=environment)
+            assert doctest.OutputChecker().check_output(f"{output}\n", result.stdout, doctest.ELLIPSIS), (
+                result.stdout
+            )
         elif kind == "run":
             result = run("sh", "-ec", code, cwd=tmp_path, env=environment)
             assert (result.returncode, "WARNING" in result.stderr) == (0, False), (

@@ -33,7 +33,8 @@ _EXAMPLES = {
     "build": ["settings.schema.json --title Kettle --format toml -o site", "catalogue.yaml --doctest"],
     "serve": ["catalogue.yaml --port 8080"],
     "check": ["catalogue.yaml"],
-    "export": ["bundled:gurobi --release 13.0 > parameters.json"],
+    "export": ["bundled:gurobi --release 13.0 > parameters.json", "catalogue.yaml --as toml > sample.toml"],
+    "validate": ["catalogue.yaml README.md docs/*.md settings.toml"],
     "schema": ["> catalogue.schema.json"],
     "import": ["README.md --table Options -o catalogue.yaml"],
     "verify": ["catalogue.yaml kettle.settings:Settings --update"],
@@ -104,9 +105,19 @@ def _parser() -> argparse.ArgumentParser:
 
     _add_catalogue(add_command("check", _check))
 
+    command = add_command("validate", _validate)
+    _add_catalogue(command)
+    _add_release(command)
+    text = "a settings file in TOML, YAML or JSON, or a page in Markdown or reST"
+    command.add_argument("files", metavar="FILE", type=Path, nargs="+", help=text)
+
     command = add_command("export", _export)
     _add_catalogue(command)
     _add_release(command)
+    text = "the parameters (the default), a JSON Schema of the settings file, or a sample settings file"
+    command.add_argument(
+        "--as", dest="kind", choices=("json", "schema", "toml", "yaml"), default="json", help=text
+    )
 
     add_command("schema", _schema)
 
@@ -182,11 +193,12 @@ def _web_address(text: str) -> str:
     return text
 
 
-def _read(name: str | Path, options: argparse.Namespace) -> LoadedCatalogue:
+def _read(name: str | Path, options: argparse.Namespace, *, with_report: bool = True) -> LoadedCatalogue:
     """Read a catalogue or a source, and print what its reader has to say. Raise if it has problems."""
     choices = TableChoices(options.table, options.column)
     loaded = read_catalogue(name, allow_code=options.allow_code, choices=choices, site=_site_choices(options))
-    _print_report(loaded.report(verbose=options.verbose))
+    if with_report:
+        _print_report(loaded.report(verbose=options.verbose))
     if loaded.problems:
         raise CatalogueError(loaded.problems)
     return loaded
@@ -250,15 +262,38 @@ def _check(options: argparse.Namespace) -> int:
     catalogue = _read(options.catalogue, options).catalogue
     for warning in catalogue.warnings:
         print(f"{warning.location}: warning: {warning.message}", file=sys.stderr)
-    verdict = _counted(len(catalogue.warnings), "warning") or "no problems"
+    verdict = count(len(catalogue.warnings), "warning") if catalogue.warnings else "no problems"
     print(f"{options.catalogue}: {count(len(catalogue.parameters))}, {verdict}")
     return SUCCESS
 
 
+def _validate(options: argparse.Namespace) -> int:
+    """Check settings files, and the code blocks of pages, against a catalogue."""
+    from paramdoc.settings.validating import Validation
+
+    loaded = _read(options.catalogue, options, with_report=options.verbose)
+    validation = Validation(loaded.catalogue.in_release(options.release), loaded.source)
+    for path in dict.fromkeys(options.files):
+        validation.check(path)
+    for line in validation.report(verbose=options.verbose):
+        print(line)
+    return PROBLEMS if validation.problems else SUCCESS
+
+
 def _export(options: argparse.Namespace) -> int:
-    """Print a catalogue as JSON."""
-    catalogue = _read(options.catalogue, options).catalogue
-    sys.stdout.write(export(catalogue.in_release(options.release)))
+    """Print a catalogue as JSON, or the schema or a sample of its settings file."""
+    loaded = _read(options.catalogue, options, with_report=options.kind == "json" or options.verbose)
+    catalogue = loaded.catalogue.in_release(options.release)
+    if options.kind == "json":
+        sys.stdout.write(export(catalogue))
+    elif options.kind == "schema":
+        from paramdoc.settings.schema import schema_file
+
+        sys.stdout.write(schema_file(catalogue, loaded.source))
+    else:
+        from paramdoc.settings.samples import sample_file
+
+        sys.stdout.write(sample_file(catalogue, loaded.source, options.kind))
     return SUCCESS
 
 
@@ -331,13 +366,6 @@ def _verify(options: argparse.Namespace) -> int:
     for line in (*problems, *comparison.notes()):
         print(line)
     release = f" of release {catalogue.release}" if catalogue.release else ""
-    verdict = _counted(len(problems), "difference") or "no difference"
+    verdict = count(len(problems), "difference") if problems else "no difference"
     print(f"Compared {count(comparison.matched)}{release}: {verdict}")
     return PROBLEMS if problems else SUCCESS
-
-
-def _counted(number: int, noun: str) -> str:
-    """Return, for example, "2 warnings", or the empty string for none."""
-    if number == 0:
-        return ""
-    return f"1 {noun}" if number == 1 else f"{number:,} {noun}s"
