@@ -131,7 +131,7 @@ def _parser() -> argparse.ArgumentParser:
     command = add_command("verify", _verify)
     command.add_argument("catalogue", metavar="CATALOGUE", help=f"a YAML file, or {BUNDLED}NAME")
     command.add_argument("source", metavar="SOURCE", help=_SOURCE_HELP)
-    command.add_argument("--update", action="store_true", help="write the source's facts into the catalogue")
+    command.add_argument("--update", action="store_true", help="correct the catalogue from the source")
     _add_release(command)
     _add_allow_code(command)
     _add_reading_options(command)

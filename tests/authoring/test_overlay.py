@@ -160,7 +160,7 @@ parameters:
     loaded = over(text, *facts)
     found, a = loaded.catalogue, loaded.catalogue.find("a")
     assert (messages(loaded), a.tags, a.facts) == ([], ("z",), {"Scope": "user", "Since": "2", "Mine": "3"})
-    assert (found.types, a.shape.high) == ({"Duration": "", "uint8": "A byte", "Colour": "A hue"}, 255)
+    assert (found.types, a.parsed_type.high) == ({"Duration": "", "uint8": "A byte", "Colour": "A hue"}, 255)
     assert (list(found.constants), found.in_release("old").has("a")) == (["N", "M"], False)
 
 

@@ -279,7 +279,7 @@ def test_a_new_type_takes_its_declaration_and_drops_bounds_that_it_cannot_have(m
         ("int", "at least 0"),
         ("double", "at least 0"),
     ]
-    assert (load(updated).find("B").shape.high, list(load(updated).types)) == (255, ["Duration", "u8"])
+    assert (load(updated).find("B").parsed_type.high, list(load(updated).types)) == (255, ["Duration", "u8"])
 
 
 def test_a_section_with_an_introduction_keeps_its_last_parameter(write):

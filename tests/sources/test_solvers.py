@@ -54,7 +54,7 @@ def test_highs_advanced_options_are_there_with_the_bounds_that_it_enforces(impor
     attributes = {name for name in dir(highspy.HighsOptions) if not name.startswith("_")}
     # The last is neither an attribute nor in the settings file.
     assert {*attributes, "solve_relaxation", "factor_pivot_threshold"} <= set(found.by_name)
-    numbers = [each for each in found.parameters if "advanced" in each.tags and each.shape.is_number]
+    numbers = [each for each in found.parameters if "advanced" in each.tags and each.parsed_type.is_number]
     assert len(numbers) > 20
     for each in numbers:
         for bound, side, beyond in ((each.min.value, "lower", -1), (each.max.value, "upper", 1)):

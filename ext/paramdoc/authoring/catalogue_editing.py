@@ -206,11 +206,11 @@ def _fixes(
     parameter, values = diff.parameter, diff.values
     match key:
         case "type":
-            yield key, values.shape.name
+            yield key, values.parsed_type.name
             # A declared type's default is only text, which the new type may read otherwise.
-            if parameter.shape.holds("declared") and parameter.default and "default" in values.given:
+            if parameter.parsed_type.holds("declared") and parameter.default and "default" in values.given:
                 yield "default", values.given["default"]
-            if not values.shape.holds(*NUMERIC_TYPES, "declared"):
+            if not values.parsed_type.holds(*NUMERIC_TYPES, "declared"):
                 yield from (
                     (bound, None) for bound in ("min", "max", "exclusive") if getattr(parameter, bound)
                 )

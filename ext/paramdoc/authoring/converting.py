@@ -91,7 +91,7 @@ class Converter:
     def parameter(self, fact: Fact) -> Keys:
         """Return the keys of the parameter that a fact describes."""
         values = FactValues(fact, self._infinity)
-        keys: Keys = {"name": fact.name, "type": values.shape.name}
+        keys: Keys = {"name": fact.name, "type": values.parsed_type.name}
         has_no_default = fact.default is None and fact.default_known
         if fact.required:
             keys["required"] = True
@@ -203,8 +203,8 @@ def _as_block(markdown: str) -> str:
 class FactValues:
     """The default, bounds, sample and listed values of one fact, as YAML nodes that keep their types."""
 
-    def __init__(self, fact: Fact, infinity: Mapping[str, float], shape: Type | None = None) -> None:
-        self.shape = shape or shape_of(fact)
+    def __init__(self, fact: Fact, infinity: Mapping[str, float], parsed_type: Type | None = None) -> None:
+        self.parsed_type = parsed_type or type_of(fact)
         self._infinity = infinity
         self.default_note = one_line(fact.default_note)
         # Those of `default`, `min` and `max` that the fact has.
@@ -212,7 +212,7 @@ class FactValues:
         self._add_default(as_data(fact.default))
         self._add_bound("min", as_data(fact.min))
         self._add_bound("max", as_data(fact.max))
-        self.sample = None if fact.sample is None else self._node(as_data(fact.sample), self.shape)
+        self.sample = None if fact.sample is None else self._node(as_data(fact.sample), self.parsed_type)
         document = fact.sample_document
         self.sample_document = None if document is None else self._node(as_data(document), _ANY)
         pairs = fact.values.items() if isinstance(fact.values, Mapping) else fact.values
@@ -224,19 +224,21 @@ class FactValues:
         is_whole = not any(isinstance(value, list | dict) for value, _ in listed)
         self.values_only = fact.values_only and is_whole and bool(self.listed)
 
-    def read(self, node: Node, shape: Type | None = None, constants: Constants | None = None) -> Value | None:
+    def read(
+        self, node: Node, parsed_type: Type | None = None, constants: Constants | None = None
+    ) -> Value | None:
         """Return what a catalogue makes of a node, or None if it is no value of the type."""
         if not isinstance(node, Text):
             collection = Collection.placed(on_one_line(node), node.location)
             collection.node = node
             node = collection
         with suppress(ValueError):
-            return read_typed(node, shape or self.shape, constants or {})[0]
+            return read_typed(node, parsed_type or self.parsed_type, constants or {})[0]
         return None
 
     def constants(self) -> Iterator[str]:
         """Yield the words that stand in place of a number."""
-        item = self.shape.item
+        item = self.parsed_type.item
         if not item.holds(*NUMERIC_TYPES):
             return
         for text in _scalars([*self.given.values(), *self.listed]):
@@ -246,12 +248,12 @@ class FactValues:
     def _add_default(self, default: Data) -> None:
         if default is None:
             return
-        node = self._node(default, self.shape)
+        node = self._node(default, self.parsed_type)
         is_in_words = isinstance(default, Described)
         if isinstance(default, str):
-            if self.shape.kind in (*_COLLECTIONS, "union") and not self.read(node):
+            if self.parsed_type.kind in (*_COLLECTIONS, "union") and not self.read(node):
                 node = parse_collection(default) or node
-            if self.shape.kind in _COLLECTIONS and isinstance(node, Text):
+            if self.parsed_type.kind in _COLLECTIONS and isinstance(node, Text):
                 is_in_words = True
         if is_in_words:
             self.default_note = self.default_note or one_line(str(default))
@@ -261,7 +263,7 @@ class FactValues:
     def _add_bound(self, key: str, bound: Data) -> None:
         if bound is None:
             return
-        item = self.shape.item
+        item = self.parsed_type.item
         node = self._node(bound, item)
         if item.is_number and not self.read(node, item):
             # "No limit" is not a bound of a type that has a limit of its own, such as uint8.
@@ -270,20 +272,22 @@ class FactValues:
                 return
         self.given[key] = node
 
-    def _node(self, data: Data, shape: Type) -> Node:
-        inner = shape.members[0] if shape.kind in ("list", "map") else _ANY
+    def _node(self, data: Data, parsed_type: Type) -> Node:
+        inner = parsed_type.members[0] if parsed_type.kind in ("list", "map") else _ANY
         if isinstance(data, list):
             return bracketed(self._node(item, inner) for item in data)
         if isinstance(data, dict):
             return bracketed({_key_node(key): self._node(item, inner) for key, item in data.items()})
-        spelled = as_text(data, shape.name, self._infinity)
-        if isinstance(data, str) and (shape.kind not in (*NUMERIC_TYPES, "bool") or is_null(bare(spelled))):
+        spelled = as_text(data, parsed_type.name, self._infinity)
+        if isinstance(data, str) and (
+            parsed_type.kind not in (*NUMERIC_TYPES, "bool") or is_null(bare(spelled))
+        ):
             return quoted(spelled)
         return bare(spelled)
 
     def _with_distinct_keys(self, listed: list[tuple[Data, str]]) -> dict[Text, str]:
         """To YAML, 1 and "1" are one key. Where both are listed, the number is spelled another way."""
-        item = self.shape.item
+        item = self.parsed_type.item
         strings = set()
         if item.holds("string", "any") and item.kind != "string":
             strings = {value for value, _ in listed if isinstance(value, str)}
@@ -302,7 +306,7 @@ def declarations(parameters: Iterable[FactValues]) -> tuple[dict[str, Keys], lis
     types: dict[str, tuple[str, Keys]] = {}
     constants: dict[str, None] = {}
     for values in parameters:
-        for leaf in values.shape.leaves():
+        for leaf in values.parsed_type.leaves():
             if leaf.kind == "declared":
                 types.setdefault(leaf.name.lower(), (leaf.name, {}))
             elif leaf.is_number and leaf.name != leaf.kind:
@@ -313,7 +317,7 @@ def declarations(parameters: Iterable[FactValues]) -> tuple[dict[str, Keys], lis
     return dict(types.values()), list(constants)
 
 
-def shape_of(fact: Fact) -> Type:
+def type_of(fact: Fact) -> Type:
     """Return a fact's type, which is guessed from its values if the source does not name one."""
     return parse_source_type(one_line(fact.type) or guess_type(fact.default, fact.min, fact.max))
 

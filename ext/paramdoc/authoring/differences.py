@@ -47,7 +47,7 @@ class ParameterDiff:
     ) -> None:
         self.parameter = parameter
         self.fact = fact
-        self.values = FactValues(fact, infinity, None if fact.type.strip() else parameter.shape)
+        self.values = FactValues(fact, infinity, None if fact.type.strip() else parameter.parsed_type)
         self.differences: list[Difference] = []
         # Why something could not be compared.
         self.unchecked: list[str] = []
@@ -56,16 +56,16 @@ class ParameterDiff:
         # The parameter's own values know the number that a constant stands for.
         own = (parameter.default, parameter.min, parameter.max, *(value for value, _ in parameter.values))
         self._constants |= {value.text: value for value in own if value and value.text in constants}
-        self._fit = _compare_types(parameter.shape, self.values.shape)
+        self._fit = _compare_types(parameter.parsed_type, self.values.parsed_type)
         # Where both list the numbers, it is the lists that say what is allowed.
         if parameter.values and self.values.values_only and (parameter.type, fact.type) == ("double", "int"):
             self._fit = _Fit.COMPATIBLE
         # The values of a declared type are only text, whatever the source takes them for.
-        self._is_text = parameter.shape.holds("declared")
+        self._is_text = parameter.parsed_type.holds("declared")
         # The type that both sides' values are read as.
-        self._shape = parameter.shape
+        self._parsed_type = parameter.parsed_type
         if self._is_text or self._fit is _Fit.DIFFERENT:
-            self._shape = self.values.shape
+            self._parsed_type = self.values.parsed_type
 
     def compare(self, *, marks_required: bool) -> None:
         """Fill in `differences` and `unchecked`.
@@ -75,8 +75,8 @@ class ParameterDiff:
         self._compare_type()
         self._compare_default()
         self._compare_default_note()
-        self._compare_bound("min", -math.inf, self.parameter.shape.item.low)
-        self._compare_bound("max", math.inf, self.parameter.shape.item.high)
+        self._compare_bound("min", -math.inf, self.parameter.parsed_type.item.low)
+        self._compare_bound("max", math.inf, self.parameter.parsed_type.item.high)
         self._compare_listed_values()
         self._compare_required(marks_required)
         self._compare_deprecation()
@@ -86,7 +86,7 @@ class ParameterDiff:
     @property
     def source_lists_all(self) -> bool:
         """Whether the source allows no values but those that it lists."""
-        return self.values.values_only or self.values.shape.item.kind == "string"
+        return self.values.values_only or self.values.parsed_type.item.kind == "string"
 
     def unshared_values(self) -> tuple[list[Value], list[Text]]:
         """Return the listed values that only the catalogue has, and those that only the source has."""
@@ -112,7 +112,7 @@ class ParameterDiff:
         elif self._fit is _Fit.COMPATIBLE:
             self.unchecked.append("one side gives the type more exactly")
         elif self._fit is _Fit.DIFFERENT:
-            self._differs("type", self.parameter.type, self.values.shape.name)
+            self._differs("type", self.parameter.type, self.values.parsed_type.name)
 
     def _compare_default(self) -> None:
         parameter, fact, ours = self.parameter, self.fact, self.parameter.default
@@ -178,7 +178,7 @@ class ParameterDiff:
 
     def _compare_value(self, key: str, ours: Value, theirs: Value) -> None:
         meaning = self._meaning(theirs)
-        are_numbers = self._fit is not _Fit.DIFFERENT and self.parameter.shape.is_number
+        are_numbers = self._fit is not _Fit.DIFFERENT and self.parameter.parsed_type.is_number
         if are_numbers and (ours.number is None) != (theirs.number is None):
             self.unchecked.append(f"{key} {ours} against {theirs}, as one is a constant")
         elif not any(_are_equal(candidate, meaning) for candidate in self._meanings(ours, key)):
@@ -196,7 +196,7 @@ class ParameterDiff:
             self.unchecked.append("the catalogue lists no values")
             return
         only_ours, only_theirs = self.unshared_values()
-        we_list_all = parameter.values_only or parameter.shape.item.kind == "string"
+        we_list_all = parameter.values_only or parameter.parsed_type.item.kind == "string"
         if (only_ours and self.source_lists_all) or (only_theirs and we_list_all):
             self._differs("values", _as_list(value for value, _ in parameter.values), _as_list(listed))
         elif only_ours or only_theirs:
@@ -265,8 +265,10 @@ class ParameterDiff:
 
     def _read(self, node: Node, key: str) -> Value:
         """What cannot be read as either side's type stays a word."""
-        for shape in (self._shape, self.values.shape):
-            if value := self.values.read(node, shape if key == "default" else shape.item, self._constants):
+        for parsed_type in (self._parsed_type, self.values.parsed_type):
+            if value := self.values.read(
+                node, parsed_type if key == "default" else parsed_type.item, self._constants
+            ):
                 return value
         text = str(node) if isinstance(node, Text) else on_one_line(node)
         return Value(text, text)
@@ -281,7 +283,7 @@ class ParameterDiff:
         return set(map(self._meaning, readings))
 
     def _meaning(self, value: Value) -> object:
-        meaning = comparable(value, self._shape.name, self._infinity)
+        meaning = comparable(value, self._parsed_type.name, self._infinity)
         if self._is_text and isinstance(meaning, str) and meaning.startswith(("[", "{")):
             return meaning.replace('"', "").replace(", ", ",").replace(": ", ":")
         return meaning
@@ -332,9 +334,9 @@ def _compare_types(ours: Type, theirs: Type) -> _Fit:
     return _Fit(min(max(fits) for fits in (*rows, *columns)))
 
 
-def _choices(shape: Type) -> list[Type]:
+def _choices(parsed_type: Type) -> list[Type]:
     members = []
-    for member in _members(shape):
+    for member in _members(parsed_type):
         if member.kind == "declared":
             # A declared name such as `mapping`, `string[]` or `int or string` counts as what it says.
             member = parse_source_type(read_type(member.name).name or "any")
@@ -346,8 +348,8 @@ def _choices(shape: Type) -> list[Type]:
     return choices
 
 
-def _members(shape: Type) -> tuple[Type, ...]:
-    return shape.members if shape.kind == "union" else (shape,)
+def _members(parsed_type: Type) -> tuple[Type, ...]:
+    return parsed_type.members if parsed_type.kind == "union" else (parsed_type,)
 
 
 def _compare_choices(one: Type, other: Type) -> _Fit:

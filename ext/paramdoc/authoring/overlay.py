@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any
 
-from paramdoc.authoring.converting import Converter, category_id_for, parents_of, shape_of
+from paramdoc.authoring.converting import Converter, category_id_for, parents_of, type_of
 from paramdoc.authoring.importing import source_tree
 from paramdoc.catalogue.addresses import slug
 from paramdoc.catalogue.history import UNRELEASED
@@ -62,9 +62,7 @@ class Overlay:
             if name not in groups or not item.keys() <= {"name", "omit", "category"}:
                 message = f"{source.name} has no parameter {name!r}{suggestion(name, names)}"
                 self._problems.report(item["name"].location, message, name)
-        self._objects = groups | {
-            fact.name.strip() for fact in source.facts if shape_of(fact).holds("object")
-        }
+        self._objects = groups | {fact.name.strip() for fact in source.facts if type_of(fact).holds("object")}
         self._source_paths = {source.name, *(fact.location.path for fact in source.facts if fact.location)}
         self._source_paths -= {name.location.path for name in removed}
         # Left out before the conversion, which then makes no link to them.

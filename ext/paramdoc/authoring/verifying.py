@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from paramdoc.authoring.converting import (
     Converter,
     parents_of,
-    shape_of,
+    type_of,
 )
 from paramdoc.authoring.differences import Difference, ParameterDiff, prose_of
 from paramdoc.catalogue.lookup import NameIndex, fold
@@ -182,11 +182,11 @@ def _similar_names(old: list[str], new: list[str], prefix_length: int) -> dict[s
 
 def _why_left_out(fact: Fact, catalogue: Catalogue, parents: set[str]) -> str:
     """A catalogue may describe an object by its fields alone, or as one value without them."""
-    if fact.name in parents and shape_of(fact).holds("object"):
+    if fact.name in parents and type_of(fact).holds("object"):
         return "the catalogue has the object's fields, but not the object itself"
     for parent in parents_of(fact.name):
         if catalogue.has(parent) and parent not in parents:
-            shape = catalogue.by_name[parent].shape
-            if shape.holds("declared", "any") and not shape.holds("object"):
+            parsed_type = catalogue.by_name[parent].parsed_type
+            if parsed_type.holds("declared", "any") and not parsed_type.holds("object"):
                 return "the catalogue does not go into fields"
     return ""

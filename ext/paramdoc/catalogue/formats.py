@@ -16,7 +16,7 @@ import yaml
 
 from paramdoc.catalogue.allowed import AllowedValues
 from paramdoc.catalogue.model import Code, Language, Parameter
-from paramdoc.catalogue.paths import ENTRY, ITEM, KeyPath, nest, split_path, with_value
+from paramdoc.catalogue.paths import ANY_KEY, ITEM, KeyPath, nest, split_path, with_value
 from paramdoc.catalogue.problems import Problems
 from paramdoc.catalogue.shell_lines import bool_flag_line, flag_line, shell_text, variable_line
 from paramdoc.catalogue.templates import MAX_CHARACTERS, warn_too_long
@@ -158,7 +158,7 @@ class _FormatWriter:
         self._required: dict[KeyPath, dict[str, list[Data]]] = {}
         for parameter in filter(self._has, required):
             *holder, key = path_in(language, parameter)
-            if key not in (ITEM, ENTRY):
+            if key not in (ITEM, ANY_KEY):
                 # One with a document of its own may have no value that is valid elsewhere.
                 values = self._values(parameter, change=False) if parameter.sample_document is None else []
                 self._required.setdefault(tuple(holder), {})[key] = values
@@ -225,7 +225,7 @@ class _FormatWriter:
         name = parameter.names[self._language.id]
         if self._language.format == "env":
             return variable_line(name, shell_text(value))
-        if not name.startswith("-") or parameter.shape.kind != "bool":
+        if not name.startswith("-") or parameter.parsed_type.kind != "bool":
             return flag_line(name, shell_text(value))
         return bool_flag_line(name, parameter.option, bool(value))
 
@@ -235,7 +235,7 @@ def known_values(parameter: Parameter, infinity: Mapping[str, float], *, change:
 
     With `change`, a value that differs from the default is better than the default.
     """
-    shape = parameter.shape
+    parsed_type = parameter.parsed_type
     # `Parameter.sample` may be only a guess, such as a bound that is not itself allowed.
     if "sample" in parameter.locations:
         yield from as_data(parameter.sample, parameter, infinity)
@@ -243,19 +243,21 @@ def known_values(parameter: Parameter, infinity: Mapping[str, float], *, change:
     listed = [item for value, _ in parameter.values for item in as_data(value, parameter, infinity)]
     # A catalogue's own facts may be limits that nothing here can check, such as a number of items.
     is_fully_known = not parameter.facts
-    if shape != shape.item:
-        is_plain_list = is_fully_known and shape.kind == "list" and shape.members[0] == shape.item
+    if parsed_type != parsed_type.item:
+        is_plain_list = (
+            is_fully_known and parsed_type.kind == "list" and parsed_type.members[0] == parsed_type.item
+        )
         listed = [[item] for item in listed if is_plain_list]
     values = changes_first(default, listed, is_closed=parameter.values_only) if change else [default, *listed]
     yield from (value for value in values if value is not None)
-    for choice in shape.choices:
+    for choice in parsed_type.choices:
         if choice.kind == "word":
             yield choice.name[1:-1]
         elif choice.kind == "bool" and not parameter.values_only:
             yield True
     low = parameter.min
-    if is_fully_known and shape == shape.item and low and not is_infinite(low.value):
-        is_allowed = not AllowedValues(parameter, infinity).why_refused(low, shape)
+    if is_fully_known and parsed_type == parsed_type.item and low and not is_infinite(low.value):
+        is_allowed = not AllowedValues(parameter, infinity).why_refused(low, parsed_type)
         if is_allowed:
             yield from as_data(low, parameter, infinity)
 
@@ -265,14 +267,14 @@ def as_data(value: Value | None, parameter: Parameter, infinity: Mapping[str, fl
     if value is None:
         return
     if value.number is not None and is_infinite(value.number):
-        limit = infinity.get(parameter.shape.kind, value.number)
+        limit = infinity.get(parameter.parsed_type.kind, value.number)
         if not is_infinite(limit):
             yield limit if value.number > 0 else -limit
-    elif parameter.shape.holds("double") and not isinstance(value.value, str | bool):
+    elif parameter.parsed_type.holds("double") and not isinstance(value.value, str | bool):
         yield _as_spelled(value)
-    elif not isinstance(value.value, str) or parameter.shape.holds("string", "word", "any"):
+    elif not isinstance(value.value, str) or parameter.parsed_type.holds("string", "word", "any"):
         yield value.value
-    elif parameter.shape.holds("declared"):
+    elif parameter.parsed_type.holds("declared"):
         yield from _declared_as_data(value.text)
 
 

@@ -5,17 +5,17 @@ from typing import NamedTuple
 from paramdoc.catalogue.model import Catalogue, Parameter, PartialRelease
 from paramdoc.catalogue.values import Value, comparable
 
-FACTS = ("type", "default", "range")
+PROPERTIES = ("type", "default", "range")
 # The label of a source as it stands now, after the newest tag of its repository.
 UNRELEASED = "unreleased"
 
 
 class Known(NamedTuple):
-    """One of the `FACTS` about a parameter in one release."""
+    """One of the `PROPERTIES` about a parameter in one release."""
 
     # What it is compared by, whatever its spelling.
     meaning: object
-    # For the fact "default", the value, or None if there is no default.
+    # For the property "default", the value, or None if there is no default.
     default: Value | None = None
 
 
@@ -24,7 +24,7 @@ class State(NamedTuple):
 
     # None if it is not known.
     is_present: bool | None
-    facts: dict[str, Known]
+    properties: dict[str, Known]
 
 
 class Changes(NamedTuple):
@@ -32,7 +32,7 @@ class Changes(NamedTuple):
 
     added: list[str]
     removed: list[str]
-    # A name, and the fact that differs.
+    # A name, and the property that differs.
     changed: list[tuple[str, str]]
     # A name, a release, and what that release changed in the parameter's behaviour.
     notes: list[tuple[str, str, str]]
@@ -46,7 +46,7 @@ def state_in(catalogue: Catalogue, release: str, name: str) -> State:
     if not isinstance(step, PartialRelease):
         if not step.has(name):
             return State(False, {})
-        return State(True, _facts_of(step.by_name[name], catalogue))
+        return State(True, _properties_of(step.by_name[name], catalogue))
     if default := step.defaults.get(name):
         type_name = catalogue.in_release(None).by_name[name].type
         return State(True, {"default": Known(comparable(default, type_name, catalogue.infinity), default)})
@@ -57,17 +57,17 @@ def state_in(catalogue: Catalogue, release: str, name: str) -> State:
     return State(name in step.defaults, {})
 
 
-def _facts_of(parameter: Parameter, catalogue: Catalogue) -> dict[str, Known]:
+def _properties_of(parameter: Parameter, catalogue: Catalogue) -> dict[str, Known]:
     def meaning(value: Value | None) -> object:
         return comparable(value, parameter.type, catalogue.infinity)
 
-    facts = {
+    properties = {
         "type": Known(parameter.type),
         "range": Known((meaning(parameter.min), meaning(parameter.max), parameter.exclusive)),
     }
     if parameter.default_known:
-        facts["default"] = Known(meaning(parameter.default), parameter.default)
-    return facts
+        properties["default"] = Known(meaning(parameter.default), parameter.default)
+    return properties
 
 
 def changes(catalogue: Catalogue, old: str, new: str) -> Changes:
@@ -89,8 +89,8 @@ def changes(catalogue: Catalogue, old: str, new: str) -> Changes:
             found.added.append(name)
         elif before.is_present and after.is_present is False:
             found.removed.append(name)
-        for fact in FACTS:
-            is_known = fact in before.facts and fact in after.facts
-            if is_known and before.facts[fact].meaning != after.facts[fact].meaning:
-                found.changed.append((name, fact))
+        for key in PROPERTIES:
+            is_known = key in before.properties and key in after.properties
+            if is_known and before.properties[key].meaning != after.properties[key].meaning:
+                found.changed.append((name, key))
     return found

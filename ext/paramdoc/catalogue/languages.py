@@ -37,7 +37,7 @@ class Subject(NamedTuple):
     name: str
     category: str
     tags: tuple[str, ...]
-    shape: Type
+    parsed_type: Type
     sample: Value | None
     location: Location
 
@@ -98,8 +98,10 @@ class LanguageWriter:
         return "text"
 
     def _variables(self, subject: Subject) -> dict[str, object]:
-        shape = subject.shape
-        type_word = self._types.get(shape.name.lower(), self._types.get(shape.kind, shape.name))
+        parsed_type = subject.parsed_type
+        type_word = self._types.get(
+            parsed_type.name.lower(), self._types.get(parsed_type.kind, parsed_type.name)
+        )
         return {"name": subject.name, "type": type_word, "category": subject.category, "tags": subject.tags}
 
     def name(self, subject: Subject) -> str:
@@ -116,8 +118,8 @@ class LanguageWriter:
         variables = self._variables(subject)
         variables["symbol"] = symbol
         if subject.sample is not None:
-            variables["value"] = self._literals.literal(subject.sample, subject.shape)
-            variables["printed"] = self._literals.printed(subject.sample, subject.shape)
+            variables["value"] = self._literals.literal(subject.sample, subject.parsed_type)
+            variables["printed"] = self._literals.printed(subject.sample, subject.parsed_type)
         elif template.variables & {"value", "printed"}:
             return None
         try:
@@ -236,24 +238,24 @@ class LiteralWriter:
             "isPython": self._is_python,
         }
 
-    def literal(self, sample: Value, shape: Type) -> str:
+    def literal(self, sample: Value, parsed_type: Type) -> str:
         """Return a value as code, in the author's spelling where that is safe."""
         if sample.number is not None and sample.text in self._constants:
             return self._constants[sample.text]
-        if _is_as_typed(sample, shape):
+        if _is_as_typed(sample, parsed_type):
             return sample.text
         # Python would keep 90 as an int, which does not print as the double does.
         needs_point = self._is_python and sample.text.lstrip("-").isdigit()
         if isinstance(sample.value, float) and _PORTABLE_DOUBLE.fullmatch(sample.text) and not needs_point:
             return sample.text
-        return self._spell(sample.value, shape.kind)
+        return self._spell(sample.value, parsed_type.kind)
 
-    def printed(self, sample: Value, shape: Type) -> str:
+    def printed(self, sample: Value, parsed_type: Type) -> str:
         """Return a value as Python prints it."""
-        if _is_as_typed(sample, shape):
+        if _is_as_typed(sample, parsed_type):
             return sample.text
         if sample.number is not None and is_infinite(sample.number):
-            limit = self._infinity.get(shape.kind, math.inf)
+            limit = self._infinity.get(parsed_type.kind, math.inf)
             return repr(limit if sample.number > 0 else -limit)
         return repr(sample.value)
 
@@ -288,9 +290,9 @@ class LiteralWriter:
         return repr(limit)
 
 
-def _is_as_typed(sample: Value, shape: Type) -> bool:
+def _is_as_typed(sample: Value, parsed_type: Type) -> bool:
     """Tell whether a value is a declared type's or a bare constant, which go into code without quotes."""
-    return isinstance(sample.value, str) and not shape.holds("string", "word", "any")
+    return isinstance(sample.value, str) and not parsed_type.holds("string", "word", "any")
 
 
 def _harness_from(language: LanguageRecord, types: Mapping[str, str], problems: Problems) -> Harness | None:

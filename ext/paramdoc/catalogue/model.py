@@ -113,7 +113,7 @@ class Catalogue:
     @cached_property
     def parents(self) -> dict[str, str]:
         """The name of each field, with that of the nearest parameter that holds objects and starts it."""
-        holders = {parameter.name for parameter in self.parameters if parameter.shape.holds("object")}
+        holders = {parameter.name for parameter in self.parameters if parameter.parsed_type.holds("object")}
         lengths = set(map(len, holders))
         parents = {}
         for parameter in self.parameters:
@@ -259,7 +259,7 @@ class Parameter:
     # The keys that lead to it in a settings file. See paths.py.
     path: tuple[str, ...]
     # The parsed form of `type`.
-    shape: Type
+    parsed_type: Type
     # Which of "min" and "max" are not themselves allowed.
     exclusive: tuple[str, ...]
     default_note: str

@@ -34,7 +34,7 @@ def read_history(
     releases = tuple(dict.fromkeys(map(str, record.releases)))
     parameters = {parameter.name: parameter for known in by_release.values() for parameter in known}
     # A source may give an object no entry of its own in one release, and one in the next.
-    objects = {name for name in parameters if record.source and parameters[name].shape.holds("object")}
+    objects = {name for name in parameters if record.source and parameters[name].parsed_type.holds("object")}
     # In a source, a parameter may have had another type, and so an old default may not fit today's.
     misfits = Problems() if record.source else problems
     defaults: dict[str, Value | None] = {}
@@ -81,7 +81,7 @@ def read_history(
 
 def _old_default(text: Text, parameter: Parameter, constants: Constants, misfits: Problems) -> Value:
     try:
-        return read_typed(text, parameter.shape, constants)[0]
+        return read_typed(text, parameter.parsed_type, constants)[0]
     except ValueError as error:
         misfits.report_about(parameter.name, text.location, f"default {error}")
         return read_typed(text, ANY, {})[0]

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 
 from paramdoc.catalogue.values import Data
 
-# The steps that stand for an item of a list, and for an entry of a map.
-ITEM, ENTRY = "[]", "*"
-# What a snippet writes where the reader chooses an entry's key.
+# The steps that stand for an item of a list, and for any key of a map.
+ITEM, ANY_KEY = "[]", "*"
+# What a snippet writes where the reader chooses a map's key.
 EXAMPLE_KEY = "example"
 KeyPath = tuple[str, ...]
 
@@ -26,7 +26,7 @@ def nest(path: Sequence[str], value: Data, siblings: Sequence[Mapping[str, Data]
     for step, beside in zip(reversed(path), reversed(siblings), strict=True):
         if step == ITEM:
             value = [value]
-        elif step == ENTRY:
+        elif step == ANY_KEY:
             value = {**beside, EXAMPLE_KEY: value}
         else:
             value = {**beside, step: value}
@@ -42,6 +42,6 @@ def with_value(document: Data, path: Sequence[str], value: Data) -> Data:
         *others, last = document if isinstance(document, list) and document else [None]
         return [*others, with_value(last, rest, value)]
     mapping = document if isinstance(document, dict) else {}
-    if step == ENTRY:
+    if step == ANY_KEY:
         step = next(reversed(mapping), EXAMPLE_KEY)
     return {**mapping, step: with_value(mapping.get(step), rest, value)}

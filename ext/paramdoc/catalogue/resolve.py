@@ -172,18 +172,18 @@ class Resolver:
     ) -> Parameter:
         """Make one version of a parameter. `is_current` says that the newest release has the parameter."""
         name = record.name.strip()
-        shape = self._type_of(record)
+        parsed_type = self._type_of(record)
         reader = _ValueReader(name, self.constants, self.problems)
-        default = reader.read(record.default, "default", shape)
-        sample = reader.read(record.sample, "sample", shape)
+        default = reader.read(record.default, "default", parsed_type)
+        sample = reader.read(record.sample, "sample", parsed_type)
         document = reader.read(record.sample_document, "sample_document", ANY)
-        low = reader.read(record.min, "min", shape.item)
-        high = reader.read(record.max, "max", shape.item)
-        values = reader.read_listed(record.values, shape.item)
-        sample = _choose_sample(shape, [sample, default], [*(value for value, _ in values), low])
+        low = reader.read(record.min, "min", parsed_type.item)
+        high = reader.read(record.max, "max", parsed_type.item)
+        values = reader.read_listed(record.values, parsed_type.item)
+        sample = _choose_sample(parsed_type, [sample, default], [*(value for value, _ in values), low])
         tags = tuple(map(one_line, record.tags))
         aliases = tuple(map(str.strip, record.aliases))
-        subject = Subject(name, category, tags, shape, sample, record.name.location)
+        subject = Subject(name, category, tags, parsed_type, sample, record.name.location)
         locations = _key_locations(record)
         if self.upstream:
             locations["upstream"] = self.upstream.location
@@ -191,7 +191,7 @@ class Resolver:
         names, snippets, setters = self._write_in_languages(record, subject, removed=removed)
         parameter = Parameter(
             name=name,
-            type=shape.name,
+            type=parsed_type.name,
             category=category,
             section=one_line(record.section),
             required=reader.read_flag(record.required, "required"),
@@ -213,7 +213,7 @@ class Resolver:
             values_only=reader.read_flag(record.values_only, "values_only"),
             removed=removed,
             path=tuple(map(str, record.path)) or split_path(name),
-            shape=shape,
+            parsed_type=parsed_type,
             exclusive=tuple(bound.lower() for bound in record.exclusive),
             default_note=one_line(record.default_note),
             description=prose_from(record.description),
@@ -311,11 +311,11 @@ class _ValueReader:
         self.problems = problems
         self.given: list[GivenValue] = []
 
-    def read(self, text: Text | None, what: str, shape: Type) -> Value | None:
+    def read(self, text: Text | None, what: str, parsed_type: Type) -> Value | None:
         if text is None:
             return None
         try:
-            value, leaves = read_typed(text, shape, self.constants)
+            value, leaves = read_typed(text, parsed_type, self.constants)
         except ValueError as error:
             self.problems.report_about(self.name, text.location, f"{what} {error}")
             return None
@@ -323,10 +323,10 @@ class _ValueReader:
             self.given.append(GivenValue(what, text, leaves))
         return value
 
-    def read_listed(self, meanings: Mapping[Text, Text], shape: Type) -> tuple[tuple[Value, str], ...]:
+    def read_listed(self, meanings: Mapping[Text, Text], parsed_type: Type) -> tuple[tuple[Value, str], ...]:
         listed = []
         for text, meaning in meanings.items():
-            if value := self.read(text, "value", shape):
+            if value := self.read(text, "value", parsed_type):
                 listed.append((value, one_line(meaning)))
         return tuple(listed)
 
@@ -335,11 +335,11 @@ class _ValueReader:
         return bool(flag.value) if flag else default
 
 
-def _choose_sample(shape: Type, whole: list[Value | None], items: list[Value | None]) -> Value | None:
+def _choose_sample(parsed_type: Type, whole: list[Value | None], items: list[Value | None]) -> Value | None:
     """Return the value that snippets set. One of `items` suits only a type that is no container."""
-    for value in whole + items if shape == shape.item else whole:
+    for value in whole + items if parsed_type == parsed_type.item else whole:
         # A constant without a number has no literal.
-        if value and not (shape.is_number and value.number is None):
+        if value and not (parsed_type.is_number and value.number is None):
             return value
     return None
 

@@ -76,7 +76,7 @@ Leaves = list[tuple[Value, Type]]
 
 def union_of(types: list[Type]) -> Type:
     """Return the type that allows what any of these does."""
-    members = tuple(dict.fromkeys(choice for shape in types for choice in shape.choices))
+    members = tuple(dict.fromkeys(choice for parsed_type in types for choice in parsed_type.choices))
     if len(members) == 1:
         return members[0]
     return Type("union", " or ".join(member.name for member in members), members)
@@ -141,7 +141,7 @@ class _Parser:
         if key in self.declared:
             return self.declared[key]
         if kind is None:
-            hint = suggestion(name, (*_KINDS, *(shape.name for shape in self.declared.values())))
+            hint = suggestion(name, (*_KINDS, *(parsed_type.name for parsed_type in self.declared.values())))
             hint = hint or "; use int, double, string, bool, list, map, object, any or one under `types`"
             raise ValueError(f"unknown type {name!r}{hint}")
         if kind in CONTAINERS:
@@ -149,49 +149,51 @@ class _Parser:
         return Type(kind, kind)
 
 
-def read_typed(text: Text, shape: Type, constants: Constants) -> tuple[Value, Leaves]:
+def read_typed(text: Text, parsed_type: Type, constants: Constants) -> tuple[Value, Leaves]:
     """Read a value, and the single values inside it. Raises ValueError, with the cause, if it is wrong."""
     if isinstance(text, Collection):
-        data, leaves = _read(text.node, shape, constants)
+        data, leaves = _read(text.node, parsed_type, constants)
         return Value(str(text), data), leaves
-    data, leaves = _read(text, shape, constants)
+    data, leaves = _read(text, parsed_type, constants)
     if leaves:
         return leaves[0][0], leaves
     return Value(str(text), data), leaves
 
 
-def _read(node: Node, shape: Type, constants: Constants) -> tuple[Data, Leaves]:
-    kind = shape.kind
+def _read(node: Node, parsed_type: Type, constants: Constants) -> tuple[Data, Leaves]:
+    kind = parsed_type.kind
     if kind == "union":
-        return _read_choice(node, shape, constants)
+        return _read_choice(node, parsed_type, constants)
     if not isinstance(node, Text):
-        return _read_collection(node, shape, constants)
+        return _read_collection(node, parsed_type, constants)
     if kind == "declared":
         return str(node), []
     if kind == "any":
         return _read_choice(node, _ANY_SCALAR, {})[0], []
-    if kind == "word" and node == shape.name[1:-1]:
-        return str(node), [(Value(str(node), str(node)), shape)]
+    if kind == "word" and node == parsed_type.name[1:-1]:
+        return str(node), [(Value(str(node), str(node)), parsed_type)]
     if kind not in BUILT_IN_TYPES:
-        raise ValueError(f"{node!r} is no {shape.name}")
-    value = constants.get(node.strip()) if shape.is_number else None
+        raise ValueError(f"{node!r} is no {parsed_type.name}")
+    value = constants.get(node.strip()) if parsed_type.is_number else None
     value = value or read_value(node, kind)
-    if value.number is not None and not shape.low <= value.number <= shape.high:
-        raise ValueError(f"{value} does not fit the type {shape.name}, {shape.low} to {shape.high}")
-    return value.value, [(value, shape)]
+    if value.number is not None and not parsed_type.low <= value.number <= parsed_type.high:
+        raise ValueError(
+            f"{value} does not fit the type {parsed_type.name}, {parsed_type.low} to {parsed_type.high}"
+        )
+    return value.value, [(value, parsed_type)]
 
 
 def _read_collection(
-    node: SequenceNode | MappingNode, shape: Type, constants: Constants
+    node: SequenceNode | MappingNode, parsed_type: Type, constants: Constants
 ) -> tuple[Data, Leaves]:
-    if shape.kind == "declared":
+    if parsed_type.kind == "declared":
         return on_one_line(node), []
     fitting = ("list", "any") if isinstance(node, SequenceNode) else ("map", "object", "any")
-    if shape.kind not in fitting:
-        if shape.kind in BUILT_IN_TYPES:
-            raise ValueError(f"{on_one_line(node)} is no single {shape.name}; quote it if it is text")
-        raise ValueError(f"{on_one_line(node)} is no {shape.name}")
-    item_type = shape.members[0] if shape.members else ANY
+    if parsed_type.kind not in fitting:
+        if parsed_type.kind in BUILT_IN_TYPES:
+            raise ValueError(f"{on_one_line(node)} is no single {parsed_type.name}; quote it if it is text")
+        raise ValueError(f"{on_one_line(node)} is no {parsed_type.name}")
+    item_type = parsed_type.members[0] if parsed_type.members else ANY
     leaves: Leaves = []
 
     def item(child: Node) -> Data:
@@ -206,10 +208,10 @@ def _read_collection(
     return {str(key): item(child) for key, child in node.items()}, leaves
 
 
-def _read_choice(node: Node, shape: Type, constants: Constants) -> tuple[Data, Leaves]:
+def _read_choice(node: Node, parsed_type: Type, constants: Constants) -> tuple[Data, Leaves]:
     """Read a value as the first member of a union that it fits."""
-    kinds = {member.kind for member in shape.members}
-    members = sorted(shape.members, key=lambda member: _ORDER.index(member.kind))
+    kinds = {member.kind for member in parsed_type.members}
+    members = sorted(parsed_type.members, key=lambda member: _ORDER.index(member.kind))
     if isinstance(node, Text) and node.quoted:
         members.sort(key=lambda member: member.kind not in ("word", "string"))
     for member in members:
@@ -221,4 +223,4 @@ def _read_choice(node: Node, shape: Type, constants: Constants) -> tuple[Data, L
                 continue
         with suppress(ValueError):
             return _read(node, member, constants)
-    raise ValueError(f"{on_one_line(node)} is no {shape.name}")
+    raise ValueError(f"{on_one_line(node)} is no {parsed_type.name}")

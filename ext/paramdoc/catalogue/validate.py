@@ -83,7 +83,7 @@ def _check_declarations(resolved: ResolvedParameter, allowed: AllowedValues, pro
 
     first_bound = record.min or record.max
     if first_bound is not None:
-        if not parameter.shape.holds(*NUMERIC_TYPES, "declared"):
+        if not parameter.parsed_type.holds(*NUMERIC_TYPES, "declared"):
             report(first_bound, f"a {parameter.type} has no min or max")
         elif allowed.has_empty_range:
             report(first_bound, f"min {parameter.min} is above max {parameter.max}")

@@ -88,7 +88,7 @@ class Batch:
         parameter, types = example.parameter, self.harness.types
         variables = {
             "name": parameter.name,
-            "type": types.get(parameter.type.lower(), types.get(parameter.shape.kind, parameter.type)),
+            "type": types.get(parameter.type.lower(), types.get(parameter.parsed_type.kind, parameter.type)),
             "category": parameter.category,
             "tags": parameter.tags,
             "symbol": parameter.names[example.code.language],

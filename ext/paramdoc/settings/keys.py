@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 
 from paramdoc.catalogue.formats import FILE_FORMATS, path_in
 from paramdoc.catalogue.model import Catalogue, Language, Parameter
-from paramdoc.catalogue.paths import ENTRY, ITEM, KeyPath
+from paramdoc.catalogue.paths import ANY_KEY, ITEM, KeyPath
 
 
 @dataclass(eq=False)
 class Key:
-    """A key of a settings file, a list's item or a map's entry. A mere group has no parameter."""
+    """A key of a settings file, a list's item or any key of a map. A mere group has no parameter."""
 
     path: KeyPath = ()
     # Several only where the catalogue has one key in several scopes.
@@ -24,7 +24,7 @@ class Key:
     @property
     def fields(self) -> dict[str, "Key"]:
         """The children that have a name."""
-        return {name: child for name, child in self.children.items() if name not in (ITEM, ENTRY)}
+        return {name: child for name, child in self.children.items() if name not in (ITEM, ANY_KEY)}
 
     def add(self, path: KeyPath) -> "Key":
         """Return the key at a path below this one, which is made if it is missing."""
@@ -37,7 +37,7 @@ class Key:
         """Return the key that a document's key or index stands for."""
         if isinstance(step, int):
             return self.children.get(ITEM)
-        return self.children.get(step) or self.children.get(ENTRY)
+        return self.children.get(step) or self.children.get(ANY_KEY)
 
     def along(self, pointer: Iterable[str | int]) -> list["Key"]:
         """Return this key and those on the way to a place in a document, as far as they are known."""

@@ -4,7 +4,7 @@ import re
 from difflib import get_close_matches
 from typing import Any
 
-from paramdoc.catalogue.paths import ENTRY, ITEM, KeyPath
+from paramdoc.catalogue.paths import ANY_KEY, ITEM, KeyPath
 from paramdoc.settings.judging import Judge
 from paramdoc.settings.keys import Key
 
@@ -62,7 +62,7 @@ class Placer:
     def _count_field(self, name: str, value: Any, key: Key) -> tuple[int, int]:
         if child := key.child(name):
             known, unknown = self._count(value, child)
-            return known + (child.path[-1] != ENTRY), unknown
+            return known + (child.path[-1] != ANY_KEY), unknown
         if key is self._root and name in self._former:
             return 1, 0
         # A typo counts as the name that was meant: if it is very near, or if the names below it fit.

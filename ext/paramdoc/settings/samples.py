@@ -14,7 +14,7 @@ from yaml import YAMLError
 
 from paramdoc.catalogue.formats import FILE_FORMATS, as_data, known_values
 from paramdoc.catalogue.model import Catalogue, Parameter
-from paramdoc.catalogue.paths import ENTRY, ITEM, KeyPath, with_value
+from paramdoc.catalogue.paths import ANY_KEY, ITEM, KeyPath, with_value
 from paramdoc.catalogue.prose import first_few, one_line
 from paramdoc.settings.judging import Judge
 from paramdoc.settings.keys import Key, file_languages
@@ -71,7 +71,7 @@ class _SampleWriter:
     def _setting(self, key: Key, ending: str) -> Iterator[str]:
         """Describe a key. Its own line follows, unless it has no name or no valid value is known."""
         yield ""
-        parameter = key.parameters[0] if key.parameters and key.path[-1] not in (ITEM, ENTRY) else None
+        parameter = key.parameters[0] if key.parameters and key.path[-1] not in (ITEM, ANY_KEY) else None
         if parameter:
             yield from _comment(_about(parameter))
         for inner in (own for below in key.walk() for own in below.parameters if own is not parameter):
@@ -94,7 +94,9 @@ class _SampleWriter:
             for step in parameter.path:
                 document = document[step]
             yield document
-        yield from (_PLACEHOLDERS[own.kind] for own in parameter.shape.choices if own.kind in _PLACEHOLDERS)
+        yield from (
+            _PLACEHOLDERS[own.kind] for own in parameter.parsed_type.choices if own.kind in _PLACEHOLDERS
+        )
 
     def _line(self, path: KeyPath, value: Any) -> str:
         """Return the line that sets a value, or "" unless it reads back as that value and is valid."""
@@ -111,7 +113,9 @@ class _SampleWriter:
 def _split(group: Key) -> tuple[list[Key], list[Key]]:
     """Return a group's settings, and the groups in it."""
     keys = list(group.children.values())
-    groups = [key for key in keys if key.fields and not key.parameters and key.path[-1] not in (ITEM, ENTRY)]
+    groups = [
+        key for key in keys if key.fields and not key.parameters and key.path[-1] not in (ITEM, ANY_KEY)
+    ]
     return [key for key in keys if key not in groups], groups
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from paramdoc.catalogue.formats import as_data
 from paramdoc.catalogue.model import Catalogue, Parameter
-from paramdoc.catalogue.paths import ENTRY, ITEM, KeyPath
+from paramdoc.catalogue.paths import ANY_KEY, ITEM, KeyPath
 from paramdoc.catalogue.types import ANY, Type
 from paramdoc.catalogue.values import is_infinite
 from paramdoc.settings.keys import Key, file_languages, key_tree
@@ -54,7 +54,7 @@ class _SchemaWriter:
         if len(key.parameters) > 1:
             return {}
         parameter = key.parameter
-        own_type = parameter.shape if parameter else item_type
+        own_type = parameter.parsed_type if parameter else item_type
         choices = list(own_type.choices) if own_type else []
         kinds = {choice.kind for choice in choices}
         schema: Schema
@@ -79,14 +79,14 @@ class _SchemaWriter:
         if choice.kind in _TYPES:
             assert parameter
             return self._of_scalar(choice, parameter)
-        step = ITEM if choice.kind == "list" else ENTRY
+        step = ITEM if choice.kind == "list" else ANY_KEY
         item_type = choice.members[0] if choice.members and choice.members[0] != ANY else None
         items = self.of_key(key.children.get(step, Key()), parameter, item_type)
         if choice.kind == "list":
             return [{"type": "array", "items": items}]
         if not key.fields:
             return [{"type": "object", "additionalProperties": items}]
-        is_open = choice.kind == "map" or ENTRY in key.children or key.path in self._open_objects
+        is_open = choice.kind == "map" or ANY_KEY in key.children or key.path in self._open_objects
         fields = {name: self.of_key(child) for name, child in key.fields.items()}
         return [{"type": "object", "properties": fields, "additionalProperties": is_open and items}]
 

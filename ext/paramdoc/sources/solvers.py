@@ -54,7 +54,7 @@ _SCIP_PYTHON = {
     "setup": "import pyscipopt\n\nmodel = pyscipopt.Model()\n",
     "cleanup": "model.free()\n",
 }
-# One entry of the settings file that HiGHS and SCIP both write:
+# One setting of the file that HiGHS and SCIP both write:
 #     # Help text
 #     # [type: real, advanced: FALSE, range: [0,1], default: 0.2]
 #     name = 0.2

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from itertools import pairwise
 
-from paramdoc.catalogue.history import FACTS, UNRELEASED, Changes, changes, state_in
+from paramdoc.catalogue.history import PROPERTIES, UNRELEASED, Changes, changes, state_in
 from paramdoc.catalogue.model import Catalogue, PartialRelease
 from paramdoc.views.blocks import Cell, Heading, Paragraph, Table, Tool, View, code, text
 from paramdoc.views.entries import line, line_text, link_to
-from paramdoc.views.history import fact_label, fact_text
+from paramdoc.views.history import property_label, property_text
 from paramdoc.views.project import ParameterRef, ProjectCatalogues, QueryError, WarningType
 from paramdoc.views.tables import name_cell, without_empty_columns
 from paramdoc.views.translation import _, counted
@@ -73,7 +73,7 @@ def gaps(catalogue: Catalogue) -> list[tuple[str, str]]:
 def history_data(catalogue: Catalogue, name: str) -> list[object]:
     """Return a parameter's state in each release, for static/history.js.
 
-    A state is False if the release lacks the parameter, None if that is not known, or else the known facts.
+    A state is False if the release lacks the parameter, None if that is not known, or else its properties.
     If the release changed its behaviour or deprecated it, they have `note` or `deprecated`, and `release`.
     """
     # The script compares text, so equal values all get the spelling of the newest.
@@ -82,19 +82,19 @@ def history_data(catalogue: Catalogue, name: str) -> list[object]:
     states: list[object] = []
     for release in reversed(catalogue.timeline):
         state = state_in(catalogue, release, name)
-        facts: dict[str, object] = {}
+        properties: dict[str, object] = {}
         if release in newest.changes:
-            facts["note"] = line_text(catalogue, newest.changes[release])
+            properties["note"] = line_text(catalogue, newest.changes[release])
         if release == newest.deprecated_since:
-            facts["deprecated"] = True
-        if facts:
-            facts["release"] = release
-        for fact in FACTS:
-            if fact in state.facts:
-                spelling = fact_text(catalogue, release, name, fact)
-                facts[fact] = spellings.setdefault((fact, state.facts[fact].meaning), spelling)
-        if state.is_present or (state.is_present is None and facts):
-            states.append(facts)
+            properties["deprecated"] = True
+        if properties:
+            properties["release"] = release
+        for key in PROPERTIES:
+            if key in state.properties:
+                spelling = property_text(catalogue, release, name, key)
+                properties[key] = spellings.setdefault((key, state.properties[key].meaning), spelling)
+        if state.is_present or (state.is_present is None and properties):
+            states.append(properties)
         else:
             states.append(state.is_present)
     return states[::-1]
@@ -183,9 +183,9 @@ def _changed_table(catalogue: Catalogue, old: str, new: str, found: Changes) -> 
         return () if _releases_passed(catalogue, old, new) == [new] else text(f"{release}: ")
 
     sentences: defaultdict[str, list[Cell]] = defaultdict(list, {note[0]: [] for note in found.notes})
-    for name, fact in found.changed:
-        before, after = (code(fact_text(catalogue, release, name, fact)) for release in (old, new))
-        label = fact_label(fact).capitalize()
+    for name, key in found.changed:
+        before, after = (code(property_text(catalogue, release, name, key)) for release in (old, new))
+        label = property_label(key).capitalize()
         sentences[name].append(text(f"{label}: ") + before + text(" → ") + after + text("."))
     for name, release, note in found.notes:
         sentences[name].append(dated(release) + line(catalogue, note))
@@ -201,7 +201,7 @@ def _changed_table(catalogue: Catalogue, old: str, new: str, found: Changes) -> 
 def _parameters_table(catalogue: Catalogue, release: str, names: list[str]) -> Table:
     rows = []
     for name in names:
-        known = state_in(catalogue, release, name).facts.get("default")
+        known = state_in(catalogue, release, name).properties.get("default")
         default = code(known.default) if known else ()
         summary = line(catalogue, _parameter_in(catalogue, release, name).parameter.summary)
         rows.append((_name_cell(catalogue, release, name), default, summary))

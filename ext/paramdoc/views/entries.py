@@ -149,7 +149,7 @@ def _labelled_lines(catalogue: Catalogue, parameter: Parameter, parts: Parts) ->
     if not parts.has("facts"):
         return
     if not is_type_obvious(parameter):
-        about_type = (translated(catalogue.types.get(parameter.type, "")), type_limits(parameter.shape))
+        about_type = (translated(catalogue.types.get(parameter.type, "")), type_limits(parameter.parsed_type))
         yield (
             _("Type"),
             _with_note(code(parameter.type), with_code_spans("; ".join(filter(None, about_type)))),
@@ -200,9 +200,9 @@ def _has_meanings(parameter: Parameter) -> bool:
 
 
 def _values_label(parameter: Parameter, usual: str) -> str:
-    if parameter.shape.kind in CONTAINERS:
+    if parameter.parsed_type.kind in CONTAINERS:
         return _("Items")
-    if parameter.values_only and parameter.shape.holds(*NUMERIC_TYPES):
+    if parameter.values_only and parameter.parsed_type.holds(*NUMERIC_TYPES):
         return _("Only these values")
     return usual
 

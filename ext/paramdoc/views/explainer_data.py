@@ -102,7 +102,7 @@ def _samples(catalogue: Catalogue) -> list[tuple[str, str]]:
     samples = []
     for parameter in sorted(catalogue.parameters, key=lambda parameter: not parameter.common):
         value = parameter.sample or parameter.default
-        is_scalar = parameter.shape.kind in ("int", "double", "bool", "string")
+        is_scalar = parameter.parsed_type.kind in ("int", "double", "bool", "string")
         if value and is_scalar and not parameter.is_deprecated:
             samples.append((parameter.name, value.text))
     return samples[:_SAMPLE_COUNT]
@@ -118,15 +118,15 @@ def _rules(catalogue: Catalogue, parameter: Parameter) -> dict[str, object]:
 
     Values stay text, so that the script reads them as it reads the values that are pasted.
     """
-    shape = parameter.shape
-    choices = shape.members if shape.kind == "union" else (shape,)
+    parsed_type = parameter.parsed_type
+    choices = parsed_type.members if parsed_type.kind == "union" else (parsed_type,)
     rules: dict[str, object] = {
         "type": parameter.type,
         "kinds": [choice.kind for choice in choices],
         "words": [choice.name[1:-1] for choice in choices if choice.kind == "word"],
     }
-    if shape.is_number and shape.name != shape.kind:
-        rules["capacity"] = [str(shape.low), str(shape.high)]
+    if parsed_type.is_number and parsed_type.name != parsed_type.kind:
+        rules["capacity"] = [str(parsed_type.low), str(parsed_type.high)]
     if parameter.default:
         rules["default"] = [parameter.default.text, str(parameter.default)]
     if parameter.min:
@@ -136,7 +136,7 @@ def _rules(catalogue: Catalogue, parameter: Parameter) -> dict[str, object]:
     rules |= {
         "exclusive": parameter.exclusive,
         "range": parameter.range_in(_),
-        "limits": type_limits(shape),
+        "limits": type_limits(parsed_type),
         "unit": translated(parameter.unit),
         "values": [(value.text, line_text(catalogue, meaning)) for value, meaning in parameter.values],
         "valuesOnly": parameter.values_only,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
-from paramdoc.catalogue.history import FACTS, UNRELEASED, state_in
+from paramdoc.catalogue.history import PROPERTIES, UNRELEASED, state_in
 from paramdoc.catalogue.model import Catalogue, PartialRelease
 from paramdoc.views.blocks import Cell, code, text
 from paramdoc.views.translation import _
@@ -12,17 +12,17 @@ from paramdoc.views.translation import _
 _VALUE_MARK = "\0"
 
 
-def fact_label(fact: str) -> str:
-    """Return the translated word for one of `FACTS`."""
-    return {"type": _("type"), "default": _("default"), "range": _("range")}[fact]
+def property_label(key: str) -> str:
+    """Return the translated word for one of `PROPERTIES`."""
+    return {"type": _("type"), "default": _("default"), "range": _("range")}[key]
 
 
-def fact_text(catalogue: Catalogue, release: str, name: str, fact: str) -> str:
-    """Return a parameter's type, default or range in a release. The fact must be known there."""
-    if fact == "default":
-        return str(state_in(catalogue, release, name).facts[fact].default or _("none"))
+def property_text(catalogue: Catalogue, release: str, name: str, key: str) -> str:
+    """Return a parameter's type, default or range in a release. The property must be known there."""
+    if key == "default":
+        return str(state_in(catalogue, release, name).properties[key].default or _("none"))
     parameter = catalogue.editions[release].by_name[name]
-    if fact == "type":
+    if key == "type":
         return parameter.type
     return parameter.range_in(_) or _("none")
 
@@ -34,8 +34,8 @@ def history_cell(catalogue: Catalogue, name: str) -> Cell:
     history = _History(catalogue, name)
     sentences = list(history.additions_and_removals())
     if catalogue.has(name):
-        for fact in FACTS:
-            sentences += [words[:1].upper() + words[1:] for words in history.other_values(fact)]
+        for key in PROPERTIES:
+            sentences += [words[:1].upper() + words[1:] for words in history.other_values(key)]
     cell: Cell = ()
     for position, piece in enumerate(" ".join(sentences).split(_VALUE_MARK)):
         cell += code(piece) if position % 2 else text(piece)
@@ -72,18 +72,18 @@ class _History:
             elif not is_present and self.catalogue.release == old:
                 yield _("Not in {release}.", release=new)
 
-    def other_values(self, fact: str) -> Iterator[str]:
-        """Yield a sentence for each run of releases in which a fact differs from the one that is shown."""
+    def other_values(self, key: str) -> Iterator[str]:
+        """Yield a sentence for each run of releases in which a property differs from the one shown."""
         shown = str(self.catalogue.release)
         meanings = {
-            release: state.facts[fact].meaning
+            release: state.properties[key].meaning
             for release, state in self.states.items()
-            if fact in state.facts
+            if key in state.properties
         }
         if shown not in meanings:
             return
         is_past = is_known_so_far = True
-        # A run ends where the fact differs, and where it is not known.
+        # A run ends where the property differs, and where it is not known.
         runs = groupby(self.states, lambda release: (release in meanings, meanings.get(release)))
         for (is_known, meaning), group in runs:
             run = list(group)
@@ -93,8 +93,8 @@ class _History:
                 is_known_so_far = False
             if not is_known or meaning == meanings[shown]:
                 continue
-            value = fact_text(self.catalogue, run[0], self.name, fact)
-            words = {"fact": fact_label(fact), "value": f"{_VALUE_MARK}{value}{_VALUE_MARK}"}
+            value = property_text(self.catalogue, run[0], self.name, key)
+            words = {"fact": property_label(key), "value": f"{_VALUE_MARK}{value}{_VALUE_MARK}"}
             successor = self.successors.get(run[-1])
             if not is_past:
                 yield _("{fact} is {value} in {releases}.", releases=_first_to_last(run), **words)

@@ -50,7 +50,7 @@ def test_the_real_tables_are_read_and_every_other_is_listed(read):
         ("23", "Name | Type | Description"),
         ("28", "Knob | Start"),
     ]
-    assert "18: read 1 parameter under 'Rare'; Flag as name; kept as labelled facts: Scope" in found.report
+    assert "18: read 1 parameter under 'Rare'; Flag as name; kept as labelled lines: Scope" in found.report
     assert found.source.title == "Kettle"
     assert found.source.introductions == {
         ("", ""): "Boils water.",

@@ -85,14 +85,14 @@ def test_an_entry_without_facts_counts_only_beside_siblings_that_have_them(read)
         "heat": "**Example**\n\nLike so.",
         "lid": "Shut it.",
     }
-    assert "without any facts: lid" in found.report
-    assert "14: skipped names without labelled facts: `pot.py`, `pot.md`" in found.report
+    assert "without any properties: lid" in found.report
+    assert "14: skipped names without labelled properties: `pot.py`, `pot.md`" in found.report
 
 
 def test_a_heading_between_entries_is_not_the_category_of_those_after_it(read):
     page = "## Heating\n### heat\nDefault: 3\n### More reading\n### lid\nDefault: 1\n"
     found = read(page + "## Examples\n### simple\nSo.\n")
-    assert "skipped names without labelled facts: simple" in found.report
+    assert "skipped names without labelled properties: simple" in found.report
     facts = found.source.facts
     assert [(fact.name, fact.category, fact.section) for fact in facts] == [
         ("heat", "Heating", ""),
@@ -203,7 +203,7 @@ def test_a_label_is_no_name_but_a_name_may_be_a_label(read):
     ],
 )
 def test_ordinary_prose_has_no_entries(read, page):
-    with pytest.raises(CatalogueError, match="no list of names with labelled facts"):
+    with pytest.raises(CatalogueError, match="no list of names with labelled properties"):
         read(page)
 
 

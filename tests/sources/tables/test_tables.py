@@ -158,5 +158,5 @@ def test_a_commented_file_of_settings_points_to_a_function_and_to_no_option(writ
 def test_a_further_column_is_reported_and_a_web_address_is_kept(write, cli):
     page = "Name | Type | Since | Help\n--|--|--|--\na | int | 2 | See [it](https://example.com).\n"
     result = cli("import", write(page, "page.md"))
-    assert "page.md:1: read 1 parameter; Help as description; kept as labelled facts: Since" in result.err
+    assert "page.md:1: read 1 parameter; Help as description; kept as labelled lines: Since" in result.err
     assert "[it](https://example.com)" in result.out

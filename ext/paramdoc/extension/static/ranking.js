@@ -74,7 +74,7 @@
   }
 
   // The match of a name that is not typed out yet.
-  function partMatch({ folded, foldedSpellings, spellings }, query, hasSlip) {
+  function partMatch({ folded, foldedSpellings, spellings }, query, hasTypo) {
     if (!query.folded) return null;
     const part = folded.includes(query.folded) ? query.folded : query.last;
     const at = folded.indexOf(part);
@@ -83,7 +83,7 @@
     if (start >= 0) return match(Tier.PART, -999, query.folded, spellings[start]);
     const { length } = query.last;
     for (let end = length; length > 5 && end <= length + 1; end++) {
-      if (isWithinTypos(folded.slice(0, end), query.last)) return match(hasSlip ? Tier.GUESS : Tier.FAINT, 1, folded.slice(0, end));
+      if (isWithinTypos(folded.slice(0, end), query.last)) return match(hasTypo ? Tier.GUESS : Tier.FAINT, 1, folded.slice(0, end));
     }
     return null;
   }
@@ -98,7 +98,7 @@
       indexes.set(parameters, [new NameReader(parameters, (each) => [each.name, ...each.spellings]), new Evidence(parameters)]);
     }
     const [reader, evidence] = indexes.get(parameters);
-    const { scores, hasSlip, pattern } = evidence.score(query.typed);
+    const { scores, hasTypo, pattern } = evidence.score(query.typed);
     const { messages = [], findSections } = extras.get(parameters) ?? {};
     const message = findMessage(messages, query.typed);
     const named = nameMatches(reader, text, message?.parameters.length || evidence.isWritten(query.typed));
@@ -110,7 +110,7 @@
       bestScore = Math.max(bestScore, score);
       const advised = parameter.messages.includes(message) ? message.parameters.indexOf(parameter.name) : -1;
       if (advised >= 0) score += ADVISED / (advised + 1);
-      let found = better(named.get(parameter), partMatch(parameter, query, hasSlip));
+      let found = better(named.get(parameter), partMatch(parameter, query, hasTypo));
       // What people call one parameter goes before the middle of another's name, and first among names that start alike.
       if (!(found?.tier < Tier.START) && parameter.foldedKeywords.includes(query.folded)) {
         found = match(found?.tier === Tier.START ? Tier.START : Tier.KEYWORD, score, found?.part ?? "");
@@ -130,7 +130,7 @@
     const leastFit = bestTier <= Tier.START ? Fit.SAME : bestTier < Tier.WORDS ? Fit.WORD : Fit.NONE;
     const sections = (findSections?.(query.typed) ?? []).filter(({ fit }) => fit >= leastFit);
     // The guide is the answer if the query is a title, or holds one and a word that no parameter has.
-    const guideLeads = bestTier > Tier.KEYWORD && sections[0]?.fit >= (hasSlip ? Fit.QUOTED : Fit.SAME);
+    const guideLeads = bestTier > Tier.KEYWORD && sections[0]?.fit >= (hasTypo ? Fit.QUOTED : Fit.SAME);
     return { results: results.filter(isStrong), words: pattern, message, sections, guideLeads };
   }
 

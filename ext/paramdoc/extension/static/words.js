@@ -11,7 +11,7 @@ Paramdoc.Words = (() => {
   // How much a word counts in each part of a parameter.
   const FIELDS = { name: 3, keywords: 2, summary: 1.6, values: 0.6, description: 0.4, introduction: 0.1 };
   // How much a word counts that is not the one typed.
-  const [SYNONYM, PREFIX, SLIP] = [0.85, 0.4, 0.6];
+  const [SYNONYM, PREFIX, TYPO] = [0.85, 0.4, 0.6];
   const PHRASE = 0.7;
   // How much a short number counts. It is mostly the reader's own value, as in "only 4 cores".
   const NUMBER = 0.3;
@@ -105,11 +105,11 @@ Paramdoc.Words = (() => {
       if (isLast || (!isKnown && word.length > 3)) {
         for (const term of this.postings.keys()) if (term.startsWith(word) && !found.has(term)) found.set(term, PREFIX);
       }
-      const isSlip = !isKnown && ![...found.values()].includes(PREFIX);
-      if (isSlip && word.length > 4) {
-        for (const term of this.postings.keys()) if (isWithinTypos(term, own) || isWithinTypos(term, word)) found.set(term, SLIP);
+      const isTypo = !isKnown && ![...found.values()].includes(PREFIX);
+      if (isTypo && word.length > 4) {
+        for (const term of this.postings.keys()) if (isWithinTypos(term, own) || isWithinTypos(term, word)) found.set(term, TYPO);
       }
-      return { terms: found, isSlip };
+      return { terms: found, isTypo };
     }
 
     // A word's share in each parameter, and its rarity.
@@ -162,7 +162,7 @@ Paramdoc.Words = (() => {
       for (const position of found.sort((a, b) => scores[b] - scores[a]).slice(0, MOST_REWEIGHED)) {
         scores[position] += PHRASE * this.phraseFit(this.parameters[position], words, total);
       }
-      return { scores, coverage, hasSlip: readings.some((each) => each.isSlip), pattern: patternFor(typed, words) };
+      return { scores, coverage, hasTypo: readings.some((each) => each.isTypo), pattern: patternFor(typed, words) };
     }
   }
 

@@ -1,4 +1,4 @@
-"""Reads Markdown as GitHub renders it, but for a few slips that would lose an author's rows."""
+"""Reads Markdown as GitHub renders it, but for a few mistakes that would lose an author's rows."""
 
 import re
 from collections.abc import Sequence

@@ -68,7 +68,7 @@ _KINDS = {
     "array": "list",
     "object": "object",
 }
-# By kind of value, the keywords that become labelled facts.
+# By kind of value, the keywords that become labelled lines.
 _LABELS = {
     "double": {"multipleOf": "Multiple of"},
     "string": {"pattern": "Pattern", "contentEncoding": "Encoding", "contentMediaType": "Media type"},

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from paramdoc.catalogue.paths import ENTRY, ITEM
+from paramdoc.catalogue.paths import ANY_KEY, ITEM
 from paramdoc.catalogue.prose import escape_markdown
 from paramdoc.catalogue.yaml_tree import MAX_DEPTH
 from paramdoc.sources.facts import Fact, Source
@@ -42,7 +42,7 @@ _MAX_REPEATED = 12
 class _Position(NamedTuple):
     """How far the walk has come, and what the objects on the way mean for the fields below."""
 
-    # The keys that lead here, with "[]" for a list's item and "*" for a map's entry.
+    # The keys that lead here, with "[]" for a list's item and "*" for any key of a map.
     path: tuple[str, ...] = ()
     category: str = ""
     section: str = ""
@@ -83,7 +83,7 @@ class _Member(NamedTuple):
     slot: Slot
     field: Property
     required: bool
-    # Labelled facts on when it applies.
+    # Labelled lines on when it applies.
     conditions: list[tuple[str, str]]
     outcomes: tuple[Outcome, ...]
 
@@ -145,7 +145,7 @@ class ParameterCollector:
     def _members(self, variant: Variant, holder: Shape, position: _Position) -> list[_Member]:
         fields = dict(variant.fields)
         if variant.item and fields:
-            fields.setdefault(ENTRY, Property(variant.item, [*fields.values()][-1].place))
+            fields.setdefault(ANY_KEY, Property(variant.item, [*fields.values()][-1].place))
         required_when: dict[str, list[str]] = {}
         for key, condition in variant.required_when:
             if key not in variant.required:
@@ -215,7 +215,7 @@ class ParameterCollector:
             position = position._replace(section=f"{position.section}.{member.key}")
         group = _group_in(member.slot.shape)
         # A key with a dot, as in an editor's settings, is itself a setting, even if it holds an object.
-        if group and objects and position.is_plain and member.key != ENTRY and "." not in member.key:
+        if group and objects and position.is_plain and member.key != ANY_KEY and "." not in member.key:
             self._add_group(member, group, position)
             return
         fact = self._add_parameter(member, position)

@@ -8,7 +8,7 @@ from functools import reduce
 from operator import or_
 from typing import Any
 
-from paramdoc.catalogue.paths import ENTRY, ITEM
+from paramdoc.catalogue.paths import ANY_KEY, ITEM
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.values import NUMERIC_TYPES
 from paramdoc.sources.facts import Fact
@@ -106,7 +106,7 @@ def slot_of(
         if len(outer) == _MAX_CONTAINERS:
             report.note(0, f"skipped the items of lists and maps nested over {_MAX_CONTAINERS} deep")
         else:
-            step = ITEM if variant.kind == "list" else ENTRY
+            step = ITEM if variant.kind == "list" else ANY_KEY
             slot.items[index] = slot_of(variant.item.shape, report, (*path, step), (*outer, variant.item))
     return slot
 
@@ -301,7 +301,7 @@ def parameter_fact(name: str, key: str, top: Slot, place: Place, report: ImportR
     if is_narrowed:
         report.note(place, "the schema describes only some items or keys, and they are taken for all")
     if not allowed.is_exact:
-        report.note(place, "no type and range say just what this allows, so the fact 'Allowed' does")
+        report.note(place, "no type and range say just what this allows, so the line 'Allowed' does")
     tags = {
         "deprecated": annotations.get("deprecated") is True,
         "read-only": "read-only" in annotations,

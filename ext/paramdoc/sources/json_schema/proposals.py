@@ -65,8 +65,8 @@ def made_up_values(shape: Shape, depth: int = 0) -> Iterator[Any]:
             yield from _made_up_objects(variant, depth + 1)
 
 
-def entry_keys(variant: Variant) -> list[str]:
-    """Keys for an entry of a map. Where patterns give the entries, each key matches one of them."""
+def map_keys(variant: Variant) -> list[str]:
+    """Keys for a map. Where the schema gives patterns, each key matches one of them."""
     words = [word for rule in variant.key_patterns for word in re.findall(r"[A-Za-z][\w-]*", rule)]
     keys = [EXAMPLE_KEY, "EXAMPLE", "1", *(word + end for word in words for end in ("", "1", EXAMPLE_KEY))]
     keys = [key for key in dict.fromkeys(keys) if key not in variant.fields]
@@ -95,4 +95,4 @@ def _made_up_objects(variant: Variant, depth: int) -> Iterator[dict[str, Any]]:
         yield from ({key: value} for value in _first_values(variant.fields[key].schema.shape, depth)[:1])
     if variant.item:
         values = _first_values(variant.item.shape, depth)
-        yield from ({key: value} for key in entry_keys(variant) for value in values)
+        yield from ({key: value} for key in map_keys(variant) for value in values)

@@ -9,12 +9,12 @@ from itertools import chain, islice, product
 from typing import Any
 
 from paramdoc.catalogue.formats import MAX_REQUIRED, changes_first
-from paramdoc.catalogue.paths import ENTRY, ITEM, KeyPath, with_value
+from paramdoc.catalogue.paths import ANY_KEY, ITEM, KeyPath, with_value
 from paramdoc.catalogue.templates import MAX_CHARACTERS
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.json_schema.document import ImportReport
 from paramdoc.sources.json_schema.keywords import spelled
-from paramdoc.sources.json_schema.proposals import entry_keys, known_values, made_up_values
+from paramdoc.sources.json_schema.proposals import known_values, made_up_values, map_keys
 from paramdoc.sources.json_schema.shapes import NOTHING, Combiner, Shape, Variant, object_in
 from paramdoc.sources.json_schema.validator import NoVerdict, Pointer, Validator, missing_keys
 
@@ -76,8 +76,8 @@ class SnippetFinder:
         return None, None
 
     def _steps(self, holder: KeyPath, step: str) -> list[Any]:
-        if step == ENTRY:
-            return entry_keys(self._object_at(holder))
+        if step == ANY_KEY:
+            return map_keys(self._object_at(holder))
         return [0 if step == ITEM else step]
 
     def _proposal(self, pointer: Pointer, value: Any) -> Any:
@@ -154,7 +154,7 @@ class SnippetFinder:
             if isinstance(step, int):
                 path += (ITEM,)
             else:
-                path += (step if step in self._object_at(path).fields else ENTRY,)
+                path += (step if step in self._object_at(path).fields else ANY_KEY,)
         return path
 
     def _object_at(self, path: KeyPath) -> Variant:

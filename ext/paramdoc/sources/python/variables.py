@@ -10,7 +10,7 @@ from unittest.mock import patch
 
 from pydantic import AliasChoices, BaseModel, ValidationError
 
-from paramdoc.catalogue.paths import ENTRY, ITEM
+from paramdoc.catalogue.paths import ANY_KEY, ITEM
 from paramdoc.catalogue.shell_lines import shell_text, variable_line
 from paramdoc.sources.facts import Fact
 from paramdoc.sources.json_schema.document import ImportReport
@@ -64,7 +64,7 @@ def input_names(name: str, field: Any) -> list[str]:
 def _proposed(cls: Any, path: tuple[str, ...]) -> Iterator[_Variable]:
     """Yield the variables that could set the field at a path. The one that takes precedence comes first."""
     found = _field(cls, path[0]) if path else None
-    if found is None or ITEM in path or ENTRY in path:
+    if found is None or ITEM in path or ANY_KEY in path:
         return
     name, field = found
     config = cls.model_config

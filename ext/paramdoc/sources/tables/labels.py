@@ -1,4 +1,4 @@
-"""Takes labelled facts out of prose: `Default: 3` on a line, `[default=0.3, alias: lr]` after a name."""
+"""Takes labelled properties out of prose: `Default: 3` on a line, `[default=0.3, alias: lr]` after a name."""
 
 import re
 from collections.abc import Container, Iterator
@@ -30,7 +30,7 @@ _TYPE = re.compile(r"`\0+`|<\w+>|\w[\w |/<>\[\]\0]*?(?= *(?:$|[,;:=(\n\r]| [\[\u
 _BEFORE_DEFAULT = re.compile(r"[^:=;]{1,100}?(?=, defaults?\b)")
 # As in "Number (or share) of cups" and "Number, in litres".
 _TYPE_IN_SENTENCE = re.compile(r"\w+ \(\0+\) [a-z]|[A-Z][a-z]+, (?!default|optional|required)[a-z]")
-# A word such as "required" is no fact if a condition follows it.
+# A word such as "required" is no property if a condition follows it.
 NO_CONDITION = r"(?![,:]? (?:if|when|unless|only|except|for)\b)"
 _PRESENCE = re.compile(
     rf"((?i:required|optional|deprecated)){NO_CONDITION}(?!, (?:use|and|but) )(?= *(?:$|[,;:\n\r]))"
@@ -103,11 +103,11 @@ def _cut(parts: Parts, start: int, end: int) -> Parts:
 
 
 @dataclass
-class LabelledFacts:
-    """The facts of one parameter. The `take_` methods add to them, and return the text that is left."""
+class LabelledProperties:
+    """The properties of one parameter. The `take_` methods add to them, and return the text that is left."""
 
     vocabulary: Vocabulary
-    # If given, only facts with these keys are taken.
+    # If given, only properties with these keys are taken.
     wanted: Container[str] | None = None
     # Each label and value by its column's key, or by the label itself if that has no key.
     found: dict[str, tuple[str, Parts]] = field(default_factory=dict)
@@ -115,7 +115,7 @@ class LabelledFacts:
     has_second_default: bool = False
 
     def add(self, label: str, value: Parts) -> None:
-        """Add a fact, unless there is one of its kind."""
+        """Add a property, unless there is one of its kind."""
         key = self.vocabulary.label_key(label) or label
         self.found.setdefault(key, (label[0].upper() + label[1:], value))
 
@@ -171,7 +171,7 @@ class LabelledFacts:
             self.add("Remark", remark)
 
     def take_lines(self, blocks: list[Element]) -> list[Element]:
-        """Take the facts that start a paragraph, a line or an item of a list."""
+        """Take the properties that start a paragraph, a line or an item of a list."""
         kept: list[Element] = []
         pending = list(self._as_paragraphs(blocks))[::-1]
         while pending:
@@ -186,7 +186,7 @@ class LabelledFacts:
         return kept
 
     def take_sentences(self, paragraph: Element) -> Element:
-        """Take a fact that is a sentence of its own, or that stands in brackets before or after one."""
+        """Take a property that is a sentence of its own, or that stands in brackets before or after one."""
         line = Line(paragraph.children)
         kept: Parts = []
         position = 0
@@ -205,8 +205,8 @@ class LabelledFacts:
         return Element("p", kept + line.cut(position, len(line.text)), paragraph.line)
 
     def take_whole(self, parts: Parts, depth: int = 0) -> bool:
-        """Take text such as "int, default 3" if it holds nothing but facts, and tell whether it does."""
-        line, trial = Line(parts), LabelledFacts(self.vocabulary)
+        """Take text such as "int, default 3" if it holds nothing but properties, and tell whether it does."""
+        line, trial = Line(parts), LabelledProperties(self.vocabulary)
         end = trial.take_after_name(line, 0, depth)
         if end < len(line.text) or "Remark" in trial.found or not self.found.keys().isdisjoint(trial.found):
             return False
@@ -240,7 +240,7 @@ class LabelledFacts:
         return [(label, value) for label, value in pairs if value.text()] if "default" in keys else []
 
     def _take_item(self, item: Element) -> list[Element]:
-        """Take the facts at the top of a list item, and return the items that are left."""
+        """Take the properties at the top of a list item, and return the items that are left."""
         pending = blocks_of(item.children)[::-1]
         if not pending or pending[-1].tag != "p":
             return [item]
@@ -283,7 +283,7 @@ class LabelledFacts:
         return bool(key) and key not in self.found and (self.wanted is None or key in self.wanted)
 
     def _take_run(self, line: Line, start: int, *, is_loose: bool = False, bold: Container[str] = ()) -> int:
-        """Take the facts that follow one another from `start`, and return where they end."""
+        """Take the properties that follow one another from `start`, and return where they end."""
         is_first = True
         while label := _label_at(line, start, is_loose=is_loose):
             end, following = self._end_of_value(line, label.end(), is_loose=is_loose)

@@ -48,7 +48,7 @@ class Table:
     rows: list[Row]
     headings: tuple[Heading, ...]
     introduction: str
-    # Whether it was made from a list of entries.
+    # Whether it was made from a list of parameters.
     is_list: bool = False
 
 
@@ -150,7 +150,7 @@ def _table(element: Element, headings: tuple[Heading, ...], introduction: str) -
         return None
     header = [cell.plain() for cell in rows[0].cells]
     line = rows[0].element.line or element.line
-    return Table(line, header, rows[1:], headings, introduction.strip(), "entries" in element.attributes)
+    return Table(line, header, rows[1:], headings, introduction.strip(), "list" in element.attributes)
 
 
 def _rows(table: Element) -> Iterator[Row]:

@@ -18,7 +18,7 @@ from paramdoc.sources.formats import FORMATS, Format, format_of
 from paramdoc.sources.notes import Note
 from paramdoc.sources.tables.columns import Vocabulary, keys_by_content, reasons_to_skip, same_title
 from paramdoc.sources.tables.delimited import group_rows
-from paramdoc.sources.tables.lists import tabulate_entries
+from paramdoc.sources.tables.lists import tabulate_lists
 from paramdoc.sources.tables.namesakes import Mention, distinct_facts
 from paramdoc.sources.tables.outline import EMPTY, Explanations, Heading, Outline, Row, Table, outline_of
 from paramdoc.sources.tables.rows import Conventions, RowCells, described_facts, names_of
@@ -54,7 +54,7 @@ def read_tables(path: Path, choices: TableChoices) -> Source:
         document: Document = resolve_name(file_format.parser)(text, str(path))
         if document.delimiter:
             group_rows(document, vocabulary)
-        outline = outline_of(document, tabulate_entries(document, vocabulary, choices.headings))
+        outline = outline_of(document, tabulate_lists(document, vocabulary, choices.headings))
         if tables := _chosen_tables(document, outline, vocabulary, choices):
             _check_choices(choices, outline.tables, location)
             return _source(document, outline, tables, vocabulary)
@@ -68,7 +68,7 @@ def read_tables(path: Path, choices: TableChoices) -> Source:
         _check_choices(choices, outline.tables, location)
     message = (
         "found no table with a column of names and one of types, defaults or descriptions, "
-        "and no list of names with labelled facts such as `Default: 3`"
+        "and no list of names with labelled properties such as `Default: 3`"
     )
     notes = [note.as_problem() for note in document.notes]
     raise CatalogueError([Problem(location, f"{message}. {_WHAT_IS_READ}"), *notes])
@@ -167,7 +167,7 @@ def _note_guesses(facts: list[Fact], document: Document) -> None:
             message += f"; check that these take only true or false: {first_few(doubtful, 20)}"
         document.note(0, message)
     if unread := [fact.name for fact in facts if _has_default_in_prose(fact)]:
-        document.note(0, "no fact is taken from a sentence, so check the default of {}", first_few(unread))
+        document.note(0, "nothing is taken from a sentence, so check the default of {}", first_few(unread))
 
 
 def _may_be_more_than_a_bool(fact: Fact) -> bool:
@@ -223,7 +223,7 @@ class _TableReader:
                     category = title
                 continue
             columns = list(zip(self.keys, self.labels, row.cells, strict=True))
-            # An entry that lacks a fact says nothing of it, where an empty cell may.
+            # A listing that lacks a property says nothing of it, where an empty cell may.
             if self.table.is_list:
                 columns = [(key, label, cell) for key, label, cell in columns if cell.children]
             cells = RowCells(columns, conventions)
@@ -312,12 +312,12 @@ class _TableReader:
         for key, label in columns:
             if key not in (same_title(label), "fact", "skip"):
                 parts.append(f"{label} as {key}")
-        for wanted, words in (("fact", "kept as labelled facts"), ("skip", "skipped")):
+        for wanted, words in (("fact", "kept as labelled lines"), ("skip", "skipped")):
             if labels := [label for key, label in columns if key == wanted]:
                 parts.append(f"{words}: {', '.join(labels)}")
         bare = [row for row in self.table.rows if not any(cell.children for cell in row.cells[2:])]
         if bare and self.table.is_list:
-            parts.append(f"without any facts: {first_few([row.cells[0].plain() for row in bare])}")
+            parts.append(f"without any properties: {first_few([row.cells[0].plain() for row in bare])}")
         if spaced := [fact.name for fact in facts if " " in fact.name]:
             parts.append(f"{len(spaced)} of the names hold a space, as in {spaced[0][:60]!r}")
         return "; ".join(parts)

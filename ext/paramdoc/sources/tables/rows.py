@@ -19,7 +19,7 @@ from paramdoc.sources.tables.cells import (
     unquoted,
 )
 from paramdoc.sources.tables.columns import Vocabulary
-from paramdoc.sources.tables.labels import NO_CONDITION, LabelledFacts
+from paramdoc.sources.tables.labels import NO_CONDITION, LabelledProperties
 from paramdoc.sources.tables.outline import EMPTY, Explanations, Table
 
 # A cell with its column's key and header.
@@ -70,12 +70,12 @@ _ADVICE = re.compile(
 )
 _STATUS = re.compile(r"\*\*((?i:experimental|beta|alpha))\*\*(?:(: [a-z][a-z ,]{1,60})\.|[.:])?\s+")
 _NO_ADVICE = "Avoid it in new work."
-# The longest labelled fact: from a column of unknown meaning, and from a list of values or a range.
+# The longest labelled line: from a column of unknown meaning, and from a list of values or a range.
 _MAX_FACT, _MAX_KEPT = 120, 300
 
 
 def _needs_markup(cell: Element) -> bool:
-    """Tell whether a cell holds more than a labelled fact can, which is one line of plain text."""
+    """Tell whether a cell holds more than a labelled line can, which is one line of plain text."""
     links = (link for link in cell.descendants("a") if link.attributes.get("href"))
     has_web_link = not all(map(is_local_link, links))
     return has_web_link or any(cell.descendants("pre", "li"))
@@ -135,7 +135,7 @@ class Description:
 def _with_facts_from_description(columns: list[Column], vocabulary: Vocabulary) -> list[Column]:
     """Move a line such as "Type: integer" from the description to a column that the row leaves empty."""
     filled = {key for key, _, cell in columns if cell.text()}
-    facts = LabelledFacts(vocabulary, {"type", "default", "range", "values"} - filled)
+    facts = LabelledProperties(vocabulary, {"type", "default", "range", "values"} - filled)
     result = []
     for key, header, cell in columns:
         if key == "description" and ":" in cell.verbatim():
@@ -190,7 +190,7 @@ class RowCells:
         return [explanations.passages[anchor] for anchor in anchors if anchor in explanations.passages][:2]
 
     def keep_as_text(self, key: str) -> None:
-        """Keep a cell that was not understood, as a labelled fact or else in the description."""
+        """Keep a cell that was not understood, as a labelled line or else in the description."""
         self._label(self._headers[key], self.cells[key], max_length=_MAX_KEPT)
 
     def _label(self, label: str, cell: Element, max_length: int = _MAX_FACT) -> None:
@@ -246,7 +246,7 @@ def described_facts(row: RowCells, names: Names, fact: Fact) -> list[Fact]:
         facts=row.labelled,
     )
     if len(names.own) > 1:
-        row.note("its row names {} parameters, which get the same facts", len(names.own))
+        row.note("its row names {} parameters, which get the same properties", len(names.own))
     return [replace(fact, name=name) for name in names.own]
 
 
