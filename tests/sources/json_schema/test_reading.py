@@ -509,3 +509,10 @@ def test_an_object_beside_other_alternatives_and_an_open_one_stays_a_parameter(i
     found = imported({"properties": {"server": {"anyOf": alternatives, "default": "http"}}})
     assert found.types == {"server": "any", "server.cert": "string"}
     assert found.find("server").default.value == "http"
+
+
+def test_an_open_union_shows_the_alternatives_that_it_names(one):
+    inner = {"anyOf": [{"type": "integer", "minimum": 2}, {"instanceof": "Function"}]}
+    found = one({"anyOf": [inner, {"type": "array", "items": {"type": "string"}}]})
+    assert (found.type, found.facts) == ("any", {"Such as": "int (at least 2) or list of string"})
+    assert json.loads(found.snippets[0].text) == {"a": 2}

@@ -322,7 +322,7 @@ def parameter_fact(name: str, key: str, top: Slot, place: Place, report: ImportR
         tags=[tag for tag, applies in tags.items() if applies],
         names={"env": variables[0]} if variables else {},
         other_names=variables[1:],
-        facts=by_label(_labelled_facts(top, allowed)),
+        facts=by_label(_labelled_lines(top, allowed, report)),
         deprecated=markdown_of(deprecation) if isinstance(deprecation, Passage) else "",
         location=report.locate(place),
     )
@@ -402,10 +402,12 @@ def by_label(facts: Iterable[tuple[str, str]]) -> dict[str, str]:
     return {label: "; ".join(own) for label, own in texts.items()}
 
 
-def _labelled_facts(top: Slot, allowed: _CatalogueType) -> Iterator[tuple[str, str]]:
+def _labelled_lines(top: Slot, allowed: _CatalogueType, report: ImportReport) -> Iterator[tuple[str, str]]:
     annotations = top.shape.annotations
     if not allowed.is_exact:
         yield "Allowed", _in_words(top)
+    if top.shape.is_open_union:
+        yield "Such as", _in_words(slot_of(top.shape.named, report))
     is_nullable = any(variant.kind == "null" and variant.stated for variant in top.shape.variants)
     if is_nullable and annotations.get("default", ...) is not None:
         yield "Also allows", "null"

@@ -173,7 +173,12 @@ class Shape(NamedTuple):
     @property
     def is_open_union(self) -> bool:
         """Whether it is open by one alternative, while another names something that is no object."""
-        return self.is_open and "names other kinds" in self.annotations
+        return self.is_open and "named" in self.annotations
+
+    @property
+    def named(self) -> "Shape":
+        """The alternatives of an open union that name a kind of value. Any other shape gives itself."""
+        return self.annotations["named"] if self.is_open_union else self
 
     @property
     def documented(self) -> list[Variant]:
@@ -275,8 +280,9 @@ class Combiner:
                     variant = replace(variant, stated=False)
                 variants.append(variant)
         annotations = _shared_annotations(shapes)
-        if is_open and any(variant.kind != "object" for shape in shapes for variant in shape.documented):
-            annotations["names other kinds"] = True
+        named = [shape.named for shape in shapes if not shape.named.is_open]
+        if is_open and any(variant.kind != "object" for shape in named for variant in shape.documented):
+            annotations["named"] = self.any_of(named)
         return Shape(self._merge(variants), annotations)
 
     def any_subschema(self, schemas: Sequence[Subschema]) -> Subschema:

@@ -63,7 +63,9 @@ class SnippetFinder:
         """The values to try. An empty one shows nothing of how a value is written, so it comes last."""
         filled = [value for value in known if value not in _EMPTY and len(repr(value)) <= MAX_CHARACTERS]
         empty = [value for value in known if value in _EMPTY]
-        return chain(filled[:_MAX_VALUES], islice(made_up_values(self._shape_at(path)), _MAX_VALUES), empty)
+        return chain(
+            filled[:_MAX_VALUES], islice(made_up_values(self._shape_at(path).named), _MAX_VALUES), empty
+        )
 
     def _search(self, path: KeyPath, values: Iterable[Any]) -> tuple[Any, Any]:
         """The first value that a valid document is found for, with that document. None and None if none."""
