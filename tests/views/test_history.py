@@ -208,3 +208,10 @@ def test_notes_and_deprecations_reach_the_entry_and_the_scripts(load):
     }
     states = changes.history_data(loaded, "Old")
     assert [bool(state and state.get("deprecated")) for state in states] == [False, False, False, True, False]
+
+
+def test_a_parameter_that_a_source_has_lost_claims_no_type(project):
+    history = 'releases: [unreleased]\nhistory: [{release: "1", defaults: {cups: 2, lid: flat}}]'
+    project.write({"a.csv": "name,default\ncups,2", "catalogue.yaml": f"source: a.csv\n{history}"})
+    entries = project.page(".. param:entry:: cups\n.. param:entry:: lid").build().body()
+    assert ["Type" in entry.get_text() for entry in entries.select(".paramdoc-entry")] == [True, False]

@@ -11,7 +11,7 @@ from typing import Any
 from paramdoc.authoring.converting import Converter, category_id_for, parents_of, type_of
 from paramdoc.authoring.importing import source_tree
 from paramdoc.catalogue.addresses import slug
-from paramdoc.catalogue.history import UNRELEASED
+from paramdoc.catalogue.history import UNKNOWN_TYPE, UNRELEASED
 from paramdoc.catalogue.problems import Problem, Problems, suggestion
 from paramdoc.catalogue.prose import one_line
 from paramdoc.catalogue.records import as_meanings, canonical_key, flag_from
@@ -52,7 +52,7 @@ class Overlay:
     def laid_over(self, source: Source) -> MappingNode:
         """Return the tree of the whole catalogue. Report each edit that does not apply to the source."""
         removed = self._removed_parameters(source)
-        stand_ins = [Fact(name, "unknown", category=_REMOVED, location=name.location) for name in removed]
+        stand_ins = [Fact(name, UNKNOWN_TYPE, category=_REMOVED, location=name.location) for name in removed]
         source = replace(source, facts=[*source.facts, *stand_ins])
         names = tuple(fact.name.strip() for fact in source.facts)
         # A group such as `db` may have fields and no entry of its own. It can only be left out or moved.

@@ -8,6 +8,8 @@ from paramdoc.catalogue.values import Value, comparable
 PROPERTIES = ("type", "default", "range")
 # The label of a source as it stands now, after the newest tag of its repository.
 UNRELEASED = "unreleased"
+# The type of a parameter that a source has lost, of which only the name and the defaults were recorded.
+UNKNOWN_TYPE = "unknown"
 
 
 class Known(NamedTuple):

@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 from docutils.nodes import make_id
 
 from paramdoc.catalogue.addresses import anchor
-from paramdoc.catalogue.history import UNRELEASED, state_in
+from paramdoc.catalogue.history import UNKNOWN_TYPE, UNRELEASED, state_in
 from paramdoc.catalogue.model import Catalogue, Code, Parameter, has_deprecated_tag
 from paramdoc.catalogue.prose import Prose, escape_markdown
 from paramdoc.catalogue.types import CONTAINERS, Type
@@ -148,7 +148,8 @@ def _role_link(catalogue: Catalogue, content: str) -> Span | None:
 def _labelled_lines(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> Iterator[tuple[str, Cell]]:
     if not parts.has("facts"):
         return
-    if not is_type_obvious(parameter):
+    is_type_unknown = parameter.removed and parameter.type == UNKNOWN_TYPE
+    if not is_type_unknown and not is_type_obvious(parameter):
         about_type = (translated(catalogue.types.get(parameter.type, "")), type_limits(parameter.parsed_type))
         yield (
             _("Type"),
