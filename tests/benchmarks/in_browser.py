@@ -14,8 +14,8 @@ WATCH_KEYS = f"""() => {{
 QUERIES = ("heuristics/rins/freq", "limits time", "maximal number of rounds", "seperating")
 
 
-def measure(long_pages, index):
-    """Each long page's time until loaded and painted, with its elements; and each keystroke's delay."""
+def load_times(long_pages):
+    """Each long page's time until loaded and painted, with its elements."""
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         loads = {}
@@ -28,8 +28,13 @@ def measure(long_pages, index):
                 elements = page.evaluate("document.querySelectorAll('*').length")
                 page.close()
             loads[name] = median(times), elements
+        return loads
 
-        page = browser.new_page()
+
+def key_delays(index):
+    """The time from each keystroke in a search until its results are painted."""
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
         page.goto(index.as_uri())
         page.wait_for_selector(".paramdoc-results td")
         page.evaluate(WATCH_KEYS)
@@ -38,7 +43,7 @@ def measure(long_pages, index):
             for key in (*query, "Escape"):
                 page.keyboard.press(key)
                 page.wait_for_timeout(150)
-        return loads, page.evaluate("delays")
+        return page.evaluate("delays")
 
 
 LOG = """Set parameter TimeLimit to value 60

@@ -157,12 +157,16 @@ def compare_on_scip(work):
         return
     long_pages = {name: work / f"{name}.html/heuristics.html" for name in ("generated reST", "paramdoc")}
     measure("paramdoc", "build", "bundled:gurobi", "--release", "14.0", "-o", "gurobi", cwd=work)
-    loads, delays = in_browser.measure(long_pages, work / "paramdoc.html/all.html")
+    loads = in_browser.load_times(long_pages)
     print("In Chromium:")
     for name, (seconds, elements) in loads.items():
         ratio = seconds / loads["generated reST"][0]
         print(f"  heuristics page, {name:15} {seconds:5.2f} s, {elements:,} elements, time {ratio:.2f}")
-    print(f"  {len(delays)} keystrokes: median {median(delays):.0f} ms, slowest {max(delays):.0f} ms")
+    projects.write_paramdoc(work / "fourfold", projects.scip_catalogue(4))
+    build_site(work / "fourfold")
+    for name in ("paramdoc", "fourfold"):
+        delays = in_browser.key_delays(work / f"{name}.html/all.html")
+        print(f"  {name}, {len(delays)} keys: median {median(delays):.0f} ms, slowest {max(delays):.0f} ms")
     seconds = in_browser.explain_long_log(work / "gurobi")
     print(f"  explaining a log of 10 MB: {seconds:.2f} s")
 
