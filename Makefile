@@ -24,12 +24,14 @@ NOT_QUICK := sources/test_solvers catalogue/test_languages authoring/test_layout
   $(addprefix extension/test_,builders incremental output_folder translations)
 
 .DEFAULT_GOAL := help
-.PHONY: help setup html serve docs quick test pytest doctest verify examples lint bench clean
+.PHONY: help setup setup-python html serve docs quick test pytest doctest verify examples lint bench clean
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' Makefile
 
-setup: $(call with,lint) $(call with,test) $(call with,examples) $(OLDER_LIBRARY) node_modules/.ready ## Install what lint, test and examples need
+setup: setup-python node_modules/.ready ## Install what lint, test and examples need
+
+setup-python: $(call with,lint) $(call with,test) $(call with,examples) $(OLDER_LIBRARY)
 
 html: $(READY) ## Build the site, in every edition, into build/html (BASE_URL=… gives its address)
 	@$(BIN)/paramdoc check catalogue.yaml

@@ -5,7 +5,9 @@ from types import SimpleNamespace
 
 import pytest
 import sphinx.locale
+from filelock import FileLock
 from hypothesis import settings
+from jinja2.sandbox import SandboxedEnvironment
 
 import paramdoc
 from paramdoc.cli import main
@@ -31,6 +33,24 @@ def _own_make():
     """Keeps the options of the `make` that runs the tests from any `make` that they run."""
     with pytest.MonkeyPatch.context() as patch:
         patch.delenv("MAKEFLAGS", raising=False)
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _themes_compiled_once():
+    """A small Sphinx build spends a third of its time on compiling the same templates of its theme."""
+    compile_template, compiled = SandboxedEnvironment.compile, {}
+
+    def compile_once(environment, source, *names):
+        if not isinstance(source, str):
+            return compile_template(environment, source, *names)
+        key = (source, names, environment.block_start_string, frozenset(environment.extensions))
+        if key not in compiled:
+            compiled[key] = compile_template(environment, source, *names)
+        return compiled[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(SandboxedEnvironment, "compile", compile_once)
         yield
 
 
@@ -84,9 +104,19 @@ def cli(capsys):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
+def shared_folder(tmp_path_factory, worker_id):
+    """The folder above all of this run's temporary folders, in whichever process they are made."""
+    own = tmp_path_factory.getbasetemp()
+    return own if worker_id == "master" else own.parent
+
+
+@pytest.fixture(scope="session")
+def site(shared_folder):
     """The hosted site, as `make html` builds it, in a sub-folder as a host might serve it."""
-    build = tmp_path_factory.mktemp("site")
-    result = run("make", "html", f"BUILD={build}", f"BIN={Path(sys.executable).parent}", "READY=", cwd=ROOT)
-    assert result.returncode == 0, result.stdout + result.stderr
+    build, programs = shared_folder / "site", Path(sys.executable).parent
+    with FileLock(shared_folder / "site.lock"):
+        if not (build / "done").exists():
+            result = run("make", "html", f"BUILD={build}", f"BIN={programs}", "READY=", cwd=ROOT)
+            assert result.returncode == 0, result.stdout + result.stderr
+            (build / "done").touch()
     return build / "html"

@@ -1,4 +1,5 @@
 import os
+import shutil
 import threading
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -29,7 +30,9 @@ class Server(ThreadingHTTPServer):
 @pytest.fixture(scope="package")
 def browser():
     """Chromium, or with TEST_BROWSER=firefox-esr a stock Firefox, driven through WebDriver BiDi."""
-    name = os.environ.get("TEST_BROWSER", "chromium")
+    # Chromium's headless shell opens a page in half the time, as it draws no window around it.
+    chromium = "chromium-headless-shell" if shutil.which("chromium-headless-shell") else "chromium"
+    name = os.environ.get("TEST_BROWSER", chromium)
     executable = needs(name)
     with sync_playwright() as playwright:
         if name.startswith("firefox"):
@@ -39,12 +42,11 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def address_of(tmp_path_factory):
+def address_of(shared_folder):
     """Serves the tests' folders from loopback, so every site stands under a sub-path."""
-    root = tmp_path_factory.getbasetemp()
-    with Server(("127.0.0.1", 0), partial(QuietHandler, directory=root)) as server:
+    with Server(("127.0.0.1", 0), partial(QuietHandler, directory=shared_folder)) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield lambda folder: f"http://127.0.0.1:{server.server_port}/{folder.relative_to(root)}/"
+        yield lambda folder: f"http://127.0.0.1:{server.server_port}/{folder.relative_to(shared_folder)}/"
         server.shutdown()
 
 

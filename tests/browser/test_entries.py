@@ -149,7 +149,10 @@ def test_axe_finds_no_violation_in_our_markup(visit, path, scheme):
     # Further rows, entries and sections are more of the same, and take axe a minute.
     further = "tr:nth-child(n + 13), .paramdoc-entry:nth-of-type(n + 8), [id^=from-]:nth-of-type(n + 3)"
     page.eval_on_selector_all(further, "elements => elements.forEach(element => element.remove())")
-    results = Axe().run(page, context=".paramdoc, .paramdoc-releases, .paramdoc-older")
+    # Only the colours differ in the dark.
+    options = {"runOnly": ["cat.color"]} if scheme == "dark" else {}
+    options["resultTypes"] = ["violations"]
+    results = Axe().run(page, context=".paramdoc, .paramdoc-releases, .paramdoc-older", options=options)
     assert results.violations_count == 0, results.generate_report()[:3000]
 
 
