@@ -36,9 +36,19 @@ def browser():
     executable = needs(name)
     with sync_playwright() as playwright:
         if name.startswith("firefox"):
-            yield playwright.firefox.launch(channel="moz-firefox", executable_path=executable)
+            # Playwright waits in vain for a page that Back takes from memory, so Firefox must keep none.
+            preferences = {"browser.sessionhistory.max_total_viewers": 0}
+            yield playwright.firefox.launch(
+                channel="moz-firefox", executable_path=executable, firefox_user_prefs=preferences
+            )
         else:
             yield playwright.chromium.launch(executable_path=executable)
+
+
+@pytest.fixture
+def only_in_chromium(browser):
+    if browser.browser_type.name != "chromium":
+        pytest.skip("it needs Chromium's emulation of a printer, or its form of a stack trace")
 
 
 @pytest.fixture(scope="session")

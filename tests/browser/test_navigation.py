@@ -77,6 +77,7 @@ def test_axe_finds_nothing_grave_in_a_whole_page(visit, width):
     assert [each["id"] for each in violations if each["impact"] in ("critical", "serious")] == []
 
 
+@pytest.mark.usefixtures("only_in_chromium")
 def test_a_print_has_none_of_the_sites_controls(visit):
     page = visit("13.0/tolerances.html")
     page.emulate_media(media="print")

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from patterns.discovery import script_pattern
@@ -20,6 +21,7 @@ window.RegExp = new Proxy(RegExp, {
 """
 
 
+@pytest.mark.usefixtures("only_in_chromium")
 def test_every_pattern_that_a_script_builds_is_linear(browser, project):
     project.configure(paramdoc_catalogues=["bundled:gurobi"], paramdoc_omit=["examples"])
     built = project.page(".. param:explain::\n\n.. param:index::\n   :search-only:").build()
