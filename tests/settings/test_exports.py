@@ -109,3 +109,18 @@ def test_a_text_stays_text_in_a_sample(export, file_format):
     sample, parse = export("awkward.json", file_format), PARSERS[file_format]
     assert parse(sample) == {}
     assert [parse(text) for text in with_one_line_each(sample)] == [{"no": awkward}]
+
+
+@pytest.mark.parametrize("file_format", PARSERS)
+def test_a_sample_has_no_line_that_is_invalid_or_that_its_parser_would_misread(export, file_format):
+    properties = {
+        "code": {"type": "string", "pattern": "^[0-9]{7}$"},
+        "sizes": {"type": "array", "default": [1, None], "items": {"type": ["integer", "null"]}},
+        "text": {"type": "string", "default": "a\x85b"},
+    }
+    Path("own.json").write_text(json.dumps({"properties": properties}))
+    sample = export("own.json", file_format)
+    found = PARSERS[file_format](re.sub(r"(?m)^#(?=\S)", "", sample))
+    assert "# No value is known for code." in sample
+    assert found.keys() == {"sizes", "text"}
+    assert found["text"] == "a\x85b" or "only an example.\n#text" in sample

@@ -217,3 +217,52 @@ def test_a_catalogue_without_a_settings_file_says_so(cli):
     result = cli("validate", "bundled:gurobi", "schema.json")
     assert result.status == 1
     assert "no language has the `format` toml, yaml or json" in result.err
+
+
+def write_schema(**properties):
+    Path("own.json").write_text(json.dumps({"properties": properties}))
+
+
+def test_a_condition_holds_in_a_file_but_not_in_a_block_that_may_lack_its_key(validate):
+    condition = {"if": {"required": ["paid"]}, "else": {"properties": {"cups": {"maximum": 2}}}}
+    write_schema(plan={"properties": {"paid": {"type": "boolean"}, "cups": {"type": "integer"}}, **condition})
+    assert "at most 2" in validate("a.yaml", "plan: {cups: 5}", catalogue="own.json")[0]
+    assert len(validate("a.md", "```yaml\nplan: {cups: 5}\n```", catalogue="own.json")) == 1
+
+
+def test_of_several_forms_of_an_object_the_nearest_is_judged(validate):
+    forms = [
+        {"properties": {"kind": {"const": kind}, "size": {"type": size}}, "required": ["kind", "name"]}
+        for kind, size in (("disk", "integer"), ("cloud", "string"))
+    ]
+    write_schema(store={"type": "object", "properties": {"name": {"type": "string"}}, "oneOf": forms})
+    assert len(validate("a.yaml", "store: {kind: cloud, size: large}", catalogue="own.json")) == 1
+    [found, _] = validate("a.yaml", "store:\n  kind: disk\n  size: large", catalogue="own.json")
+    assert found == 'a.yaml:3: store.size: expected an int, but got "large"'
+
+
+def test_a_key_that_matches_a_pattern_is_known(validate):
+    patterned = {"patternProperties": {"^x-": {"type": "string"}}, "additionalProperties": False}
+    write_schema(headers={"properties": {"host": {"type": "string"}}, **patterned})
+    found = validate("a.yaml", "headers:\n  x-tea: a\n  tea: a", catalogue="own.json")
+    assert found[:-1] == ["a.yaml:3: unknown name 'headers.tea'"]
+
+
+def test_the_sources_schema_does_not_judge_other_names_or_an_older_release(validate):
+    size = {"type": "integer", "default": 1, "not": {"const": 3}}
+    Path("own.json").write_text(json.dumps({"properties": {"cup_size": size}, "additionalProperties": False}))
+    language = "languages: [{id: yaml, format: yaml, name: '{{ name | camel }}'}]"
+    Path("over.yaml").write_text(f"source: own.json\n{language}")
+    assert len(validate("a.yaml", "cupSize: 2", catalogue="over.yaml")) == 1
+    Path("over.yaml").write_text('source: own.json\nreleases: ["1", "2"]')
+    assert len(validate("a.yaml", "cup_size: 3", catalogue="over.yaml")) == 2
+    assert len(validate("a.yaml", "cup_size: 3", "--release", "1", catalogue="over.yaml")) == 1
+
+
+def test_one_known_key_among_another_tools_does_not_make_a_block_ours(validate):
+    text = "```yaml\nmodel: large\nepochs: 3\nseed: 1\n```"
+    assert validate("a.md", text) == ["Checked nothing, skipped 1: no problems"]
+
+
+def test_a_page_that_is_indented_without_end_is_read(validate):
+    assert validate("a.md", "A\n\n" + "    " * 3000 + "B") == ["Checked nothing, skipped 0: no problems"]

@@ -144,7 +144,7 @@ def _causes(errors: Iterable[ValidationError]) -> Iterator[ValidationError]:
             continue
         # There are none if several alternatives fit, as they may without the key that tells them apart.
         each = [list(_causes(inner)) for inner in alternatives(error)]
-        if each and all(each):
+        if each:
             depth = len(error.absolute_path)
             near = [own for own in each if not any(_is_of_other_kind(inner, depth) for inner in own)]
             yield from min(near, key=_distance) if near else [error]
