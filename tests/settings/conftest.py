@@ -5,7 +5,6 @@ import pytest
 SCHEMA = {
     "title": "Kettle",
     "type": "object",
-    "required": ["model"],
     "properties": {
         "model": {"type": "string", "pattern": "^k[0-9]$", "examples": ["k2"], "description": "Which one."},
         "boil_time": {"type": "integer", "default": 60, "minimum": 1, "maximum": 300, "description": "Long."},

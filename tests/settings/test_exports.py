@@ -73,7 +73,6 @@ def test_the_schema_has_the_prefix_the_texts_and_the_limits(export):
 @pytest.mark.parametrize("file_format", PARSERS)
 def test_a_sample_sets_nothing_and_each_line_is_valid_by_the_sources_schema(export, cli, file_format):
     schema = json.loads(Path("schema.json").read_text())
-    del schema["required"]
     sample, parse = export("schema.json", file_format), PARSERS[file_format]
     assert leaves(parse(sample)) == {}
     found = {}

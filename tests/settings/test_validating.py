@@ -119,7 +119,8 @@ def test_only_what_stands_under_the_prefix_is_judged(validate):
     [found, _] = validate("pyproject.toml", text, catalogue="kettle.yaml")
     assert found == "pyproject.toml:5: workers: expected a number at least 1, but got 0"
     assert validate("a.toml", "boil_time = 0", catalogue="kettle.yaml") == [
-        "Checked nothing, skipped 1: no problems"
+        "a.toml: skipped: it does not seem to hold these settings",
+        "Checked nothing, skipped 1: no problems",
     ]
 
 
@@ -175,7 +176,7 @@ def test_skipped_blocks_are_counted_and_listed_with_their_reasons(validate):
         "Checked nothing, skipped 4: no problems",
     ]
     marked = ".. paramdoc: skip\n\n.. code-block:: yaml\n\n   boil_time: soon\n"
-    assert validate("a.rst", marked) == ["Checked nothing, skipped 1: no problems"]
+    assert validate("a.rst", marked)[0] == "a.rst:3: skipped: it is marked"
 
 
 @pytest.mark.parametrize(
@@ -236,9 +237,9 @@ def test_of_several_forms_of_an_object_the_nearest_is_judged(validate):
         for kind, size in (("disk", "integer"), ("cloud", "string"))
     ]
     write_schema(store={"type": "object", "properties": {"name": {"type": "string"}}, "oneOf": forms})
-    assert len(validate("a.yaml", "store: {kind: cloud, size: large}", catalogue="own.json")) == 1
-    [found, _] = validate("a.yaml", "store:\n  kind: disk\n  size: large", catalogue="own.json")
-    assert found == 'a.yaml:3: store.size: expected an int, but got "large"'
+    assert len(validate("a.yaml", "store: {kind: cloud, name: a, size: large}", catalogue="own.json")) == 1
+    [found, _] = validate("a.md", "```yaml\nstore:\n  kind: disk\n  size: large\n```", catalogue="own.json")
+    assert found == 'a.md:4: store.size: expected an int, but got "large"'
 
 
 def test_a_key_that_matches_a_pattern_is_known(validate):
@@ -261,8 +262,26 @@ def test_the_sources_schema_does_not_judge_other_names_or_an_older_release(valid
 
 def test_one_known_key_among_another_tools_does_not_make_a_block_ours(validate):
     text = "```yaml\nmodel: large\nepochs: 3\nseed: 1\n```"
-    assert validate("a.md", text) == ["Checked nothing, skipped 1: no problems"]
+    assert validate("a.md", text)[-1] == "Checked nothing, skipped 1: no problems"
 
 
 def test_a_page_that_is_indented_without_end_is_read(validate):
     assert validate("a.md", "A\n\n" + "    " * 3000 + "B") == ["Checked nothing, skipped 0: no problems"]
+
+
+def test_a_required_key_that_a_whole_file_lacks_is_a_note(validate):
+    assert validate("a.toml", '[[cups]]\nowner = "me"\n\n[[cups]]\nlitres = 1') == [
+        "a.toml:4: note: cups[].owner is required, and this file does not set it",
+        "Checked 1 file, skipped 0: no problems",
+    ]
+
+
+def test_a_class_takes_seconds_for_a_duration(validate):
+    Path("app.py").write_text(
+        "import datetime, pydantic\n"
+        "class Settings(pydantic.BaseModel):\n"
+        "    wait: datetime.timedelta\n"
+        "    name: str\n"
+    )
+    found = validate("a.toml", "wait = 90\nname = 1", catalogue="app:Settings")
+    assert found[:-1] == ["a.toml:2: name: expected a string, but got 1"]

@@ -62,7 +62,7 @@ class Judge:
             self._possible.add(split_path(name))
 
     def findings(self, data: Any, *, is_fragment: bool = False) -> list[Finding]:
-        """Return the problems of a document, and notes on what is deprecated. It may raise NoVerdict."""
+        """Return the problems of a document, and then the notes on it. It may raise NoVerdict."""
         found: dict[Pointer, str] = {}
         for error in _causes(self._validator.errors(data)):
             is_unknown = error.validator == "additionalProperties"
@@ -77,7 +77,8 @@ class Judge:
                 for pointer, message in self._worded(error):
                     if not self._is_corrected(pointer):
                         found.setdefault(pointer, message)
-        return [*(Finding(*item) for item in found.items()), *_deprecations(data, self.root, ())]
+        notes = _notes(data, self.root, (), is_fragment=is_fragment)
+        return [*(Finding(*item) for item in found.items()), *notes]
 
     def former_names(self) -> Iterator[str]:
         """Yield the top-level keys that the catalogue once had."""
@@ -199,14 +200,21 @@ def _expected(error: ValidationError) -> list[str]:
     return [words for inner in error.context if not inner.relative_path for words in _expected(inner)]
 
 
-def _deprecations(data: Any, key: Key, pointer: Pointer) -> Iterator[Finding]:
+def _notes(data: Any, key: Key, pointer: Pointer, *, is_fragment: bool) -> Iterator[Finding]:
+    """Yield what is deprecated, and the required keys that a whole file leaves to be given elsewhere."""
     if key.parameter and key.parameter.is_deprecated:
         advice = f": {one_line(key.parameter.deprecated.without_roles())}" if key.parameter.deprecated else ""
         yield Finding(pointer, f"{_name_of(pointer)} is deprecated{advice}", is_problem=False)
-    elif isinstance(data, dict | list):
+        return
+    if isinstance(data, dict) and not is_fragment:
+        for name, field in key.fields.items():
+            if name not in data and field.parameter and field.parameter.required:
+                message = f"{_name_of((*pointer, name))} is required, and this file does not set it"
+                yield Finding(pointer, message, is_problem=False)
+    if isinstance(data, dict | list):
         for step, value in data.items() if isinstance(data, dict) else enumerate(data):
             if child := key.child(step):
-                yield from _deprecations(value, child, (*pointer, step))
+                yield from _notes(value, child, (*pointer, step), is_fragment=is_fragment)
 
 
 def _name_of(pointer: Pointer) -> str:

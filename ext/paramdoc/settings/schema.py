@@ -3,7 +3,6 @@
 It requires no key, as a program may take a required setting from another file or a variable.
 """
 
-from collections.abc import Collection
 from contextlib import suppress
 from json import dumps
 from typing import Any
@@ -20,6 +19,8 @@ Schema = dict[str, Any]
 # The newest draft that all editors know.
 _DRAFT = "http://json-schema.org/draft-07/schema#"
 _TYPES = {"int": "integer", "double": "number", "bool": "boolean", "string": "string"}
+# pydantic's schema calls these strings, but it also takes a number of seconds for them.
+_TIMES = ("date", "date-time", "duration", "time")
 _LIST, _OBJECT = Type("list", "list", (ANY,)), Type("object", "object")
 
 
@@ -33,7 +34,7 @@ def schema_file(catalogue: Catalogue, source: Source | None) -> str:
 
 def settings_schema(catalogue: Catalogue, root: Key, source: Source | None, prefix: KeyPath = ()) -> Schema:
     """Return the schema of a file that has these keys under a prefix."""
-    schema = _SchemaWriter(catalogue, source.open_objects if source else ()).of_key(root)
+    schema = _SchemaWriter(catalogue, source).of_key(root)
     if "properties" in schema and not prefix:
         # By this key, a JSON file names its schema for an editor.
         schema["properties"].setdefault("$schema", {"type": "string"})
@@ -45,9 +46,10 @@ def settings_schema(catalogue: Catalogue, root: Key, source: Source | None, pref
 class _SchemaWriter:
     """The writer of the schemas of one catalogue's keys."""
 
-    def __init__(self, catalogue: Catalogue, open_objects: Collection[KeyPath]) -> None:
+    def __init__(self, catalogue: Catalogue, source: Source | None) -> None:
         self._catalogue = catalogue
-        self._open_objects = open_objects
+        self._open_objects = source.open_objects if source else set()
+        self._is_read_by_pydantic = source is not None and source.schema is None
 
     def of_key(self, key: Key, outer: Parameter | None = None, item_type: Type | None = None) -> Schema:
         """A key that is no parameter may be an item of `outer`, whose range and values then hold for it."""
@@ -107,6 +109,8 @@ class _SchemaWriter:
             words = [value.text for value in (parameter.default, *values) if value]
             if constants := [word for word in dict.fromkeys(words) if word in self._catalogue.constants]:
                 schemas.append({"enum": constants})
+        if self._is_read_by_pydantic and parameter.facts.get("Format") in _TIMES:
+            schemas.append({"type": "number"})
         return schemas
 
     def _annotations(self, parameter: Parameter) -> Schema:

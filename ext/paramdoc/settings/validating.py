@@ -79,7 +79,7 @@ class Validation:
     def report(self, *, verbose: bool) -> list[str]:
         """Return the problems and notes in the order of their lines, and then the counts."""
         found = {*self.problems, *(own._replace(message=f"note: {own.message}") for own in self.notes)}
-        if verbose:
+        if verbose or not self.checked.total():
             found.update(own._replace(message=f"skipped: {own.message}") for own in self.skipped)
         checked = " and ".join(count(number, noun) for noun, number in self.checked.items() if number)
         verdict = count(len(set(self.problems)), "problem") if self.problems else "no problems"
