@@ -8,6 +8,7 @@ from markdown_it import MarkdownIt
 from sphinx.application import Sphinx
 
 from paramdoc.catalogue.export import export
+from paramdoc.catalogue.history import UNRELEASED
 from paramdoc.catalogue.model import Catalogue, Parameter
 from paramdoc.catalogue.prose import count, escape_markdown
 from paramdoc.extension.fallback import writes_web_pages
@@ -42,7 +43,7 @@ def _export(app: Sphinx, catalogue: Catalogue) -> str:
 
 
 def _title(catalogue: Catalogue) -> str:
-    if catalogue.release:
+    if catalogue.release not in (None, UNRELEASED):
         return f"# {catalogue.title}, release {catalogue.release}"
     return f"# {catalogue.title}"
 
