@@ -100,3 +100,10 @@ def test_a_deprecation_without_advice_is_marked_like_one_with_advice(project, cl
     assert body.select_one(".paramdoc-entry").get_text().lower().count("deprecated") == 1
     exported = json.loads(cli("export", project.source / "s.json").out)["parameters"]
     assert [each["is_deprecated"] for each in exported] == [True, True, False]
+
+
+def test_a_parameter_that_is_named_as_its_variable_says_so_once(project):
+    listed = "- {name: KEY, type: string}\n- {name: PORT, type: int, default: 80}"
+    top = "languages: [{id: env, title: Variable, format: env, name: '{{ name }}'}]"
+    built = project.write({"catalogue.yaml": catalogue(listed, top)}).page(".. param:category::").build()
+    assert [each.get_text().count("Variable") for each in built.body().select(".paramdoc-entry")] == [1, 1]

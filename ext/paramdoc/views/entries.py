@@ -257,14 +257,20 @@ def _when_removed(catalogue: Catalogue, parameter: Parameter) -> str:
 def _names(catalogue: Catalogue, parameter: Parameter, parts: Parts) -> tuple[tuple[str, str], ...]:
     """Return the name in each language, unless all of them are just the parameter's own."""
     titles: dict[tuple[str, str], list[str]] = {}
+    with_snippet = {snippet.language for snippet in parameter.snippets}
+    says_more = False
     for language in catalogue.languages:
         name = parameter.names.get(language.id)
+        if name is None or not parts.has_language(language.id):
+            continue
+        # Without a line to paste, nothing else would say that the name is a variable.
+        is_news = name != parameter.name or (language.format == "env" and language.id not in with_snippet)
+        says_more |= is_news
         # A settings file has no name of its own: its snippet shows where the key goes.
-        is_key_in_file = language.format and name == parameter.name
-        if name is not None and parts.has_language(language.id) and not is_key_in_file:
+        if is_news or not language.format:
             group = language_groups(catalogue)[language.id]
             titles.setdefault((group, name), []).append(translated(language.title))
-    if parts.has("names") and any(name != parameter.name for _group, name in titles):
+    if parts.has("names") and says_more:
         return tuple((", ".join(shared), name) for (_group, name), shared in titles.items())
     return ()
 

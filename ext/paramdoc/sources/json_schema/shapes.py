@@ -176,7 +176,7 @@ class Shape(NamedTuple):
         return self.is_open and "named" in self.annotations
 
     @property
-    def named(self) -> "Shape":
+    def named(self) -> Shape:
         """The alternatives of an open union that name a kind of value. Any other shape gives itself."""
         return self.annotations["named"] if self.is_open_union else self
 
