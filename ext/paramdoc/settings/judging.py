@@ -19,8 +19,8 @@ from paramdoc.sources.json_schema.validator import Pointer, ValidationError, Val
 # These ask for keys, which another file or the rest of an example may give.
 _INCOMPLETE = ("required", "dependentRequired", "dependencies", "minProperties")
 # What a page or a template writes in place of a value or a key.
-# Short text: it sees 200 characters.
-_PLACEHOLDER = re.compile(r"<[^<>]*>|\.\.\.|…|\$\w+|.*(\$\{.*\}|\{\{.*\}\}).*")
+_PLACEHOLDER = re.compile(r"<[^<>]*>|\.\.\.|…|\$\w+")
+_TEMPLATE_MARKS = ("${", "{{")
 _TYPE_WORDS = {"integer": "an int", "number": "a number", "boolean": "a bool", "string": "a string"}
 _TYPE_WORDS |= {"array": "a list", "object": "a map"}
 _BOUND_WORDS = {"minimum": "at least", "maximum": "at most"}
@@ -177,7 +177,9 @@ def _unknown_keys(error: ValidationError) -> list[str]:
 
 
 def _is_placeholder(value: object) -> bool:
-    return isinstance(value, str) and bool(_PLACEHOLDER.fullmatch(value[:200]))
+    if not isinstance(value, str):
+        return False
+    return bool(_PLACEHOLDER.fullmatch(value)) or any(mark in value for mark in _TEMPLATE_MARKS)
 
 
 def _expected(error: ValidationError) -> list[str]:
