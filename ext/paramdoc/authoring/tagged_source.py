@@ -10,6 +10,9 @@ from paramdoc.catalogue.problems import CatalogueError, Location
 from paramdoc.sources.facts import Source, TableChoices
 from paramdoc.sources.opening import open_source
 
+# Each file that a source may read, with git's id of its content.
+_Versions = frozenset[tuple[str, str | None]]
+
 
 class TaggedSource:
     """A source that is a file in a git repository. `current` is what it says in the working folder."""
@@ -24,6 +27,8 @@ class TaggedSource:
         # These two hold names that start from the source's folder.
         self._missing_now = _missing(hashes, file.absolute().parent)
         self._referred_to: set[str] = set()
+        # Only the last one that was read.
+        self._sources: dict[_Versions, Source] = {}
 
     def at(self, tag: str) -> Source:
         """Return what the source said at a tag. Raises CatalogueError if any part of it cannot be read."""
@@ -31,9 +36,20 @@ class TaggedSource:
             files = self.repository.files_at(tag, str(path.parent))
             if str(path) in files:
                 by_name = {str(PurePosixPath(file).relative_to(path.parent)): files[file] for file in files}
-                with TemporaryDirectory(prefix="paramdoc-") as folder:
-                    return self._read(Path(folder).resolve(), path.name, by_name)
+                return self._read_once(path.name, by_name)
         raise CatalogueError.at(Location(self._paths[0]), "no such file")
+
+    def _read_once(self, name: str, files: dict[str, str]) -> Source:
+        """Many releases leave a source as it was."""
+        if self._versions(name, files) not in self._sources:
+            with TemporaryDirectory(prefix="paramdoc-") as folder:
+                source = self._read(Path(folder).resolve(), name, files)
+            # Reading may have found further files.
+            self._sources = {self._versions(name, files): source}
+        return self._sources[self._versions(name, files)]
+
+    def _versions(self, name: str, files: dict[str, str]) -> _Versions:
+        return frozenset((file, files.get(file)) for file in (name, *self._referred_to, *self._missing_now))
 
     def _read(self, folder: Path, name: str, files: dict[str, str]) -> Source:
         """The folder may be a whole project, so only the files that the reader asks for are copied."""
