@@ -34,7 +34,7 @@
       const found = History.changes(parameters, from.selectedIndex, to.selectedIndex);
       found.sort((a, b) => ORDER.indexOf(a.what) - ORDER.indexOf(b.what));
       const count = Paramdoc.plural(new Set(found.map((each) => each.parameter)).size);
-      const verdict = found.length ? _("Changed: {parameters}", { parameters: count }) : _("No difference is known.");
+      const verdict = found.length ? _("Changed, removed or added: {parameters}", { parameters: count }) : _("No difference is known.");
       status.innerHTML = `${History.caveat(data, from.value, to.value)}<p>${escape(verdict)}</p>`;
       output.innerHTML = found.length ? History.table(found, from.value, to.value) : "";
     }
