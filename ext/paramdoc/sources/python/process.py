@@ -5,7 +5,6 @@ import pickle
 import re
 import subprocess
 import sys
-import sysconfig
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field
@@ -20,6 +19,8 @@ from paramdoc.sources.facts import Source
 TIMEOUT_SECONDS = 60
 # The files through which a child and its parent talk.
 JOB_FILE, OUTCOME_FILE, CRASH_FILE = "job", "outcome", "crash"
+# sysconfig is not asked: it would start an import inside the child's import hook, and keep real paths.
+_STANDARD_LIBRARY = Path(pickle.__file__).resolve().parent
 _START = "from paramdoc.sources.python.child import main; main()"
 # A line of the report that faulthandler writes, which has the innermost call first.
 _CALL = re.compile(r'^  File "([^<].*)", line (\d+) in ', re.MULTILINE)
@@ -118,7 +119,7 @@ def is_authors(file: Path) -> bool:
 
 @cache
 def _holds_libraries(folder: Path) -> bool:
-    if folder in (Path(sysconfig.get_path("stdlib")), Path(__file__).parents[2]):
+    if folder in (_STANDARD_LIBRARY, Path(__file__).parents[2]):
         return True
     if folder.name in ("site-packages", "dist-packages"):
         return True
