@@ -172,11 +172,13 @@ def test_rows_are_cards_on_a_phone_and_nowhere_else(visit):
     assert page.locator("td[data-label='C++']").first.inner_text() == "GRB_IntParam_AggFill"
 
 
-def test_the_table_of_names_is_filtered_and_keeps_its_header_and_first_column(visit):
+def test_the_table_of_names_is_filtered_and_keeps_its_header_and_first_column(visit, browser):
     page = visit("names.html")
     frame, rows = page.locator(".paramdoc-frame"), page.locator(".paramdoc-names tbody tr:visible")
     assert frame.evaluate("frame => frame.scrollWidth - frame.clientWidth") == 0
-    assert rows.evaluate_all("rows => rows.filter(row => row.offsetHeight > 40).length") < 60
+    # More names wrap in Firefox.
+    limit = 25 if browser.browser_type.name == "chromium" else 60
+    assert rows.evaluate_all("rows => rows.filter(row => row.offsetHeight > 40).length") < limit
     frame.evaluate("frame => { frame.style.width = '300px'; frame.scrollTo(100, 2000) }")
     corner = frame.bounding_box()
     assert frame.evaluate("frame => frame.scrollLeft") == 100
