@@ -27,7 +27,6 @@ class TaggedSource:
         # These two hold names that start from the source's folder.
         self._missing_now = _missing(hashes, file.absolute().parent)
         self._referred_to: set[str] = set()
-        # Only the last one that was read.
         self._sources: dict[_Versions, Source] = {}
 
     def at(self, tag: str) -> Source:
@@ -40,12 +39,12 @@ class TaggedSource:
         raise CatalogueError.at(Location(self._paths[0]), "no such file")
 
     def _read_once(self, name: str, files: dict[str, str]) -> Source:
-        """Many releases leave a source as it was."""
+        """Read a source, unless another tag had the very same files."""
         if self._versions(name, files) not in self._sources:
             with TemporaryDirectory(prefix="paramdoc-") as folder:
                 source = self._read(Path(folder).resolve(), name, files)
             # Reading may have found further files.
-            self._sources = {self._versions(name, files): source}
+            self._sources[self._versions(name, files)] = source
         return self._sources[self._versions(name, files)]
 
     def _versions(self, name: str, files: dict[str, str]) -> _Versions:
