@@ -1,7 +1,7 @@
 """A parameter's path: the keys that lead to it in a settings file."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from paramdoc.catalogue.values import Data
 
@@ -12,11 +12,16 @@ EXAMPLE_KEY = "example"
 KeyPath = tuple[str, ...]
 
 
+def join_path(steps: Iterable[str]) -> str:
+    """Return the name that a path spells, such as `hosts[].name`."""
+    return "".join(step if step == ITEM else f".{step}" for step in steps).removeprefix(".")
+
+
 def split_path(name: str) -> KeyPath:
     """Split a name such as `hosts[].name` into its steps: "hosts", "[]" and "name"."""
     steps = tuple(step for step in re.split(r"\.|(\[\])", name) if step)
     # In a name such as `.hidden` or `a..b`, a dot is no separator.
-    if "".join(step if step == ITEM else f".{step}" for step in steps).removeprefix(".") != name:
+    if join_path(steps) != name:
         return (name,)
     return steps
 

@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
+from paramdoc.catalogue.history import state_in
 from paramdoc.catalogue.model import Catalogue, Language, Parameter
-from paramdoc.catalogue.paths import ITEM, split_path
+from paramdoc.catalogue.paths import ITEM, join_path, split_path
 from paramdoc.catalogue.problems import suggestion
 from paramdoc.catalogue.prose import first_few, one_line
 from paramdoc.settings.keys import Key, key_tree
@@ -49,10 +50,10 @@ class Judge:
         self._removed = key_tree(catalogue.removed, language)
         schema = settings_schema(catalogue, self.root, source)
         self._validator = Validator(References(schema, ImportReport(catalogue.path)))
-        self._own_validator = None
-        has_own_names = all(key.path == own.path for key in self.root.walk() for own in key.parameters)
-        if source and source.schema and has_own_names and catalogue is catalogue.in_release(None):
-            self._own_validator = Validator(source.schema)
+        self._source_validator = None
+        has_sources_names = all(key.path == own.path for key in self.root.walk() for own in key.parameters)
+        if source and source.schema and has_sources_names and catalogue is catalogue.in_release(None):
+            self._source_validator = Validator(source.schema)
         self._renamed = {alias: own.name for own in catalogue.parameters for alias in own.aliases}
         # These may work too: the names that the catalogue omits, and further names.
         names = [fact.name for fact in source.facts if fact.name not in catalogue.by_name] if source else []
@@ -69,9 +70,9 @@ class Judge:
             for pointer, message in self._worded(error):
                 if is_unknown and self._is_possible(pointer):
                     continue
-                if is_unknown or not self._own_validator or self._is_corrected(pointer):
+                if is_unknown or not self._source_validator or self._is_corrected(pointer):
                     found.setdefault(pointer, message)
-        for error in _causes(self._own_validator.errors(data)) if self._own_validator else ():
+        for error in _causes(self._source_validator.errors(data)) if self._source_validator else ():
             # The key that a condition looks at may stand outside a fragment.
             if not (is_fragment and {"then", "else"} & set(error.absolute_schema_path)):
                 for pointer, message in self._worded(error):
@@ -122,14 +123,9 @@ class Judge:
 
     def _when(self, parameter: Parameter) -> str:
         """Name the last release that had a parameter."""
-        for label, release in reversed(self._catalogue.timeline.items()):
-            has_it = (
-                release.has(parameter.name)
-                if isinstance(release, Catalogue)
-                else parameter.name in release.defaults
-            )
-            if has_it:
-                return f" after release {label}"
+        for release in reversed(self._catalogue.timeline):
+            if state_in(self._catalogue, release, parameter.name).is_present:
+                return f" after release {release}"
         return ""
 
 
@@ -152,13 +148,9 @@ def _causes(errors: Iterable[ValidationError]) -> Iterator[ValidationError]:
 
 
 def _is_of_other_kind(error: ValidationError, depth: int) -> bool:
-    return len(error.absolute_path) == depth and error.validator in (
-        "type",
-        "enum",
-        "const",
-        "anyOf",
-        "oneOf",
-    )
+    """Tell whether an alternative refuses the value as a whole, and not only something inside it."""
+    is_of_whole_value = len(error.absolute_path) == depth
+    return is_of_whole_value and error.validator in ("type", "enum", "const", "anyOf", "oneOf")
 
 
 def _distance(errors: list[ValidationError]) -> tuple[int, int]:
@@ -220,4 +212,4 @@ def _notes(data: Any, key: Key, pointer: Pointer, *, is_fragment: bool) -> Itera
 
 
 def _name_of(pointer: Pointer) -> str:
-    return "".join(ITEM if isinstance(step, int) else f".{step}" for step in pointer).removeprefix(".")
+    return join_path(ITEM if isinstance(step, int) else step for step in pointer)

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from paramdoc.catalogue.paths import ANY_KEY, ITEM
+from paramdoc.catalogue.paths import ANY_KEY, join_path
 from paramdoc.catalogue.prose import escape_markdown
 from paramdoc.catalogue.yaml_tree import MAX_DEPTH
 from paramdoc.sources.facts import Fact, Source
@@ -59,7 +59,7 @@ class _Position(NamedTuple):
 
     @property
     def name(self) -> str:
-        return "".join(step if step == ITEM else f".{step}" for step in self.path).removeprefix(".")
+        return join_path(self.path)
 
     def to(self, *steps: str) -> "_Position":
         return self._replace(path=(*self.path, *steps))
